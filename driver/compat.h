@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* All that differs between the kernels we build on, from 6.1 up. */
+#ifndef PCA85XX_COMPAT_H
+#define PCA85XX_COMPAT_H
+
+#include <linux/i2c.h>
+#include <linux/mutex.h>
+#include <linux/property.h>
+
+/* Before 6.3, probe took the device ID as a second argument. */
+#define PCA85XX_DEFINE_PROBE(fn)						\
+	static int __maybe_unused fn##_with_id(struct i2c_client *client,	\
+					       const struct i2c_device_id *id)	\
+	{									\
+		return (fn)(client);						\
+	}
+#define PCA85XX_PROBE_TAKES_ID							\
+	(!__same_type(((struct i2c_driver *)NULL)->probe, int (*)(struct i2c_client *client)))
+#define PCA85XX_PROBE(fn) __builtin_choose_expr(PCA85XX_PROBE_TAKES_ID, fn##_with_id, (fn))
+
+/* Both of these came with 6.5, and were backported to later releases of 6.1. */
+#ifndef guard
+static inline void pca85xx_unlock(struct mutex **lock)
+{
+	mutex_unlock(*lock);
+}
+
+#define pca85xx_lock(lock) ({ struct mutex *__l = (lock); mutex_lock(__l); __l; })
+#define guard(type) struct type *__held __attribute__((__cleanup__(pca85xx_unlock))) = pca85xx_lock
+#endif
+
+#ifdef PCA85XX_NO_MATCH_DATA
+static inline const void *i2c_get_match_data(const struct i2c_client *client)
+{
+	const struct i2c_device_id *id;
+
+	id = i2c_match_id(to_i2c_driver(client->dev.driver)->id_table, client);
+
+	return device_get_match_data(&client->dev) ?: (id ? (const void *)id->driver_data : NULL);
+}
+#endif
+
+#endif

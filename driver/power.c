@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Supplies, clock, suspend and shutdown. Stopping the clock or a supply with
+ * the display on puts DC on the glass and damages it, so blanking comes first.
+ */
+
+#include <linux/clk.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/pm.h>
+#include <linux/regulator/consumer.h>
+
+#include "pca85xx.h"
+
+#define PCA85XX_MIN_HZ		960
+#define PCA85XX_RESET_US	1000
+#define PCA85XX_BLANK_TRIES	3
+
+static int pca85xx_power_on(struct pca85xx *lcd)
+{
+	int ret;
+
+	if (lcd->powered)
+		return 0;
+
+	ret = regulator_bulk_enable(lcd->num_supplies, lcd->supplies);
+	if (ret)
+		return ret;
+
+	ret = clk_prepare_enable(lcd->clk);
+	if (ret) {
+		regulator_bulk_disable(lcd->num_supplies, lcd->supplies);
+		return ret;
+	}
+
+	fsleep(PCA85XX_RESET_US);
+	lcd->powered = true;
+
+	return 0;
+}
+
+static void pca85xx_power_off(struct pca85xx *lcd)
+{
+	if (!lcd->powered)
+		return;
+
+	clk_disable_unprepare(lcd->clk);
+	regulator_bulk_disable(lcd->num_supplies, lcd->supplies);
+	lcd->powered = false;
+}
+
+/* Blank the display, and keep everyone off the bus from now on. */
+static int pca85xx_stop(struct pca85xx *lcd, enum pca85xx_state state)
+{
+	unsigned int tries = PCA85XX_BLANK_TRIES;
+	int ret = 0;
+
+	guard(mutex)(&lcd->lock);
+
+	if (lcd->state == PCA85XX_RUNNING) {
+		do {
+			ret = pca85xx_blank(lcd);
+		} while (ret && --tries);
+	}
+	lcd->state = state;
+
+	return ret;
+}
+
+static int pca85xx_suspend(struct device *dev)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+
+	/* A display that could not be blanked is safer left running. */
+	if (!pca85xx_stop(lcd, PCA85XX_SUSPENDED))
+		pca85xx_power_off(lcd);
+
+	return 0;
+}
+
+static int pca85xx_resume(struct device *dev)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+	int ret;
+
+	guard(mutex)(&lcd->lock);
+
+	ret = pca85xx_power_on(lcd);
+	if (ret)
+		return ret;
+
+	lcd->state = PCA85XX_RUNNING;
+	pca85xx_update(lcd);
+
+	return 0;
+}
+
+const struct dev_pm_ops pca85xx_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(pca85xx_suspend, pca85xx_resume)
+};
+
+void pca85xx_shutdown(struct i2c_client *client)
+{
+	pca85xx_suspend(&client->dev);
+}
+
+static void pca85xx_power_release(void *data)
+{
+	pca85xx_stop(data, PCA85XX_GONE);
+	pca85xx_power_off(data);
+}
+
+static int pca85xx_get_supply(struct pca85xx *lcd, const char *name)
+{
+	struct regulator *supply = devm_regulator_get_optional(lcd->dev, name);
+
+	if (PTR_ERR(supply) == -ENODEV)
+		return 0;
+	if (IS_ERR(supply))
+		return dev_err_probe(lcd->dev, PTR_ERR(supply), "%s-supply: not available\n", name);
+
+	lcd->supplies[lcd->num_supplies].supply = name;
+	lcd->supplies[lcd->num_supplies++].consumer = supply;
+
+	return 0;
+}
+
+static int pca85xx_get_clock(struct pca85xx *lcd)
+{
+	unsigned long hz;
+
+	lcd->clk = devm_clk_get_optional(lcd->dev, NULL);
+	if (IS_ERR(lcd->clk))
+		return dev_err_probe(lcd->dev, PTR_ERR(lcd->clk), "clocks: not available\n");
+
+	hz = clk_get_rate(lcd->clk);
+	if (lcd->clk && (hz < PCA85XX_MIN_HZ || hz > lcd->part->max_hz))
+		return dev_err_probe(lcd->dev, -EINVAL,
+				     "clocks: %lu Hz is not within %u to %u Hz\n",
+				     hz, PCA85XX_MIN_HZ, lcd->part->max_hz);
+
+	return 0;
+}
+
+int pca85xx_power_init(struct pca85xx *lcd)
+{
+	int ret;
+
+	ret = pca85xx_get_supply(lcd, "vdd");
+	if (ret)
+		return ret;
+
+	ret = pca85xx_get_supply(lcd, "vlcd");
+	if (ret)
+		return ret;
+
+	ret = pca85xx_get_clock(lcd);
+	if (ret)
+		return ret;
+
+	ret = pca85xx_power_on(lcd);
+	if (ret)
+		return dev_err_probe(lcd->dev, ret, "cannot power the chips on\n");
+
+	return devm_add_action_or_reset(lcd->dev, pca85xx_power_release, lcd);
+}

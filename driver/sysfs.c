@@ -1,0 +1,352 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The attributes that every display has. */
+
+#include <linux/clk.h>
+#include <linux/ctype.h>
+#include <linux/device.h>
+#include <linux/kstrtox.h>
+#include <linux/math.h>
+#include <linux/string.h>
+
+#include "pca85xx.h"
+
+#define PCA85XX_MIN_REFRESH_MS	100
+#define PCA85XX_FAST_BLINK_DIV	768
+/* Room for any value that an attribute takes */
+#define PCA85XX_WORD_SIZE	24
+
+/* Copy @buf to @word in lower case, without the white space around it. */
+static int pca85xx_trim(const char *buf, char word[PCA85XX_WORD_SIZE])
+{
+	size_t len;
+
+	buf = skip_spaces(buf);
+	for (len = strlen(buf); len && isspace(buf[len - 1]); len--)
+		;
+	if (len >= PCA85XX_WORD_SIZE)
+		return -EINVAL;
+
+	word[len] = '\0';
+	while (len--)
+		word[len] = tolower(buf[len]);
+
+	return 0;
+}
+
+int pca85xx_parse_ms(const char *buf, unsigned int *ms)
+{
+	char word[PCA85XX_WORD_SIZE];
+
+	return pca85xx_trim(buf, word) || kstrtouint(word, 10, ms) ? -EINVAL : 0;
+}
+
+/* The index of @buf in @names, which ends with NULL, or -EINVAL. */
+static int pca85xx_match(const char *buf, const char * const *names)
+{
+	char word[PCA85XX_WORD_SIZE];
+
+	return pca85xx_trim(buf, word) ?: match_string(names, -1, word);
+}
+
+/* Where a value has two spellings, the second set follows the first. */
+static const char * const pca85xx_modes[] = {
+	"static", "1:2", "1:3", "1:4", "1", "2", "3", "4", NULL
+};
+
+static const char * const pca85xx_blinks[] = {
+	"off", "fast", "medium", "slow", "0", "1", "2", "3", NULL
+};
+
+static const char * const pca85xx_biases[] = { "1/3", "1/2", NULL };
+static const char * const pca85xx_blink_modes[] = { "normal", "alternate", NULL };
+static const char * const pca85xx_bits[] = { "0", "1", NULL };
+
+static struct pca85xx_settings pca85xx_settings(struct device *dev)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+
+	guard(mutex)(&lcd->lock);
+
+	return lcd->want;
+}
+
+/* Change one setting to @value, unless that is an error from parsing it. */
+static int pca85xx_set(struct pca85xx *lcd, u8 *setting, int value)
+{
+	guard(mutex)(&lcd->lock);
+
+	if (value < 0)
+		return value;
+	*setting = value;
+
+	return pca85xx_update(lcd);
+}
+
+/* The same for one or two settings that only static and 1:2 can turn on. */
+static int pca85xx_set_banked(struct pca85xx *lcd, u8 *setting, u8 *also, int value)
+{
+	guard(mutex)(&lcd->lock);
+
+	if (value < 0)
+		return value;
+	if (value && !pca85xx_has_banks(&lcd->want))
+		return -EOPNOTSUPP;
+
+	*setting = value;
+	if (also)
+		*also = value;
+
+	return pca85xx_update(lcd);
+}
+
+static ssize_t mode_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", pca85xx_modes[pca85xx_settings(dev).backplanes - 1]);
+}
+
+static ssize_t mode_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+	int mode = pca85xx_match(buf, pca85xx_modes);
+
+	guard(mutex)(&lcd->lock);
+
+	if (mode < 0)
+		return mode;
+
+	lcd->want.backplanes = mode % 4 + 1;
+	if (!pca85xx_has_banks(&lcd->want)) {
+		lcd->want.input_bank = 0;
+		lcd->want.output_bank = 0;
+		lcd->want.alternate = false;
+	}
+
+	return pca85xx_update(lcd) ?: count;
+}
+static DEVICE_ATTR_RW(mode);
+
+static ssize_t bias_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", pca85xx_biases[pca85xx_settings(dev).half_bias]);
+}
+
+static ssize_t bias_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+
+	return pca85xx_set(lcd, &lcd->want.half_bias, pca85xx_match(buf, pca85xx_biases)) ?: count;
+}
+static DEVICE_ATTR_RW(bias);
+
+static ssize_t enable_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", pca85xx_settings(dev).enable);
+}
+
+static ssize_t enable_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+	bool enable;
+
+	if (kstrtobool(skip_spaces(buf), &enable))
+		return -EINVAL;
+
+	return pca85xx_set(lcd, &lcd->want.enable, enable) ?: count;
+}
+static DEVICE_ATTR_RW(enable);
+
+static ssize_t blink_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", pca85xx_blinks[pca85xx_settings(dev).blink]);
+}
+
+static ssize_t blink_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+	int blink = pca85xx_match(buf, pca85xx_blinks);
+
+	return pca85xx_set(lcd, &lcd->want.blink, blink < 0 ? blink : blink % 4) ?: count;
+}
+static DEVICE_ATTR_RW(blink);
+
+static ssize_t blink_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", pca85xx_blink_modes[pca85xx_settings(dev).alternate]);
+}
+
+static ssize_t blink_mode_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+
+	return pca85xx_set_banked(lcd, &lcd->want.alternate, NULL,
+				  pca85xx_match(buf, pca85xx_blink_modes)) ?: count;
+}
+static DEVICE_ATTR_RW(blink_mode);
+
+static ssize_t blink_period_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct pca85xx *lcd = dev_get_drvdata(dev);
+	unsigned long hz = clk_get_rate(lcd->clk) ?: lcd->part->typical_hz;
+	unsigned int blink = pca85xx_settings(dev).blink;
+	unsigned long cycles = blink ? PCA85XX_FAST_BLINK_DIV << (blink - 1) : 0;
+
+	return sysfs_emit(buf, "%lu\n", DIV_ROUND_CLOSEST(cycles * MSEC_PER_SEC, hz));
+}
+static DEVICE_ATTR_RO(blink_period_ms);
+
+static ssize_t input_bank_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", pca85xx_settings(dev).input_bank);
+}
+
+static ssize_t input_bank_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+
+	return pca85xx_set_banked(lcd, &lcd->want.input_bank, NULL,
+				  pca85xx_match(buf, pca85xx_bits)) ?: count;
+}
+static DEVICE_ATTR_RW(input_bank);
+
+static ssize_t output_bank_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", pca85xx_settings(dev).output_bank);
+}
+
+static ssize_t output_bank_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+
+	return pca85xx_set_banked(lcd, &lcd->want.output_bank, NULL,
+				  pca85xx_match(buf, pca85xx_bits)) ?: count;
+}
+static DEVICE_ATTR_RW(output_bank);
+
+static ssize_t bank_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return output_bank_show(dev, attr, buf);
+}
+
+static ssize_t bank_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+
+	return pca85xx_set_banked(lcd, &lcd->want.input_bank, &lcd->want.output_bank,
+				  pca85xx_match(buf, pca85xx_bits)) ?: count;
+}
+static DEVICE_ATTR_RW(bank);
+
+static ssize_t num_segments_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct pca85xx *lcd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", lcd->num_segments);
+}
+static DEVICE_ATTR_RO(num_segments);
+
+static ssize_t num_chips_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct pca85xx *lcd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", lcd->num_chips);
+}
+static DEVICE_ATTR_RO(num_chips);
+
+static ssize_t size_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+
+	guard(mutex)(&lcd->lock);
+
+	return sysfs_emit(buf, "%u\n", pca85xx_bitmap_size(lcd));
+}
+static DEVICE_ATTR_RO(size);
+
+static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct pca85xx *lcd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%s\n", lcd->label);
+}
+static DEVICE_ATTR_RO(label);
+
+static ssize_t refresh_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+
+	guard(mutex)(&lcd->lock);
+
+	if (pca85xx_match(buf, pca85xx_bits) != 1)
+		return -EINVAL;
+
+	return pca85xx_refresh(lcd) ?: count;
+}
+static DEVICE_ATTR_WO(refresh);
+
+static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attribute *attr,
+					char *buf)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+
+	guard(mutex)(&lcd->lock);
+
+	return sysfs_emit(buf, "%u\n", lcd->refresh_ms);
+}
+
+static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
+					 const char *buf, size_t count)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+	unsigned int ms;
+
+	guard(mutex)(&lcd->lock);
+
+	if (pca85xx_parse_ms(buf, &ms) || (ms && ms < PCA85XX_MIN_REFRESH_MS))
+		return -EINVAL;
+
+	lcd->refresh_ms = ms;
+	pca85xx_schedule_refresh(lcd);
+
+	return count;
+}
+static DEVICE_ATTR_RW(refresh_interval_ms);
+
+static struct attribute *pca85xx_attrs[] = {
+	&dev_attr_mode.attr,
+	&dev_attr_bias.attr,
+	&dev_attr_enable.attr,
+	&dev_attr_blink.attr,
+	&dev_attr_blink_mode.attr,
+	&dev_attr_blink_period_ms.attr,
+	&dev_attr_bank.attr,
+	&dev_attr_input_bank.attr,
+	&dev_attr_output_bank.attr,
+	&dev_attr_num_segments.attr,
+	&dev_attr_num_chips.attr,
+	&dev_attr_size.attr,
+	&dev_attr_label.attr,
+	&dev_attr_refresh.attr,
+	&dev_attr_refresh_interval_ms.attr,
+	NULL
+};
+
+static umode_t pca85xx_is_visible(struct kobject *kobj, struct attribute *attr, int n)
+{
+	const struct pca85xx *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+
+	return attr == &dev_attr_label.attr && !lcd->label ? 0 : attr->mode;
+}
+
+const struct attribute_group pca85xx_group = {
+	.attrs = pca85xx_attrs,
+	.is_visible = pca85xx_is_visible,
+};
