@@ -1,0 +1,277 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/nxp,pca85176.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: NXP PCA85162 and PCA85176 family segment LCD controllers
+
+maintainers:
+  - The pca85xx project <maintainers@pca85xx.invalid>
+
+description: |
+  Write-only I2C controllers for static or multiplexed LCDs, with up to four
+  backplanes and 32 or 40 segment lines each. Chips that share an address are
+  told apart by their subaddress pins.
+
+  One node describes all the chips behind one piece of glass. Their segment
+  lines are numbered straight through: the first address before the second, and
+  subaddresses ascending. An element of the glass is named by a pair of cells,
+  <backplane segment-line>, and belongs to one digit or icon at most.
+
+properties:
+  compatible:
+    enum:
+      - nxp,pca85162
+      - nxp,pca85176
+      - nxp,pca85262
+      - nxp,pca85276
+      - nxp,pcf85162
+      - nxp,pcf85176
+      - nxp,pcf8576d
+
+  reg:
+    description: One address, or both.
+    minItems: 1
+    maxItems: 2
+    items:
+      items:
+        - enum: [0x38, 0x39]
+
+  nxp,subaddress-mask:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      A cell for each address in reg. Bit n is set if a chip has subaddress n.
+    minItems: 1
+    maxItems: 2
+    items:
+      minimum: 0x01
+      maximum: 0xff
+      default: 0x01
+
+  nxp,backplanes:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The backplanes of the glass, which set the drive mode.
+    minimum: 1
+    maximum: 4
+    default: 4
+
+  nxp,bias:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: The bias that the glass is made for. Static glass has none.
+    enum: [1/3, 1/2]
+    default: 1/3
+
+  vdd-supply:
+    description: The logic supply.
+
+  vlcd-supply:
+    description: The LCD supply.
+
+  clocks:
+    description: The external clock, if pin OSC is tied to VDD.
+    maxItems: 1
+
+  label:
+    description: A name for the display.
+
+  digits:
+    type: object
+    additionalProperties: false
+
+    properties:
+      '#address-cells':
+        const: 1
+
+      '#size-cells':
+        const: 0
+
+    patternProperties:
+      '^digit@[0-9a-f]+$':
+        type: object
+        additionalProperties: false
+
+        properties:
+          reg:
+            description: The order on its line. The lowest is leftmost.
+            maxItems: 1
+
+          segments:
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            description: |
+              The element of each stroke, in one of these orders:
+
+                a b c d e f g
+                a b c d e f g1 g2 h i j k l m
+                a1 a2 b c d1 d2 e f g1 g2 h i j k l m
+
+              Strokes a to f go clockwise from the top, and g is the middle bar;
+              half 1 is left. h, i and j lead from the centre to the top left,
+              middle and right, and k, l and m likewise to the bottom.
+
+              <0xff 0xff> is a stroke that the glass lacks. Several strokes may
+              name one element, which is on if any of them is.
+            minItems: 7
+            maxItems: 16
+            items:
+              items:
+                - enum: [0, 1, 2, 3, 0xff]
+                - maximum: 639
+
+          nxp,dot:
+            $ref: /schemas/types.yaml#/definitions/uint32-array
+            description: The element of the decimal point to the digit's right.
+            items:
+              - maximum: 3
+              - maximum: 639
+
+          nxp,colon:
+            $ref: /schemas/types.yaml#/definitions/uint32-array
+            description: The element of the colon to the digit's right.
+            items:
+              - maximum: 3
+              - maximum: 639
+
+          nxp,comma:
+            $ref: /schemas/types.yaml#/definitions/uint32-array
+            description: The element of the comma to the digit's right.
+            items:
+              - maximum: 3
+              - maximum: 639
+
+          nxp,line:
+            $ref: /schemas/types.yaml#/definitions/uint32
+            description: The line of text that the digit is on.
+            maximum: 3
+            default: 0
+
+        required:
+          - reg
+          - segments
+
+        oneOf:
+          - properties:
+              segments:
+                maxItems: 7
+          - properties:
+              segments:
+                minItems: 14
+                maxItems: 14
+          - properties:
+              segments:
+                minItems: 16
+
+    required:
+      - '#address-cells'
+      - '#size-cells'
+
+  leds:
+    type: object
+    description: The icons.
+    additionalProperties: false
+
+    properties:
+      '#address-cells':
+        const: 2
+
+      '#size-cells':
+        const: 0
+
+    patternProperties:
+      '^led@[0-3],[0-9a-f]+$':
+        type: object
+        $ref: /schemas/leds/common.yaml#
+        unevaluatedProperties: false
+
+        properties:
+          reg:
+            items:
+              - items:
+                  - maximum: 3
+                  - maximum: 639
+
+        required:
+          - reg
+
+    required:
+      - '#address-cells'
+      - '#size-cells'
+
+required:
+  - compatible
+  - reg
+
+allOf:
+  - if:
+      properties:
+        compatible:
+          enum:
+            - nxp,pca85262
+            - nxp,pca85276
+    then:
+      properties:
+        nxp,subaddress-mask:
+          items:
+            maximum: 0x0f
+
+additionalProperties: false
+
+examples:
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        lcd@38 {
+            compatible = "nxp,pca85176";
+            reg = <0x38>, <0x39>;
+            nxp,subaddress-mask = <0x07>, <0x01>;
+            vdd-supply = <&vdd>;
+            vlcd-supply = <&vlcd>;
+            clocks = <&lcd_clock>;
+            label = "meter";
+        };
+    };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        lcd@39 {
+            compatible = "nxp,pca85262";
+            reg = <0x39>;
+            nxp,backplanes = <2>;
+            nxp,bias = "1/2";
+
+            digits {
+                #address-cells = <1>;
+                #size-cells = <0>;
+
+                /* A half digit, which shows a 1 or nothing */
+                digit@0 {
+                    reg = <0>;
+                    segments = <0xff 0xff>, <0 4>, <0 4>, <0xff 0xff>,
+                               <0xff 0xff>, <0xff 0xff>, <0xff 0xff>;
+                    nxp,colon = <1 4>;
+                };
+
+                digit@1 {
+                    reg = <1>;
+                    segments = <0 0>, <1 0>, <1 2>, <0 3>, <0 2>, <0 1>, <1 1>;
+                    nxp,dot = <1 3>;
+                };
+            };
+
+            leds {
+                #address-cells = <2>;
+                #size-cells = <0>;
+
+                led@1,8 {
+                    reg = <1 8>;
+                    function = "alarm";
+                    linux,default-trigger = "timer";
+                };
+            };
+        };
+    };
