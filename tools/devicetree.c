@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Read a display's glass from the running kernel's device tree. */
+
+#include <endian.h>
+#include <glob.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "glass.h"
+
+int read_cells(const char *node, const char *name, unsigned int *cells, int max)
+{
+	uint32_t raw[2 * 16 + 1];
+	long len = read_small(node, name, raw, sizeof(raw));
+	int count = 0;
+
+	for (; count < len / 4 && count < max; count++)
+		cells[count] = be32toh(raw[count]);
+
+	return count;
+}
+
+static int pair_element(const unsigned int *pair)
+{
+	if (pair[0] >= MAX_BACKPLANES || pair[1] >= MAX_SEGMENTS)
+		return NO_ELEMENT;
+
+	return element_at(pair[0], pair[1]);
+}
+
+static int read_element(const char *node, const char *name)
+{
+	unsigned int pair[2];
+
+	return read_cells(node, name, pair, 2) == 2 ? pair_element(pair) : NO_ELEMENT;
+}
+
+static void read_digit(struct glass *glass, const char *node)
+{
+	unsigned int cells[2 * 16], line = 0, order = 0;
+	int strokes = read_cells(node, "segments", cells, ARRAY_SIZE(cells)) / 2;
+	struct digit *digit;
+
+	if (strokes != 7 && strokes != 14 && strokes != 16)
+		return;
+
+	read_cells(node, "nxp,line", &line, 1);
+	read_cells(node, "reg", &order, 1);
+	digit = add_digit(glass, line, order);
+	digit->strokes = strokes;
+
+	for (int i = 0; i < strokes; i++)
+		for (int slot = 0; slot < DOT; slot++)
+			if (stroke_slots(strokes, i) & BIT(slot))
+				digit->element[slot] = pair_element(&cells[2 * i]);
+	for (int slot = DOT; slot < NUM_SLOTS; slot++)
+		digit->element[slot] = read_element(node, mark_properties[slot - DOT]);
+}
+
+static void read_icon(struct glass *glass, const char *node)
+{
+	struct icon *icon = &glass->icons[glass->num_icons];
+	unsigned int number;
+
+	icon->element = read_element(node, "reg");
+	if (icon->element == NO_ELEMENT)
+		return;
+	glass->num_icons++;
+
+	if (read_small(node, "label", icon->name, NAME_SIZE) > 0)
+		return;
+	if (read_small(node, "function", icon->name, NAME_SIZE) <= 0)
+		snprintf(icon->name, NAME_SIZE, "BP%d/S%d", backplane_of(icon->element),
+			 segment_of(icon->element));
+	else if (read_cells(node, "function-enumerator", &number, 1))
+		snprintf(icon->name + strlen(icon->name), NAME_SIZE - strlen(icon->name), "-%u",
+			 number);
+}
+
+static void read_children(struct glass *glass, const char *node, const char *parent,
+			  void (*read_child)(struct glass *glass, const char *node))
+{
+	char *pattern = format("%s/%s/*/", node, parent);
+	char status[8];
+	glob_t found;
+
+	if (!glob(pattern, 0, NULL, &found)) {
+		for (size_t i = 0; i < found.gl_pathc && i < MAX_ELEMENTS; i++)
+			if (read_small(found.gl_pathv[i], "status", status, sizeof(status)) < 0 ||
+			    !strncmp(status, "ok", 2))
+				read_child(glass, found.gl_pathv[i]);
+		globfree(&found);
+	}
+	free(pattern);
+}
+
+struct glass *read_glass(const char *node)
+{
+	struct glass *glass = allocate(sizeof(*glass));
+
+	read_children(glass, node, "digits", read_digit);
+	read_children(glass, node, "leds", read_icon);
+	sort_glass(glass);
+
+	return glass;
+}

@@ -1,0 +1,247 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "display.h"
+
+#define MAX_BITMAP	(MAX_ELEMENTS / 8)
+
+static void __noreturn fail(const char *path)
+{
+	const char *fix = "";
+
+	if (errno == EACCES || errno == EPERM)
+		fix = "; use sudo, or run 'sudo adduser $USER pca85xx' and log in again";
+	else if (errno == EREMOTEIO || errno == ENXIO || errno == EIO || errno == ETIMEDOUT)
+		fix = "; the chips do not answer, so check their power and wiring "
+		      "(the driver retries)";
+	else if (errno == ENODEV)
+		fix = "; the display was unbound, and 'dmesg' may tell why";
+
+	errx(EXIT_FAILURE, "%s: %s%s", path, strerror(errno), fix);
+}
+
+static int compare_names(const void *left, const void *right)
+{
+	return strverscmp(*(char * const *)left, *(char * const *)right);
+}
+
+int list_displays(struct display displays[MAX_DISPLAYS])
+{
+	glob_t found;
+	int count = 0;
+
+	if (glob("/sys/class/misc/pca85xx*", 0, NULL, &found))
+		return 0;
+	qsort(found.gl_pathv, found.gl_pathc, sizeof(*found.gl_pathv), compare_names);
+
+	for (size_t i = 0; i < found.gl_pathc && count < MAX_DISPLAYS; i++) {
+		char *link = format("%s/device", found.gl_pathv[i]);
+		char *sysfs = realpath(link, NULL);
+
+		if (sysfs)
+			displays[count++] = (struct display) {
+				.path = format("/dev/%s", basename(found.gl_pathv[i])),
+				.sysfs = sysfs,
+				.node = format("%s/of_node", sysfs),
+				.id = basename(sysfs),
+			};
+		free(link);
+	}
+	globfree(&found);
+
+	return count;
+}
+
+const char *why_no_display(void)
+{
+	if (access("/sys/bus/i2c/drivers/pca85xx", F_OK))
+		return "no display: the driver is not loaded. Add dtoverlay=pca85xx to "
+		       "config.txt and reboot; if it is there, run 'sudo modprobe pca85xx' "
+		       "and 'dkms status'";
+
+	return "no display: none is described, or its probe failed. 'dmesg | grep pca85xx' tells "
+	       "why, and 'pca85xxctl scan 1' finds the chips";
+}
+
+static bool is_named(const struct display *display, const char *name)
+{
+	char label[VALUE_SIZE];
+	struct stat given, ours;
+
+	if (strchr(name, '/') && !stat(name, &given) && !stat(display->path, &ours))
+		return S_ISCHR(given.st_mode) && given.st_rdev == ours.st_rdev;
+
+	return !strcmp(name, basename(display->path)) || !strcmp(name, display->id) ||
+	       (get_attribute(display, "label", label) && !strcmp(name, label));
+}
+
+struct display find_display(const char *name)
+{
+	static struct display displays[MAX_DISPLAYS];
+	int count = list_displays(displays);
+
+	if (!count)
+		errx(EXIT_FAILURE, "%s", why_no_display());
+
+	for (int i = 0; i < count; i++)
+		if (!name || is_named(&displays[i], name))
+			return displays[i];
+
+	errx(EXIT_FAILURE, "%s: no such display; 'pca85xxctl list' shows those there are", name);
+}
+
+void open_display(struct display *display, int flags)
+{
+	char value[VALUE_SIZE];
+	bool lit[MAX_ELEMENTS];
+
+	display->fd = open(display->path, flags);
+	if (display->fd < 0 || !get_attribute(display, "num_segments", value))
+		fail(display->path);
+	display->segments = atoi(value);
+	read_elements(display, lit);
+}
+
+bool get_attribute(const struct display *display, const char *name, char value[VALUE_SIZE])
+{
+	long len = read_small(display->sysfs, name, value, VALUE_SIZE);
+
+	if (len > 0 && value[len - 1] == '\n')
+		value[len - 1] = '\0';
+
+	return len >= 0;
+}
+
+static bool try_attribute(const struct display *display, const char *name, const char *value)
+{
+	char *path = format("%s/%s", display->sysfs, name), *line = format("%s\n", value);
+	int fd = open(path, O_WRONLY);
+	bool done = fd >= 0 && write(fd, line, strlen(line)) >= 0;
+
+	if (fd >= 0)
+		close(fd);
+	free(path);
+	free(line);
+
+	return done;
+}
+
+void set_attribute(const struct display *display, const char *name, const char *value)
+{
+	if (!try_attribute(display, name, value))
+		fail(format("/sys/bus/i2c/devices/%s/%s", display->id, name));
+}
+
+const char *line_attribute(const char *name, int line)
+{
+	return line ? format("%s%d", name, line) : name;
+}
+
+static int bit_of(const struct display *display, int element)
+{
+	return segment_of(element) * display->backplanes + backplane_of(element);
+}
+
+void read_elements(struct display *display, bool *lit)
+{
+	unsigned char data[MAX_BITMAP];
+	ssize_t size = pread(display->fd, data, sizeof(data), 0);
+
+	if (size < 0)
+		fail(display->path);
+
+	/* From the length, so that the mode and the bits are of one moment. */
+	display->backplanes = size * 8 / display->segments;
+	memset(lit, 0, MAX_ELEMENTS * sizeof(*lit));
+	for (int bit = 0; bit < size * 8; bit++)
+		lit[element_at(bit % display->backplanes, bit / display->backplanes)] =
+			data[bit / 8] & 0x80 >> bit % 8;
+}
+
+static bool try_elements(const struct display *display, const bool *lit)
+{
+	int bits = display->segments * display->backplanes;
+	unsigned char data[MAX_BITMAP] = { 0 };
+
+	for (int bit = 0; bit < bits; bit++)
+		if (lit[element_at(bit % display->backplanes, bit / display->backplanes)])
+			data[bit / 8] |= 0x80 >> bit % 8;
+
+	return pwrite(display->fd, data, bits / 8, 0) >= 0;
+}
+
+void write_elements(const struct display *display, const bool *lit)
+{
+	if (!try_elements(display, lit))
+		fail(display->path);
+}
+
+void write_element(const struct display *display, int element, bool on)
+{
+	int bit = bit_of(display, element);
+	unsigned char byte, mask = 0x80 >> bit % 8;
+
+	if (pread(display->fd, &byte, 1, bit / 8) != 1)
+		fail(display->path);
+	byte = on ? byte | mask : byte & ~mask;
+	if (pwrite(display->fd, &byte, 1, bit / 8) != 1)
+		fail(display->path);
+}
+
+volatile sig_atomic_t interrupted;
+
+static struct {
+	struct display display;
+	bool lit[MAX_ELEMENTS];
+	char values[4][VALUE_SIZE];
+} borrowed;
+
+static const char * const borrowed_attributes[] = {
+	"scroll_step_ms", "enable", "blink", "output_bank"
+};
+
+/* On a dead bus these writes fail, but the driver keeps them for when it is back. */
+static void give_back(void)
+{
+	try_elements(&borrowed.display, borrowed.lit);
+	for (size_t i = 0; i < ARRAY_SIZE(borrowed_attributes); i++)
+		if (*borrowed.values[i])
+			try_attribute(&borrowed.display, borrowed_attributes[i],
+				      borrowed.values[i]);
+}
+
+static void interrupt(int number)
+{
+	interrupted = number;
+	close(STDIN_FILENO);
+}
+
+void borrow_display(struct display *display)
+{
+	static const int signals[] = { SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE };
+	const struct sigaction action = { .sa_handler = interrupt };
+	char input_bank[VALUE_SIZE];
+	const char * const held[] = { "0", "1", "off", input_bank };
+
+	open_display(display, O_RDWR);
+	read_elements(display, borrowed.lit);
+	get_attribute(display, "input_bank", input_bank);
+	borrowed.display = *display;
+
+	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
+		sigaction(signals[i], &action, NULL);
+	atexit(give_back);
+
+	for (size_t i = 0; i < ARRAY_SIZE(borrowed_attributes); i++)
+		if (get_attribute(display, borrowed_attributes[i], borrowed.values[i]))
+			set_attribute(display, borrowed_attributes[i], held[i]);
+}

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <stdlib.h>
+
+#include "glass.h"
+
+const char * const mark_properties[] = { "nxp,dot", "nxp,colon", "nxp,comma" };
+
+unsigned int stroke_slots(int strokes, int index)
+{
+	static const unsigned int seven[] = {
+		SLOTS_A, BIT(B), BIT(C), SLOTS_D, BIT(E), BIT(F), SLOTS_G
+	};
+
+	if (strokes == 16)
+		return BIT(index);
+
+	return strokes == 7 || index < 6 ? seven[index] : BIT(index + 2);
+}
+
+unsigned int wired_slots(const struct digit *digit)
+{
+	unsigned int wired = 0;
+
+	for (int slot = 0; slot < NUM_SLOTS; slot++)
+		if (digit->element[slot] != NO_ELEMENT)
+			wired |= BIT(slot);
+
+	return wired;
+}
+
+struct digit *add_digit(struct glass *glass, int line, unsigned int number)
+{
+	struct digit *digit = &glass->digits[glass->num_digits++];
+
+	*digit = (struct digit) { .line = line, .number = number, .strokes = 7 };
+	for (int slot = 0; slot < NUM_SLOTS; slot++)
+		digit->element[slot] = NO_ELEMENT;
+
+	return digit;
+}
+
+static int compare_digits(const void *left, const void *right)
+{
+	const struct digit *a = left, *b = right;
+
+	if (a->line != b->line)
+		return a->line - b->line;
+
+	return (a->number > b->number) - (a->number < b->number);
+}
+
+static int compare_icons(const void *left, const void *right)
+{
+	const struct icon *a = left, *b = right;
+
+	return a->element - b->element;
+}
+
+void sort_glass(struct glass *glass)
+{
+	qsort(glass->digits, glass->num_digits, sizeof(*glass->digits), compare_digits);
+	qsort(glass->icons, glass->num_icons, sizeof(*glass->icons), compare_icons);
+}

@@ -1,0 +1,85 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What is on a panel: its digits and icons, and the element behind each. */
+#ifndef GLASS_H
+#define GLASS_H
+
+#include <stdio.h>
+
+#include "util.h"
+
+#define MAX_BACKPLANES	4
+#define MAX_SEGMENTS	640
+#define MAX_ELEMENTS	(MAX_SEGMENTS * MAX_BACKPLANES)
+#define MAX_LINES	4
+#define NAME_SIZE	48
+
+/* Elements are numbered by segment line, then backplane. */
+#define NO_ELEMENT	(-1)
+
+static inline int element_at(int backplane, int segment)
+{
+	return segment * MAX_BACKPLANES + backplane;
+}
+
+static inline int backplane_of(int element)
+{
+	return element % MAX_BACKPLANES;
+}
+
+static inline int segment_of(int element)
+{
+	return element / MAX_BACKPLANES;
+}
+
+/* Every digit has these slots. A stroke that is not split fills both its halves. */
+enum slot {
+	A1, A2, B, C, D1, D2, E, F, G1, G2, H, I, J, K, L, M,
+	DOT, COLON, COMMA,
+	NUM_SLOTS
+};
+
+#define SLOTS_A		(BIT(A1) | BIT(A2))
+#define SLOTS_D		(BIT(D1) | BIT(D2))
+#define SLOTS_G		(BIT(G1) | BIT(G2))
+#define SLOTS_7		(BIT(H) - 1)
+#define SLOTS_16	(BIT(DOT) - 1)
+
+struct digit {
+	int line;
+	unsigned int number;
+	int strokes;			/* 7, 14 or 16 */
+	int element[NUM_SLOTS];
+};
+
+struct icon {
+	int element;
+	char name[NAME_SIZE];
+};
+
+struct glass {
+	int num_digits;
+	int num_icons;
+	struct digit digits[MAX_ELEMENTS];
+	struct icon icons[MAX_ELEMENTS];
+};
+
+extern const char * const mark_properties[3];
+
+/* The slots of entry @index of the "segments" of a digit with so many strokes */
+unsigned int stroke_slots(int strokes, int index);
+/* The slots that have an element */
+unsigned int wired_slots(const struct digit *digit);
+struct digit *add_digit(struct glass *glass, int line, unsigned int number);
+/* Digits by line and number, icons by element */
+void sort_glass(struct glass *glass);
+
+/* devicetree.c: @node is a display's folder under /sys/firmware/devicetree. */
+int read_cells(const char *node, const char *name, unsigned int *cells, int max);
+struct glass *read_glass(const char *node);
+
+/* draw.c: @lit has an entry for each element. */
+void draw_digits(FILE *out, const struct digit *digits, int count, const bool *lit);
+void draw_glass(FILE *out, const struct glass *glass, const bool *lit);
+void draw_grid(FILE *out, int backplanes, int segments, const bool *lit);
+
+#endif

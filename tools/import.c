@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: GPL-2.0
+/* glass import and glass compile */
+
+#include <ctype.h>
+#include <err.h>
+#include <errno.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "commands.h"
+
+static void parse_lines(int *lengths, const char *text)
+{
+	char *rest = format("%s", text);
+
+	for (int line = 0; rest; line++) {
+		long length = parse_number(strsep(&rest, ","));
+
+		if (length < 1 || line == MAX_LINES)
+			usage_error("--lines is 1 to %d counts of digits, such as 4,6", MAX_LINES);
+		lengths[line] = length;
+	}
+}
+
+struct naming read_glass_options(const struct args *args, struct overlay *overlay)
+{
+	struct naming naming = { 0 };
+
+	/* After the file, parameters as config.txt has them */
+	for (int i = 1; i < args->count; i++) {
+		for (char *rest = args->words[i]; rest; ) {
+			char *value = strsep(&rest, ",");
+			const char *name = strsep(&value, "=");
+
+			set_parameter(overlay, name, value);
+		}
+	}
+
+	for (const struct given *o = args->options; o < args->options + args->num_options; o++) {
+		if (!strcmp(o->name, "right-to-left"))
+			naming.right_to_left = true;
+		else if (!strcmp(o->name, "allow-missing"))
+			naming.allow_missing = true;
+		else if (strcmp(o->name, "lines") && strcmp(o->name, "device"))
+			set_parameter(overlay, o->name, o->value);
+	}
+	if (option(args, "lines"))
+		parse_lines(naming.line_lengths, option(args, "lines"));
+
+	check_overlay(overlay);
+	naming.segments = count_segments(overlay);
+
+	return naming;
+}
+
+static const char *shown_name(const char *path)
+{
+	return strcmp(path, "-") ? path : "standard input";
+}
+
+char *load_table(struct table *table, const char *path)
+{
+	FILE *in = strcmp(path, "-") ? fopen(path, "r") : stdin;
+	char *data = allocate(MAX_FILE_SIZE + 2);
+	struct error error;
+	size_t len;
+
+	if (!in)
+		err(EXIT_FAILURE, "%s", path);
+	/* One byte more than the limit is enough to refuse it. */
+	len = fread(data, 1, MAX_FILE_SIZE + 1, in);
+	if (ferror(in))
+		err(EXIT_FAILURE, "%s", shown_name(path));
+	fclose(in);
+
+	if (!parse_table(table, data, len, &error))
+		errx(EXIT_FAILURE, "%s: %s", shown_name(path), error.text);
+	if (table->guessed_encoding)
+		warnx("%s: not UTF-8, so read as Windows-1252; check the icons' names",
+		      shown_name(path));
+
+	return data;
+}
+
+void print_table_overlay(const struct table *table, const char *path, struct overlay *overlay,
+			 const struct naming *naming)
+{
+	static struct glass glass;
+	struct error error;
+	int unknown = 0;
+
+	if (!overlay->backplanes)
+		overlay->backplanes = table->backplanes;
+	if (overlay->backplanes < table->backplanes)
+		errx(EXIT_FAILURE, "%s: the table has %d backplanes; leave --backplanes out",
+		     shown_name(path), table->backplanes);
+	if (!make_glass(&glass, table, naming, &error))
+		errx(EXIT_FAILURE, "%s: %s", shown_name(path), error.text);
+
+	for (int element = 0; element < MAX_ELEMENTS; element++)
+		unknown += !strcmp(table->entries[element].name, NOT_KNOWN);
+	if (unknown)
+		warnx("%s: cells left out as they hold '" NOT_KNOWN "': %d",
+		      shown_name(path), unknown);
+
+	print_overlay(stdout, overlay, &glass);
+}
+
+int run_import(const struct args *args)
+{
+	struct overlay overlay = default_overlay();
+	const struct naming naming = read_glass_options(args, &overlay);
+	static struct table table;
+
+	free(load_table(&table, args->words[0]));
+	print_table_overlay(&table, args->words[0], &overlay, &naming);
+
+	return EXIT_SUCCESS;
+}
+
+static char *without_suffix(const char *path, const char *suffix)
+{
+	int len = strlen(path) - strlen(suffix);
+
+	return format("%.*s", len > 0 && !strcmp(path + len, suffix) ? len : -1, path);
+}
+
+static const char *shell_word(const char *text)
+{
+	const char *word = "'", *end = text;
+
+	while (isalnum((unsigned char)*end) || (*end && strchr("_./-", *end)))
+		end++;
+	if (!*end)
+		return text;
+
+	for (; *text; text++)
+		word = *text == '\'' ? format("%s'\\''", word) : format("%s%c", word, *text);
+
+	return format("%s'", word);
+}
+
+int run_compile(const struct args *args)
+{
+	const char *source = args->words[0];
+	const char *output = option(args, "output") ?:
+			     format("%s.dtbo", without_suffix(source, ".dts"));
+	const char *dtc[9] = { "dtc", "-q", "-Idts", "-Odtb", "-o", output, "--", source, NULL };
+	bool old_layout = access("/boot/firmware/overlays", F_OK) &&
+			  !access("/boot/overlays", F_OK);
+	const char *boot = old_layout ? "/boot" : "/boot/firmware";
+	int status;
+	pid_t pid;
+
+	if (!strcmp(source, "-") && !option(args, "output"))
+		usage_error("compiling standard input needs --output NAME.dtbo");
+	if (!strcmp(output, without_suffix(output, ".dtbo")))
+		usage_error("the firmware loads only overlays named *.dtbo, not '%s'", output);
+	if (strcmp(source, "-") && access(source, R_OK))
+		err(EXIT_FAILURE, "%s", source);
+
+	errno = posix_spawnp(&pid, dtc[0], NULL, NULL, (char * const *)dtc, environ);
+	if (errno)
+		errx(EXIT_FAILURE, "dtc: %s; install the package device-tree-compiler",
+		     strerror(errno));
+	if (waitpid(pid, &status, 0) < 0 || status)
+		errx(EXIT_FAILURE,
+		     "%s did not compile; give what 'glass import' or 'glass learn' printed",
+		     shown_name(source));
+
+	printf("Wrote %s. To load it on a Raspberry Pi, run\n\n", output);
+	printf("    sudo cp %s %s/overlays/\n\n", shell_word(output), boot);
+	printf("then put this in %s/config.txt, in place of any dtoverlay=pca85xx, and reboot:\n\n",
+	       boot);
+	printf("    dtoverlay=%s\n", without_suffix(basename(output), ".dtbo"));
+
+	return EXIT_SUCCESS;
+}

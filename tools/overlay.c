@@ -1,0 +1,203 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <string.h>
+
+#include "overlay.h"
+
+#define IN_NODE		"\t\t\t\t"
+#define IN_GROUP	IN_NODE "\t"
+#define IN_CHILD	IN_GROUP "\t"
+
+/* The end of the stock overlay, which holds its parameters */
+static const char stock_parameters[] =
+#include "parameters.inc"
+;
+
+static const struct part parts[] = {
+	{ "pca85176", 40, 8 }, { "pca85162", 32, 8 }, { "pca85262", 32, 4 }, { "pca85276", 40, 4 },
+	{ "pcf85162", 32, 8 }, { "pcf85176", 40, 8 }, { "pcf8576d", 40, 8 },
+};
+
+struct overlay default_overlay(void)
+{
+	return (struct overlay) {
+		.part = parts, .addresses = { 0x38, 0x39 }, .masks = { 0x01 }, .bias = "1/3",
+		.bus = 1
+	};
+}
+
+const struct part *find_part(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
+		if (!strcasecmp(parts[i].name, name))
+			return &parts[i];
+
+	usage_error("unknown part '%s'; use pca85162, pca85176, pca85262, pca85276, pcf85162, "
+		    "pcf85176 or pcf8576d", name);
+}
+
+static int in_range(const char *name, const char *value, int least, int most, const char *range)
+{
+	long number = parse_number(value);
+
+	if (number < least || number > most)
+		usage_error("%s is %s, not '%s'", name, range, value);
+
+	return number;
+}
+
+void set_parameter(struct overlay *overlay, const char *name, const char *value)
+{
+	if (!value || !strcmp(name, "part")) {
+		overlay->part = find_part(value ? value : name);
+	} else if (!strcmp(name, "addr")) {
+		overlay->addresses[0] = in_range(name, value, 0x38, 0x39,
+						 "0x38 or 0x39 (0x70 or 0x72 in 8 bits)");
+		overlay->addresses[1] = overlay->addresses[0] ^ 1;
+	} else if (!strcmp(name, "chips")) {
+		overlay->masks[0] = BIT(in_range(name, value, 1, 8, "1 to 8")) - 1;
+	} else if (!strcmp(name, "mask") || !strcmp(name, "mask2")) {
+		overlay->masks[!!name[4]] = in_range(name, value, 0x01, 0xff, "0x01 to 0xff");
+	} else if (!strcmp(name, "backplanes")) {
+		overlay->backplanes = in_range(name, value, 1, MAX_BACKPLANES, "1 to 4");
+	} else if (!strcmp(name, "bus")) {
+		overlay->bus = in_range(name, value, 0, 9999, "a number");
+	} else if (!strcmp(name, "label")) {
+		overlay->label = value;
+	} else if (strcmp(name, "bias")) {
+		usage_error("unknown parameter '%s'", name);
+	} else if (!strcmp(value, "1/3") || !strcmp(value, "1/2")) {
+		overlay->bias = value;
+	} else {
+		usage_error("bias is 1/3 or 1/2, not '%s'", value);
+	}
+}
+
+void check_overlay(const struct overlay *overlay)
+{
+	if ((overlay->masks[0] | overlay->masks[1]) >> overlay->part->subaddresses)
+		usage_error("a %s has subaddresses 0 to %d; use mask2 "
+			    "for chips at the other address",
+			    overlay->part->name, overlay->part->subaddresses - 1);
+}
+
+int count_segments(const struct overlay *overlay)
+{
+	return overlay->part->segments *
+	       __builtin_popcount(overlay->masks[0] << 8 | overlay->masks[1]);
+}
+
+static void print_string(FILE *out, const char *indent, const char *name, const char *text)
+{
+	fprintf(out, "%s%s = \"", indent, name);
+	while (*text) {
+		int len = utf8_length(text);
+
+		if (*text == '"' || *text == '\\')
+			fprintf(out, "\\%c", *text);
+		else if (!len || (unsigned char)*text < ' ')
+			fprintf(out, "\\%03o", (unsigned char)*text);
+		else
+			fwrite(text, 1, len, out);
+		text += len ? len : 1;
+	}
+	fputs("\";\n", out);
+}
+
+static void print_pair(FILE *out, int element)
+{
+	if (element == NO_ELEMENT)
+		fputs("<0xff 0xff>", out);
+	else
+		fprintf(out, "<%d %d>", backplane_of(element), segment_of(element));
+}
+
+static void print_digit(FILE *out, const struct digit *digit, int order)
+{
+	fprintf(out, "\n" IN_GROUP "digit@%x {\n" IN_CHILD "reg = <%d>;\n", order, order);
+
+	fputs(IN_CHILD "segments = ", out);
+	for (int i = 0; i < digit->strokes; i++) {
+		if (i)
+			fputs(i % 4 ? ", " : ",\n" IN_CHILD "\t   ", out);
+		print_pair(out, digit->element[__builtin_ctz(stroke_slots(digit->strokes, i))]);
+	}
+	fputs(";\n", out);
+
+	for (int slot = DOT; slot < NUM_SLOTS; slot++) {
+		if (digit->element[slot] == NO_ELEMENT)
+			continue;
+		fprintf(out, IN_CHILD "%s = ", mark_properties[slot - DOT]);
+		print_pair(out, digit->element[slot]);
+		fputs(";\n", out);
+	}
+	if (digit->line)
+		fprintf(out, IN_CHILD "nxp,line = <%d>;\n", digit->line);
+	fputs(IN_GROUP "};\n", out);
+}
+
+static void print_icon(FILE *out, const struct glass *glass, const struct icon *icon)
+{
+	int namesakes = 0, number = 0;
+
+	for (const struct icon *i = glass->icons; i < glass->icons + glass->num_icons; i++) {
+		namesakes += !strcmp(i->name, icon->name);
+		if (i == icon)
+			number = namesakes;
+	}
+
+	fprintf(out, "\n" IN_GROUP "led@%x,%x {\n" IN_CHILD "reg = ", backplane_of(icon->element),
+		segment_of(icon->element));
+	print_pair(out, icon->element);
+	fputs(";\n", out);
+	print_string(out, IN_CHILD, "function", icon->name);
+	if (namesakes > 1)
+		fprintf(out, IN_CHILD "function-enumerator = <%d>;\n", number);
+	fputs(IN_GROUP "};\n", out);
+}
+
+static void open_group(FILE *out, const char *name, int address_cells)
+{
+	fprintf(out, "\n" IN_NODE "%s {\n" IN_GROUP "#address-cells = <%d>;\n"
+		IN_GROUP "#size-cells = <0>;\n", name, address_cells);
+}
+
+static void print_cells(FILE *out, const char *name, const unsigned int *cells, bool both)
+{
+	fprintf(out, IN_NODE "%s = <0x%02x>", name, cells[0]);
+	if (both)
+		fprintf(out, ", <0x%02x>", cells[1]);
+	fputs(";\n", out);
+}
+
+void print_overlay(FILE *out, const struct overlay *overlay, const struct glass *glass)
+{
+	fputs("/* Made by pca85xxctl from a pin table. */\n/dts-v1/;\n/plugin/;\n\n", out);
+	fputs("/ {\n\tcompatible = \"brcm,bcm2835\";\n\n", out);
+	fprintf(out, "\tbus: fragment@0 {\n\t\ttarget = <&i2c%d>;\n\n", overlay->bus);
+	fputs("\t\t__overlay__ {\n\t\t\t#address-cells = <1>;\n\t\t\t#size-cells = <0>;\n", out);
+	fprintf(out, "\t\t\tstatus = \"okay\";\n\n\t\t\tlcd: lcd@%x {\n", overlay->addresses[0]);
+
+	fprintf(out, IN_NODE "compatible = \"nxp,%s\";\n", overlay->part->name);
+	print_cells(out, "reg", overlay->addresses, overlay->masks[1]);
+	print_cells(out, "nxp,subaddress-mask", overlay->masks, overlay->masks[1]);
+	fprintf(out, IN_NODE "nxp,backplanes = <%d>;\n", overlay->backplanes);
+	print_string(out, IN_NODE, "nxp,bias", overlay->bias);
+	if (overlay->label)
+		print_string(out, IN_NODE, "label", overlay->label);
+
+	if (glass->num_digits) {
+		open_group(out, "digits", 1);
+		for (int i = 0; i < glass->num_digits; i++)
+			print_digit(out, &glass->digits[i], i);
+		fputs(IN_NODE "};\n", out);
+	}
+	if (glass->num_icons) {
+		open_group(out, "leds", 2);
+		for (int i = 0; i < glass->num_icons; i++)
+			print_icon(out, glass, &glass->icons[i]);
+		fputs(IN_NODE "};\n", out);
+	}
+
+	fprintf(out, "\t\t\t};\n\t\t};\n\t};\n\n%s", stock_parameters);
+}

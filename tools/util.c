@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <err.h>
+#include <fcntl.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "util.h"
+
+bool set_error(struct error *error, const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	vsnprintf(error->text, sizeof(error->text), fmt, args);
+	va_end(args);
+
+	return false;
+}
+
+void usage_error(const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	vwarnx(fmt, args);
+	va_end(args);
+	fputs("Try 'pca85xxctl --help'.\n", stderr);
+	exit(EXIT_USAGE);
+}
+
+void *allocate(size_t size)
+{
+	void *memory = calloc(1, size ? size : 1);
+
+	if (!memory)
+		errx(EXIT_FAILURE, "out of memory");
+
+	return memory;
+}
+
+char *format(const char *fmt, ...)
+{
+	va_list args;
+	char *text;
+
+	va_start(args, fmt);
+	if (vasprintf(&text, fmt, args) < 0)
+		errx(EXIT_FAILURE, "out of memory");
+	va_end(args);
+
+	return text;
+}
+
+long parse_number(const char *text)
+{
+	bool hex = !strncasecmp(text, "0x", 2);
+	const char *digits = hex ? text + 2 : text;
+	size_t len = strspn(digits, hex ? "0123456789abcdefABCDEF" : "0123456789");
+
+	return len && len < 8 && !digits[len] ? strtol(digits, NULL, hex ? 16 : 10) : -1;
+}
+
+int utf8_length(const char *text)
+{
+	static const unsigned int least[] = { 0, 0, 0x80, 0x800, 0x10000 };
+	const unsigned char *bytes = (const unsigned char *)text;
+	int len = bytes[0] >= 0xf0 ? 4 : bytes[0] >= 0xe0 ? 3 : 2;
+	unsigned int c = bytes[0] & 0x7f >> len;
+
+	if (bytes[0] < 0x80)
+		return 1;
+	if (bytes[0] < 0xc0 || bytes[0] > 0xf4)
+		return 0;
+
+	for (int i = 1; i < len; i++) {
+		if ((bytes[i] & 0xc0) != 0x80)
+			return 0;
+		c = c << 6 | (bytes[i] & 0x3f);
+	}
+
+	return c < least[len] || c > 0x10ffff || (c >= 0xd800 && c < 0xe000) ? 0 : len;
+}
+
+long read_small(const char *dir, const char *name, void *data, size_t size)
+{
+	char *path = format("%s/%s", dir, name);
+	int fd = open(path, O_RDONLY);
+	long len = fd < 0 ? -1 : read(fd, data, size - 1);
+
+	((char *)data)[len < 0 ? 0 : len] = '\0';
+	if (fd >= 0)
+		close(fd);
+	free(path);
+
+	return len;
+}

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef UTIL_H
+#define UTIL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define BIT(n)			(1U << (n))
+#define __printf(a, b)		__attribute__((__format__(__printf__, a, b)))
+#define __noreturn		__attribute__((__noreturn__))
+
+#define EXIT_USAGE		2
+
+/* Why something that reads a user's file gave up */
+struct error {
+	char text[512];
+};
+
+__printf(2, 3) bool set_error(struct error *error, const char *fmt, ...);
+__printf(1, 2) void __noreturn usage_error(const char *fmt, ...);
+
+/* These exit if memory runs out. */
+void *allocate(size_t size);
+__printf(1, 2) char *format(const char *fmt, ...);
+
+/* A whole string as a number: decimal, or hexadecimal after 0x. Return -1 if it is none. */
+long parse_number(const char *text);
+/* The length of the valid UTF-8 character that @text starts with, or 0. */
+int utf8_length(const char *text);
+/* Read at most @size - 1 bytes of DIR/NAME and add a NUL. Return the length, or -1. */
+long read_small(const char *dir, const char *name, void *data, size_t size);
+
+#endif
