@@ -1,0 +1,280 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The chips, after NXP's data sheets. Section numbers are the PCA85276's unless
+ * another part is named. Where a sheet leaves room, the chips do whatever is
+ * worst for a driver.
+ */
+
+#include <linux/printk.h>
+#include <linux/random.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+static const struct sim_part sim_parts[] = {
+	{ "pcf85162", 32, 8, true, false },
+	{ "pca85162", 32, 8, true, false },
+	{ "pca85262", 32, 4, false, false },
+	{ "pca85176", 40, 8, true, true },
+	{ "pca85276", 40, 4, false, true },
+	{ "pcf85176", 40, 8, true, true },
+	{ "pcf8576d", 40, 8, true, true },
+};
+
+void sim_violation(struct sim_bus *bus, const char *fmt, ...)
+{
+	struct va_format vaf = { .fmt = fmt };
+	va_list args;
+
+	va_start(args, fmt);
+	vaf.va = &args;
+	pr_info("pca85xx-sim: violation: %pV\n", &vaf);
+	va_end(args);
+	bus->state.violations++;
+}
+
+/* 6.4, and PCA85162 6.2 for the parts with a reset */
+void sim_power_cycle(struct sim_bus *bus, int i)
+{
+	struct sim_chip_state *chip = &bus->state.chips[i];
+	bool resets = bus->parts[i]->resets;
+	int value = resets ? 0 : SIM_UNDEFINED;
+	int col;
+
+	chip->listening = resets;
+	chip->backplanes = resets ? 4 : SIM_UNDEFINED;
+	chip->enable = value;
+	chip->half_bias = value;
+	chip->blink = value;
+	chip->alternate = value;
+	chip->input_bank = value;
+	chip->output_bank = value;
+	chip->pointer = value;
+	chip->counter = value;
+
+	get_random_bytes(chip->ram, sizeof(chip->ram));
+	for (col = 0; col < SIM_COLUMNS; col++) {
+		chip->ram[col] &= 0xf;
+		chip->defined[col] = 0;
+	}
+}
+
+void sim_power_cycle_all(struct sim_bus *bus)
+{
+	int i;
+
+	for (i = 0; i < bus->state.num_chips; i++)
+		sim_power_cycle(bus, i);
+}
+
+int sim_add_chips(struct sim_bus *bus, const char *name, int address, int mask)
+{
+	const struct sim_part *part = sim_parts;
+	int sub;
+
+	while (strcmp(part->name, name))
+		if (++part == sim_parts + ARRAY_SIZE(sim_parts))
+			return -EINVAL;
+
+	if ((address & ~1) != 0x38 || mask >> part->subaddresses ||
+	    bus->state.num_chips + hweight8(mask) > SIM_CHIPS)
+		return -EINVAL;
+
+	for (sub = 0; sub < part->subaddresses; sub++) {
+		int i = bus->state.num_chips;
+
+		if (!(mask & BIT(sub)))
+			continue;
+		bus->parts[i] = part;
+		bus->state.chips[i].address = address;
+		bus->state.chips[i].subaddress = sub;
+		bus->state.chips[i].columns = part->columns;
+		bus->state.num_chips++;
+		sim_power_cycle(bus, i);
+	}
+
+	return 0;
+}
+
+int sim_lit_chips(const struct sim_bus *bus)
+{
+	int i, lit = 0;
+
+	for (i = 0; i < bus->state.num_chips; i++)
+		lit += bus->state.chips[i].enable == 1;
+
+	return lit;
+}
+
+/* 6.4.1. The rest of the write reaches other devices as a general call. */
+void sim_dummy_byte(struct sim_bus *bus, const u8 *data, int len)
+{
+	bool needed = false;
+	int i;
+
+	if (len > 1 || (len && data[0] != 0x01))
+		sim_violation(bus, "general call 0x%02x", data[0]);
+
+	for (i = 0; i < bus->state.num_chips; i++) {
+		needed |= !bus->parts[i]->resets;
+		bus->state.chips[i].listening = true;
+	}
+	if (bus->state.num_chips && !needed)
+		sim_violation(bus, "dummy byte, though every chip has a reset");
+}
+
+static bool sim_hears(const struct sim_bus *bus, int i, int address)
+{
+	return bus->state.chips[i].listening && bus->state.chips[i].address == address;
+}
+
+bool sim_address(struct sim_bus *bus, int address)
+{
+	bool ack = false;
+	int i;
+
+	for (i = 0; i < bus->state.num_chips; i++) {
+		if (!sim_hears(bus, i, address))
+			continue;
+		if (bus->parts[i]->resets && ktime_before(ktime_get(), bus->ready))
+			sim_violation(bus, "transfer within 1 ms of power-on");
+		ack = true;
+	}
+
+	return ack;
+}
+
+static bool sim_shows_noise(const struct sim_chip_state *chip)
+{
+	int col;
+
+	if (chip->enable != 1)
+		return false;
+	if (chip->backplanes <= 2 && chip->output_bank == SIM_UNDEFINED)
+		return true;
+
+	for (col = 0; col < chip->columns; col++)
+		if (sim_shown(chip, chip->defined, col) != BIT(chip->backplanes) - 1)
+			return true;
+
+	return false;
+}
+
+/* 6.1, table 4 */
+static void sim_command(struct sim_bus *bus, int i, u8 byte)
+{
+	struct sim_chip_state *chip = &bus->state.chips[i];
+
+	switch (byte & 0x7f) {
+	case 0x00 ... 0x3f:
+		chip->pointer = byte & 0x3f;
+		if (chip->pointer >= chip->columns) {
+			sim_violation(bus, "data pointer %d", chip->pointer);
+			chip->pointer = SIM_UNDEFINED;
+		}
+		break;
+	case 0x40 ... 0x4f:
+		bus->state.count.blanks += chip->enable == 1 && !(byte & 8);
+		chip->enable = byte >> 3 & 1;
+		chip->half_bias = byte >> 2 & 1;
+		chip->backplanes = byte & 3 ?: 4;
+		bus->state.count.noise += sim_shows_noise(chip);
+		break;
+	case 0x60 ... 0x67:
+		chip->counter = byte & 7;
+		if (chip->counter >= bus->parts[i]->subaddresses) {
+			sim_violation(bus, "device-select %d", chip->counter);
+			chip->counter = SIM_UNDEFINED;
+		}
+		break;
+	case 0x70 ... 0x77:
+		chip->alternate = byte >> 2 & 1;
+		chip->blink = byte & 3;
+		break;
+	case 0x78 ... 0x7b:
+		chip->input_bank = byte >> 1 & 1;
+		chip->output_bank = byte & 1;
+		bus->state.count.noise += sim_shows_noise(chip);
+		break;
+	default:
+		sim_violation(bus, "command 0x%02x", byte);
+	}
+}
+
+/* 6.3. Every chip counts along; one stores. Return whether this one acknowledges. */
+static bool sim_data(struct sim_bus *bus, int i, u8 byte)
+{
+	struct sim_chip_state *chip = &bus->state.chips[i];
+	const struct sim_part *part = bus->parts[i];
+	bool banked = chip->backplanes <= 2;
+	bool overflowed = false, ack = false;
+	int bit, row = 0;
+
+	if (chip->backplanes < 0 || chip->pointer < 0 || chip->counter < 0 ||
+	    (banked && chip->input_bank < 0)) {
+		sim_violation(bus, "data with mode %d, pointer %d, counter %d, input bank %d",
+			      chip->backplanes, chip->pointer, chip->counter, chip->input_bank);
+		return false;
+	}
+
+	for (bit = 7; bit >= 0; bit--) {
+		u8 cell = BIT(row + (banked && chip->input_bank ? 2 : 0));
+		bool mine = chip->counter == chip->subaddress;
+
+		if (mine) {
+			chip->ram[chip->pointer] &= ~cell;
+			chip->ram[chip->pointer] |= byte & BIT(bit) ? cell : 0;
+			chip->defined[chip->pointer] |= cell;
+		}
+		/* 6.3.4: the chip that takes the last bit acknowledges, if there is one. */
+		ack = mine && (part->wraps_over || !overflowed);
+
+		/* In 1:3 the byte ends with a row of its third column untouched. */
+		if (++row < chip->backplanes && bit)
+			continue;
+		row = 0;
+		if (++chip->pointer == chip->columns) {
+			chip->pointer = 0;
+			chip->counter = (chip->counter + 1) % part->subaddresses;
+			overflowed = true;
+		}
+	}
+
+	/* PCA85162 6.6.3: each chip must be selected, and given its pointer. */
+	if (overflowed && !part->wraps_over) {
+		chip->pointer = SIM_UNDEFINED;
+		chip->counter = SIM_UNDEFINED;
+	}
+
+	return ack;
+}
+
+/* Section 7: all chips at an address acknowledge commands, and one of them data. */
+bool sim_byte(struct sim_bus *bus, int address, u8 byte, bool is_command)
+{
+	bool ack = false;
+	int i;
+
+	for (i = 0; i < bus->state.num_chips; i++) {
+		if (!sim_hears(bus, i, address))
+			continue;
+		if (is_command)
+			sim_command(bus, i, byte);
+		ack |= is_command || sim_data(bus, i, byte);
+	}
+
+	return ack;
+}
+
+/* 6.3.1: an access that ends early leaves the pointer unknown, and so the counter. */
+void sim_cut_short(struct sim_bus *bus, int address)
+{
+	int i;
+
+	for (i = 0; i < bus->state.num_chips; i++) {
+		if (sim_hears(bus, i, address)) {
+			bus->state.chips[i].pointer = SIM_UNDEFINED;
+			bus->state.chips[i].counter = SIM_UNDEFINED;
+		}
+	}
+}

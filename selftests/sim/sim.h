@@ -1,0 +1,83 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef SIM_H
+#define SIM_H
+
+#include <linux/i2c.h>
+#include <linux/ktime.h>
+#include <linux/mutex.h>
+#include <linux/platform_device.h>
+
+#include "state.h"
+
+struct sim_part {
+	const char *name;
+	int columns;
+	int subaddresses;
+	bool resets;
+	bool wraps_over;
+};
+
+struct sim_adapter_kind {
+	const char *name;
+	u32 functionality;
+	int nack;
+	u64 quirks;
+	int undeclared_limit;
+	bool refuses_empty;
+};
+
+struct sim_bus {
+	struct sim_state state;
+	const struct sim_part *parts[SIM_CHIPS];
+
+	const struct sim_adapter_kind *kind;
+	struct i2c_adapter adapter;
+	struct i2c_adapter_quirks quirks;
+	struct i2c_algorithm algorithm;
+
+	bool switched;		/* the chips run from the simulated supplies and clock */
+	bool loses_power;	/* in suspend, whatever the supplies do */
+	bool suspended;
+	bool dead;
+	int delay_us;
+	int fault_in;		/* bytes until the one that fails, that one included */
+	bool fault_delivers;	/* the chips take that byte, and only its ACK is lost */
+	ktime_t ready;
+
+	char traffic[8192];
+	int traffic_len;
+};
+
+/* Protects all of every bus. Never held while calling the I2C core. */
+extern struct mutex sim_lock;
+extern struct sim_bus sim_buses[SIM_BUSES];
+
+/* chip.c */
+__printf(2, 3) void sim_violation(struct sim_bus *bus, const char *fmt, ...);
+int sim_add_chips(struct sim_bus *bus, const char *name, int address, int mask);
+void sim_power_cycle(struct sim_bus *bus, int i);
+void sim_power_cycle_all(struct sim_bus *bus);
+int sim_lit_chips(const struct sim_bus *bus);
+void sim_dummy_byte(struct sim_bus *bus, const u8 *data, int len);
+bool sim_address(struct sim_bus *bus, int address);
+bool sim_byte(struct sim_bus *bus, int address, u8 byte, bool is_command);
+void sim_cut_short(struct sim_bus *bus, int address);
+
+/* adapter.c */
+extern struct platform_driver sim_adapter_driver;
+int sim_set_kind(struct sim_bus *bus, const char *name);
+int sim_plug(struct sim_bus *bus, struct device *parent, const char *path, int nr);
+void sim_unplug(struct sim_bus *bus);
+
+/* supply.c */
+extern struct platform_driver sim_supply_driver;
+extern int sim_clock_hz;
+int sim_supplies_on(void);
+bool sim_has_power(struct sim_bus *bus);
+int sim_break_supply(const char *name);
+
+/* overlay.c */
+extern const struct file_operations sim_overlay_fops;
+int sim_remove_overlay(void);
+
+#endif
