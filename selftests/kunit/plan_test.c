@@ -1,0 +1,212 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The planner against a search of every sequence of transfers, on tiny chips. */
+
+#include <kunit/test.h>
+#include <linux/module.h>
+#include <linux/prandom.h>
+#include <linux/sched.h>
+
+#include "../../driver/plan.c"
+
+#define MAX_CHANGES	6
+#define MAX_CHIPS	3
+#define UNREACHED	U16_MAX
+
+struct change {
+	int col;
+	int row;
+};
+
+struct trial {
+	struct pca85xx_job job;
+	u8 dirty[PCA85XX_MAX_COLUMNS];
+	struct change changes[MAX_CHANGES];
+	int count;
+};
+
+/*
+ * Follow one transfer bit by bit, as the chips would. Return its clocks, or 0 if
+ * it leaves the RAM. *@done gains the changes it writes, and *@counter follows.
+ */
+static int transfer(const struct trial *t, int col, int bytes, int *counter, int *done)
+{
+	const struct pca85xx_job *job = &t->job;
+	int chip = col / job->segments;
+	int clocks = 2 + 9 * (2 + bytes + (chip != *counter));
+	int bit, i;
+
+	while (bytes--) {
+		for (bit = 0; bit < 8; bit++) {
+			int c = col + bit / job->backplanes;
+
+			if (!(job->mask & BIT(c / job->segments)) ||
+			    (c / job->segments != chip && !job->runs_on))
+				return 0;
+			for (i = 0; i < t->count; i++)
+				if (t->changes[i].col == c &&
+				    t->changes[i].row == bit % job->backplanes)
+					*done |= BIT(i);
+		}
+		col += 7 / job->backplanes + 1;
+	}
+
+	*counter = job->runs_on || col / job->segments == chip ? col / job->segments : -1;
+
+	return clocks;
+}
+
+/* Shortest path over (changes written, subaddress counter): any order, any overlap. */
+static int brute_force(const struct trial *t)
+{
+	u16 best[BIT(MAX_CHANGES)][MAX_CHIPS + 2];
+	int all = BIT(t->count) - 1, least = UNREACHED;
+	int done, from, col, bytes;
+
+	memset(best, 0xff, sizeof(best));
+	best[0][t->job.selected + 1] = 0;
+
+	/* A transfer that writes nothing new costs more than the select it could save. */
+	for (done = 0; done < all; done++) {
+		for (from = -1; from <= MAX_CHIPS; from++) {
+			if (best[done][from + 1] == UNREACHED)
+				continue;
+			for (col = 0; col < MAX_CHIPS * t->job.segments; col++) {
+				for (bytes = 1; ; bytes++) {
+					int to = from, now = done;
+					int clocks = transfer(t, col, bytes, &to, &now);
+
+					if (!clocks)
+						break;
+					clocks += best[done][from + 1];
+					if (clocks < best[now][to + 1])
+						best[now][to + 1] = clocks;
+				}
+			}
+		}
+	}
+
+	for (from = 0; from < MAX_CHIPS + 2; from++)
+		least = min_t(int, least, best[all][from]);
+
+	return least;
+}
+
+/* Send plans until nothing is dirty, and return the clocks. */
+static int planned(struct kunit *test, struct trial *t)
+{
+	int counter = t->job.selected, done = 0, clocks = 0;
+	u8 bytes[PCA85XX_MAX_COLUMNS];
+	int i, first;
+
+	while (done != BIT(t->count) - 1) {
+		int before = done;
+
+		memset(t->dirty, ~t->job.rows & 0xf, sizeof(t->dirty));
+		for (i = 0; i < t->count; i++)
+			if (!(done & BIT(i)))
+				t->dirty[t->changes[i].col] |= BIT(t->changes[i].row);
+
+		t->job.selected = counter;
+		first = pca85xx_plan(&t->job, bytes);
+		for (i = 0; i < PCA85XX_MAX_COLUMNS; i++) {
+			int col = (first + i) % PCA85XX_MAX_COLUMNS;
+			int cost = bytes[col] ? transfer(t, col, bytes[col], &counter, &done) : 0;
+
+			KUNIT_ASSERT_EQ_MSG(test, !cost, !bytes[col], "a transfer leaves the RAM");
+			clocks += cost;
+		}
+
+		KUNIT_ASSERT_NE_MSG(test, done, before, "a plan wrote nothing that was dirty");
+		if (t->job.backplanes != 3)
+			KUNIT_ASSERT_EQ(test, done, (int)BIT(t->count) - 1);
+	}
+
+	return clocks;
+}
+
+static void random_trial(struct trial *t, struct rnd_state *rnd, int backplanes)
+{
+	struct pca85xx_job *job = &t->job;
+	int count = 1 + prandom_u32_state(rnd) % MAX_CHANGES;
+
+	*job = (struct pca85xx_job) {
+		.dirty = t->dirty,
+		.rows = BIT(backplanes) - 1,
+		.backplanes = backplanes,
+		.segments = backplanes == 1 ? 24 : backplanes == 2 ? 16 : 10,
+		.mask = 1 + prandom_u32_state(rnd) % (BIT(MAX_CHIPS) - 1),
+		.runs_on = prandom_u32_state(rnd) & 1,
+		.selected = (int)(prandom_u32_state(rnd) % (MAX_CHIPS + 1)) - 1,
+	};
+
+	for (t->count = 0; t->count < count; ) {
+		int col = prandom_u32_state(rnd) % (MAX_CHIPS * job->segments);
+		int row = prandom_u32_state(rnd) % backplanes;
+		int chip = col / job->segments;
+		bool last = (col + 1) % job->segments == 0 &&
+			    !(job->runs_on && job->mask & BIT(chip + 1));
+
+		if (job->mask & BIT(chip) && !(backplanes == 3 && row == 2 && last))
+			t->changes[t->count++] = (struct change) { col, row };
+	}
+}
+
+static void compare(struct kunit *test, int backplanes)
+{
+	struct rnd_state rnd;
+	struct trial t;
+	int i, optimal = 0;
+
+	prandom_seed_state(&rnd, backplanes);
+	for (i = 0; i < 1000; i++) {
+		int least, ours;
+
+		random_trial(&t, &rnd, backplanes);
+		least = brute_force(&t);
+		ours = planned(test, &t);
+		optimal += ours == least;
+
+		KUNIT_ASSERT_GE_MSG(test, ours, least, "trial %d", i);
+		KUNIT_ASSERT_LE_MSG(test, ours, backplanes == 3 ? 2 * least : least, "trial %d", i);
+		cond_resched();
+	}
+	kunit_info(test, "%d of %d plans are the optimum\n", optimal, i);
+}
+
+static void static_is_optimal(struct kunit *test)
+{
+	compare(test, 1);
+}
+
+static void duplex_is_optimal(struct kunit *test)
+{
+	compare(test, 2);
+}
+
+static void triplex_is_complete_and_within_twice_the_optimum(struct kunit *test)
+{
+	compare(test, 3);
+}
+
+static void quadruplex_is_optimal(struct kunit *test)
+{
+	compare(test, 4);
+}
+
+static struct kunit_case plan_cases[] = {
+	KUNIT_CASE(static_is_optimal),
+	KUNIT_CASE(duplex_is_optimal),
+	KUNIT_CASE(triplex_is_complete_and_within_twice_the_optimum),
+	KUNIT_CASE(quadruplex_is_optimal),
+	{ }
+};
+
+static struct kunit_suite plan_suite = {
+	.name = "pca85xx-plan",
+	.test_cases = plan_cases,
+};
+
+kunit_test_suite(plan_suite);
+
+MODULE_DESCRIPTION("Unit tests of the pca85xx transfer planner");
+MODULE_LICENSE("GPL");
