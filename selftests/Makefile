@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: GPL-2.0
+
+# The kernel's tools/testing/selftests
+KSFT_DIR ?= ..
+EXAMPLES := $(wildcard ../dt-bindings/examples/*.dts)
+
+CFLAGS += -O2 -Wall -Werror -I$(KSFT_DIR)
+
+TEST_GEN_PROGS := $(basename $(wildcard *_test.c))
+TEST_PROGS := $(wildcard *_test.sh)
+TEST_GEN_FILES := board.dtbo runtime.dtbo
+TEST_GEN_PROGS_EXTENDED := bench glass
+TEST_FILES := lib ../dt-bindings/examples
+
+include $(KSFT_DIR)/lib.mk
+
+LIB := $(patsubst lib/%.c,$(OUTPUT)/%.o,$(wildcard lib/*.c))
+EXTRA_CLEAN := $(LIB) $(OUTPUT)/*.dtbo
+
+$(LIB): $(OUTPUT)/%.o: lib/%.c $(wildcard lib/*.h) sim/state.h
+	$(CC) $(CFLAGS) -c -o $@ $<
+
+$(TEST_GEN_PROGS) $(OUTPUT)/bench: $(LIB)
+$(OUTPUT)/bench: bench_kernel.c
+$(OUTPUT)/glass: $(addprefix ../tools/,devicetree.c draw.c glass.c util.c)
+
+$(OUTPUT)/board.dtbo: board/generate board/text.dtsi $(EXAMPLES)
+	board/generate $(EXAMPLES) | dtc -q -i board -O dtb -o $@
+
+$(OUTPUT)/runtime.dtbo: board/runtime.dts board/text.dtsi
+	dtc -q -O dtb -o $@ $<

@@ -1,0 +1,298 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Bus clocks: the driver, the least that the protocol allows, and a baseline
+ * that sends each whole frame to a second set of chips through i2c-dev.
+ */
+
+#include <limits.h>
+#include <sys/ioctl.h>
+
+#include <linux/i2c-dev.h>
+
+#include "bench.h"
+#include "lib/display.h"
+
+#define BYTE		9
+#define TRANSFER	(2 + 2 * BYTE)
+#define AT_THE_FLOOR	(-1)
+#define NO_TARGET	(-2)
+
+static struct display *ours, *baseline;
+static long floor_clocks;
+static int updates, missed;
+static unsigned char last_rows[MAX_SEGMENTS];
+static bool was_selected;
+
+static int byte_width(int backplanes)
+{
+	return 7 / backplanes + 1;
+}
+
+/*
+ * The cheapest way to write the @changed columns of one chip, of all ways: at
+ * each column a byte starts or not, and it needs a transfer unless one ends there.
+ * A state has bit n set if a byte starts n columns back.
+ */
+static int floor_of_one_chip(const unsigned char *changed, int backplanes)
+{
+	int width = byte_width(backplanes), states = 1 << width;
+	int cost[256], next[256], least = INT_MAX / 2;
+
+	for (int state = 0; state < states; state++)
+		cost[state] = state ? least : 0;
+
+	for (int col = 0; col < 40; col++) {
+		for (int state = 0; state < states; state++)
+			next[state] = least;
+		for (int i = 0; i < 2 * states; i++) {
+			int from = i >> 1, starts = i & 1, to = i % states;
+			int covering = backplanes == 3 && changed[col] & 4 ? to & 3 : to;
+			int total = cost[from] + (starts ? BYTE + (i >= states ? 0 : TRANSFER) : 0);
+
+			if ((changed[col] && !covering) ||
+			    (starts && col + width > 40 && backplanes != 3))
+				continue;
+			next[to] = total < next[to] ? total : next[to];
+		}
+		memcpy(cost, next, sizeof(cost));
+	}
+
+	for (int state = 0; state < states; state++)
+		least = cost[state] < least ? cost[state] : least;
+
+	return least ? least + (was_selected ? 0 : BYTE) : 0;
+}
+
+/* A chip's worth of whole frame, or an address's where data runs on */
+static int baseline_run(void)
+{
+	struct sim_state state = sim_read(1);
+
+	return state.chips[0].columns == 40 && state.num_chips > 1 ? 8 * 40 :
+	       state.chips[0].columns;
+}
+
+static void send_baseline(int first, int step, int bytes, bool select)
+{
+	int columns = sim_read(1).chips[0].columns, n = baseline->backplanes, len = 0;
+	unsigned char out[2 + MAX_BITMAP] = { 0 };
+
+	if (select)
+		out[len++] = 0xe0 | first / columns % 8;
+	out[len++] = first % columns;
+	for (int i = 0; i < bytes; i++, len++)
+		for (int bit = 0; bit < 8; bit++)
+			out[len] |= (baseline->rows[first + i * step + bit / n] >> bit % n & 1) <<
+				    (7 - bit);
+
+	check(!ioctl(baseline->fd, I2C_SLAVE, 0x38 + first / columns / 8));
+	/* In 1:3 the last byte runs off the chip, unacknowledged. */
+	check(write(baseline->fd, out, len) == len || (n == 3 && first == columns - 2));
+}
+
+static void send_whole_frame(void)
+{
+	int width = byte_width(baseline->backplanes), run = baseline_run();
+
+	/* The data sheet's way to all of 1:3 is a transfer for every two columns. */
+	for (int first = 0; first < baseline->segments; first += width == 3 ? 2 : run)
+		send_baseline(first, width, width == 3 ? 1 : run / width, width != 3 || !first);
+}
+
+static void set_baseline_mode(int backplanes)
+{
+	unsigned char mode = 0x48 | backplanes % 4;
+
+	baseline->backplanes = backplanes;
+	for (int address = 0x38; address <= 0x38 + (baseline->segments > 40); address++)
+		check(!ioctl(baseline->fd, I2C_SLAVE, address) &&
+		      write(baseline->fd, &mode, 1) == 1);
+}
+
+static void restart_counts(void)
+{
+	sim(0, "clear");
+	sim(1, "clear");
+	memcpy(last_rows, ours->rows, sizeof(last_rows));
+	was_selected = sim_read(0).chips[0].counter == 0;
+	floor_clocks = 0;
+	updates = 0;
+}
+
+static void begin(const char *node, int part, int mask, int backplanes)
+{
+	for (int bus = 0; bus < 2; bus++)
+		sim(bus, "reset");
+	ours = bind_new(wire_node(0, node, part, mask, mask > 1 ? mask : 0, backplanes));
+
+	baseline = wire_node(1, NULL, part, mask, mask > 1 ? mask : 0, 4);
+	plug(baseline);
+	baseline->fd = open(format("/dev/i2c-%d", sim_read(1).nr), O_WRONLY);
+	baseline->enable = 1;
+	set_baseline_mode(4);
+	send_whole_frame();
+	set_baseline_mode(backplanes);
+	restart_counts();
+}
+
+/* The driver has been given the model's rows: check it, and run the baseline and the floor. */
+static void updated(void)
+{
+	unsigned char changed[MAX_SEGMENTS];
+
+	check_chips(ours);
+	memcpy(baseline->rows, ours->rows, sizeof(ours->rows));
+	send_whole_frame();
+	check_chips(baseline);
+
+	for (int i = 0; i < ours->segments; i++)
+		changed[i] = ours->rows[i] ^ last_rows[i];
+	if (ours->segments == 40)
+		floor_clocks += floor_of_one_chip(changed, ours->backplanes);
+	else	/* Full frames only: all the data, and a selecting transfer for each run */
+		floor_clocks += BYTE * bitmap_size(ours) +
+				(TRANSFER + BYTE) * ours->segments / baseline_run();
+
+	memcpy(last_rows, ours->rows, sizeof(last_rows));
+	was_selected = sim_read(0).chips[0].counter == 0;
+	updates++;
+}
+
+static void write_rows(void)
+{
+	unsigned char data[MAX_BITMAP];
+
+	model_bitmap(ours, data);
+	check_eq(write_bitmap(ours, data, bitmap_size(ours), 0), 0);
+}
+
+static void report(const char *work, long clocks, double target)
+{
+	double mean = (double)clocks / updates, floor = (double)floor_clocks / updates;
+	bool met = target == NO_TARGET || mean <= (target == AT_THE_FLOOR ? floor : target);
+
+	check_eq(sim_read(0).violations + sim_read(1).violations, 0);
+	printf("%-44s %7.1f %7.1f %11.1f %7s%s\n", work, mean, floor,
+	       (double)sim_read(1).count.clocks / updates,
+	       target == NO_TARGET ? "-" : target == AT_THE_FLOOR ? "floor" : format("%g", target),
+	       met ? "" : "  MISSED");
+	missed += !met;
+}
+
+static void end(const char *work, double target)
+{
+	report(work, sim_read(0).count.clocks, target);
+	close(baseline->fd);
+}
+
+static void count(bool by_message)
+{
+	/* The meter's bottom line: a b c dot on the first line, f g e d on the next */
+	static const int lines[] = { 23, 21, 19, 15, 13, 11 };
+	static const unsigned char font[] = {
+		0xd7, 0x06, 0xe3, 0xa7, 0x36, 0xb5, 0xf5, 0x07, 0xf7, 0xb7
+	};
+
+	begin("meter", PCA85176, 1, 4);
+	for (int value = 0; value <= 1000; value++) {
+		const char *text = format("%06d", value);
+
+		for (int i = 0; i < 6; i++) {
+			ours->rows[lines[i]] = font[text[i] - '0'] & 0xf;
+			ours->rows[lines[i] + 1] = font[text[i] - '0'] >> 4;
+		}
+		if (by_message)
+			check_eq(put(ours, "message1", text), 0);
+		else
+			write_rows();
+		updated();
+		if (!value)
+			restart_counts();
+	}
+	end(by_message ? "Count to 1000, through message" : "Count to 1000, as whole bitmaps",
+	    30.1);
+}
+
+static void the_same_again(void)
+{
+	begin("pca85176-one-4", PCA85176, 1, 4);
+	check_eq(write_inverse(ours), 0);
+	restart_counts();
+	for (int i = 0; i < 100; i++) {
+		write_rows();
+		check_eq(set_mode(ours, 4), 0);
+		check_eq(put(ours, "enable", "1"), 0);
+		updated();
+	}
+	end("The same frame and attributes again", 0);
+}
+
+static void random_elements(int backplanes)
+{
+	begin(format("pca85176-one-%d", backplanes), PCA85176, 1, backplanes);
+	for (int i = 0; i < 1200; i++) {
+		for (int changes = 0; changes <= i % 6; ) {
+			int segment = random() % 40, bit = 1 << random() % backplanes;
+
+			if ((ours->rows[segment] ^ last_rows[segment]) & bit)
+				continue;
+			ours->rows[segment] ^= bit;
+			changes++;
+		}
+		write_rows();
+		updated();
+	}
+	end(format("1 to 6 random elements, %s", mode_names[backplanes]), AT_THE_FLOOR);
+}
+
+static void full_frames(const char *work, const char *node, int part, int mask, double target)
+{
+	begin(node, part, mask, 4);
+	for (int i = 0; i < 20; i++) {
+		check_eq(write_inverse(ours), 0);
+		updated();
+	}
+	end(work, target);
+}
+
+/* The driver sends the unacknowledged last byte once more, a little later. */
+static void full_frames_in_1_3(void)
+{
+	long at_return = 0;
+
+	begin("pca85176-one-3", PCA85176, 1, 3);
+	for (int i = 0; i < 10; i++) {
+		long before = sim_read(0).count.clocks;
+
+		check_eq(write_inverse(ours), 0);
+		at_return += sim_read(0).count.clocks - before;
+		sleep_ms(400);
+		updated();
+	}
+	report("Full frame, 1:3, when write() returns", at_return, 340);
+	end("  with the repeat that follows a lone frame", NO_TARGET);
+}
+
+int main(void)
+{
+	need_simulator();
+	srandom(1);
+	printf("%-44s %7s %7s %11s %7s\n", "Bus clocks for each update", "ours", "floor",
+	       "whole frame", "target");
+	count(false);
+	count(true);
+	the_same_again();
+	random_elements(1);
+	random_elements(2);
+	random_elements(4);
+	full_frames("Full frame, 1:4", "pca85176-one-4", PCA85176, 1, 209);
+	full_frames_in_1_3();
+	full_frames("Full frame, 16 PCA85176", "pca85176-full-4", PCA85176, 0xff, 2938);
+	full_frames("Full frame, 16 PCA85162", "pca85162-full-4", PCA85162, 0xff, 2768);
+	putchar('\n');
+
+	sim(0, "reset");
+	sim(1, "reset");
+
+	return missed + measure_kernel() ? EXIT_FAILURE : EXIT_SUCCESS;
+}

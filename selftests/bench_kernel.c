@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the driver costs the kernel, read from ftrace. */
+
+#include "bench.h"
+#include "lib/display.h"
+
+#define TRACING		"/sys/kernel/tracing/"
+#define FRAMES		200
+
+static int tracing_on;
+
+static void set(const char *file, const char *value)
+{
+	int fd = open(format(TRACING "%s", file), O_WRONLY | O_TRUNC);
+
+	context("%s", file);
+	check_eq(write(fd, value, strlen(value)), strlen(value));
+	close(fd);
+}
+
+/* Through a file that is open already, as opening one allocates. */
+static void trace(bool on)
+{
+	if (on)
+		set("trace", "\n");
+	check_eq(write(tracing_on, on ? "1" : "0", 1), 1);
+}
+
+/* Over the lines of the trace that hold @word, add up the number after @field, or count them. */
+static double total(const char *word, const char *field)
+{
+	FILE *in = fopen(TRACING "trace", "r");
+	char line[512];
+	double sum = 0;
+
+	while (fgets(line, sizeof(line), in))
+		if (*line != '#' && strstr(line, word))
+			sum += field ? atof(strstr(line, field) + strlen(field)) : 1;
+	fclose(in);
+
+	return sum;
+}
+
+static int work_in(int ms)
+{
+	trace(true);
+	sleep_ms(ms);
+	trace(false);
+
+	return total("function pca85xx_", NULL);
+}
+
+static int idle_work(void)
+{
+	struct display *d = bind_new(wire_node(0, "meter", PCA85176, 1, 0, 4));
+	int idle;
+
+	set("set_event", "workqueue:workqueue_execute_start");
+	/* The trace does see the driver's work, when there is some. */
+	check_eq(put(d, "message", "too long to fit"), 0);
+	check(work_in(1200) > 0);
+	check_eq(put(d, "message", "1"), 0);
+	idle = work_in(3000);
+	sim(0, "reset");
+
+	return idle;
+}
+
+static void write_frames(struct display *d)
+{
+	trace(true);
+	for (int i = 0; i < FRAMES; i++)
+		check_eq(write_inverse(d), 0);
+	trace(false);
+	check_chips(d);
+}
+
+static double planning_us(enum layout layout)
+{
+	struct display *d = bind_new(wire(0, PCA85176, layout, 4));
+	double least = 1e9;
+
+	for (int round = 0; round < 5; round++) {
+		double us;
+
+		write_frames(d);
+		us = total("pca85xx_plan", " ") / FRAMES;
+		least = us < least ? us : least;
+	}
+	sim(0, "reset");
+	check(least > 0);
+
+	return least;
+}
+
+int measure_kernel(void)
+{
+	struct display *d;
+	int idle, allocations, state;
+	double one, sixteen;
+
+	tracing_on = open(TRACING "tracing_on", O_WRONLY);
+	trace(false);
+	idle = idle_work();
+
+	/* Only this process, and not the interrupts that it happens to host */
+	set("set_event_pid", format("%d", getpid()));
+	set("events/kmem/filter", "!(common_flags & 0x18)");
+	set("events/kmem/kmalloc/enable", "1");
+	set("events/kmem/kmem_cache_alloc/enable", "1");
+	d = wire(0, PCA85176, FULL, 4);
+	trace(true);
+	plug(d);
+	trace(false);
+	state = total("call_site=pca85xx_", "bytes_alloc=");
+	check(state > 0);
+	state += total("call_site=dev", "bytes_alloc=") -
+	total("call_site=device_", "bytes_alloc=");
+
+	attach(d);
+	write_frames(d);
+	allocations = total("call_site=", NULL);
+	sim(0, "reset");
+	set("set_event", "\n");
+
+	set("set_ftrace_filter", "pca85xx_plan");
+	set("current_tracer", "function_graph");
+	set("options/funcgraph-cpu", "0");
+	set("options/funcgraph-overhead", "0");
+	one = planning_us(ONE);
+	sixteen = planning_us(FULL);
+	set("current_tracer", "nop");
+
+	printf("Work items run in 3 s of idleness:  %d (target 0)\n", idle);
+	printf("Allocations in %d writes:          %d (target 0)\n", FRAMES, allocations);
+	printf("State of 16 chips:                  %d bytes (target under 8192)\n", state);
+	printf("Planning a full frame, emulated:    %.1f us for 1 chip, %.1f for 16 (x%.1f)\n",
+	       one, sixteen, sixteen / one);
+
+	return !!idle + !!allocations + (state >= 8192);
+}

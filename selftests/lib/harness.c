@@ -1,0 +1,292 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <glob.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <sys/wait.h>
+#include <time.h>
+
+#include "harness.h"
+
+static struct {
+	void (*run)(long arg);
+	long arg;
+	char *name;
+} cases[256];
+static int num_cases;
+static char doing[128];
+static int kmsg;
+
+void fail(const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	printf("# %s%s", doing, *doing ? ": " : "");
+	vprintf(fmt, args);
+	printf("\n");
+	exit(KSFT_FAIL);
+}
+
+void skip(const char *why)
+{
+	printf("# %s\n", why);
+	exit(KSFT_SKIP);
+}
+
+void context(const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	vsnprintf(doing, sizeof(doing), fmt, args);
+	va_end(args);
+}
+
+void check_numbers(long got, long want, const char *file, int line, const char *what)
+{
+	if (got != want)
+		fail("%s:%d: %s is %ld, not %ld", file, line, what, got, want);
+}
+
+void check_strings(const char *got, const char *want, const char *file, int line,
+		   const char *what)
+{
+	if (strcmp(got, want))
+		fail("%s:%d: %s is \"%s\", not \"%s\"", file, line, what, got, want);
+}
+
+void nap(int round, const char *file, int line, const char *what)
+{
+	if (round == 2000)
+		fail("%s:%d: never true: %s", file, line, what);
+	sleep_ms(5);
+}
+
+static char *scratch(void)
+{
+	static char buffers[16][8200];
+	static int next;
+
+	return buffers[next++ % ARRAY_SIZE(buffers)];
+}
+
+char *format(const char *fmt, ...)
+{
+	char *text = scratch();
+	va_list args;
+
+	va_start(args, fmt);
+	vsnprintf(text, 8200, fmt, args);
+	va_end(args);
+
+	return text;
+}
+
+char *read_text(const char *path)
+{
+	int fd = open(path, O_RDONLY);
+	char *text = scratch();
+	ssize_t len = read(fd, text, 8199);
+
+	if (len < 0)
+		fail("cannot read %s", path);
+	text[len] = '\0';
+	close(fd);
+
+	return text;
+}
+
+bool exists(const char *path)
+{
+	return !access(path, F_OK);
+}
+
+int write_bytes(const char *path, const void *data, size_t len)
+{
+	int fd = open(path, O_WRONLY);
+	long ret = fd < 0 ? -errno : result(write(fd, data, len));
+
+	close(fd);
+	if (ret < 0)
+		return ret;
+	check_eq(ret, len);
+
+	return 0;
+}
+
+int write_text(const char *path, const char *text)
+{
+	return write_bytes(path, text, strlen(text));
+}
+
+void sleep_ms(int ms)
+{
+	usleep(ms * 1000);
+}
+
+double now(void)
+{
+	struct timespec ts;
+
+	clock_gettime(CLOCK_MONOTONIC, &ts);
+
+	return ts.tv_sec + ts.tv_nsec / 1e9;
+}
+
+void join_children(void)
+{
+	int status;
+
+	while (wait(&status) > 0)
+		check_eq(status, 0);
+}
+
+void random_bytes(unsigned char *data, int len)
+{
+	while (len--)
+		data[len] = random();
+}
+
+void sim(int bus, const char *fmt, ...)
+{
+	char command[128];
+	va_list args;
+	int ret;
+
+	va_start(args, fmt);
+	vsnprintf(command, sizeof(command), fmt, args);
+	va_end(args);
+
+	ret = write_text(format(SIM_DIR "/%d/control", bus), command);
+	if (ret)
+		fail("simulator: %s: %s", command, strerror(-ret));
+}
+
+struct sim_state sim_read(int bus)
+{
+	int fd = open(format(SIM_DIR "/%d/state", bus), O_RDONLY);
+	struct sim_state state;
+
+	check_eq(read(fd, &state, sizeof(state)), sizeof(state));
+	close(fd);
+
+	return state;
+}
+
+const char *sim_traffic(int bus)
+{
+	return read_text(format(SIM_DIR "/%d/traffic", bus));
+}
+
+const char *driver_log(void)
+{
+	static char log[8192];
+	char record[2048];
+	ssize_t len;
+
+	while ((len = read(kmsg, record, sizeof(record) - 1)) > 0) {
+		char *text;
+
+		record[len] = '\0';
+		text = strchr(record, ';') + 1;
+		strchr(text, '\n')[1] = '\0';
+		/* The driver core adds a line of its own to a failed probe. */
+		if ((!strncmp(text, "pca85xx ", 8) || !strncmp(text, "leds ", 5)) &&
+		    !strstr(text, "probe with driver"))
+			strncat(log, strstr(text, ": ") + 2, sizeof(log) - strlen(log) - 1);
+	}
+
+	return log;
+}
+
+int count_lines(const char *text)
+{
+	int count = 0;
+
+	while (*text)
+		count += *text++ == '\n';
+
+	return count;
+}
+
+void add_case(void (*run)(long arg), long arg, const char *fmt, ...)
+{
+	va_list args;
+
+	check(num_cases < ARRAY_SIZE(cases));
+	va_start(args, fmt);
+	check(vasprintf(&cases[num_cases].name, fmt, args) > 0);
+	va_end(args);
+	cases[num_cases].run = run;
+	cases[num_cases++].arg = arg;
+}
+
+/* Unplug every bus, which unbinds the driver, and count what the chips objected to. */
+static int clean_up(void)
+{
+	int bus, violations = 0;
+
+	for (bus = 0; bus < SIM_BUSES; bus++) {
+		sim(bus, "unplug");
+		violations += sim_read(bus).violations;
+		sim(bus, "reset");
+	}
+	sim(0, "break none");
+
+	return violations;
+}
+
+void need_simulator(void)
+{
+	if (access(SIM_DIR "/0/control", W_OK))
+		ksft_exit_skip("needs root, debugfs and the pca85xx-sim module\n");
+	if (!exists(DRIVER_DIR))
+		ksft_exit_skip("needs the pca85xx module\n");
+	if (!exists("/sys/firmware/devicetree/base" BOARD))
+		ksft_exit_skip("needs board.dtbo in the device tree\n");
+	clean_up();
+}
+
+void need_no_real_display(void)
+{
+	glob_t found;
+
+	if (!glob(DRIVER_DIR "/*-00*", 0, NULL, &found))
+		skip("a real display is bound");
+}
+
+int run_cases(void)
+{
+	int i, status, violations;
+	pid_t pid;
+
+	ksft_print_header();
+	need_simulator();
+	ksft_set_plan(num_cases);
+
+	for (i = 0; i < num_cases; i++) {
+		fflush(stdout);
+		pid = fork();
+		if (!pid) {
+			setpgid(0, 0);
+			kmsg = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+			lseek(kmsg, 0, SEEK_END);
+			srandom(i + 1);
+			cases[i].run(cases[i].arg);
+			exit(KSFT_PASS);
+		}
+		waitpid(pid, &status, 0);
+		kill(-pid, SIGKILL);
+
+		violations = clean_up();
+		if (violations)
+			ksft_print_msg("%d protocol violations: see the kernel log\n", violations);
+		if (WIFEXITED(status) && WEXITSTATUS(status) == KSFT_SKIP)
+			ksft_test_result_skip("%s\n", cases[i].name);
+		else
+			ksft_test_result(!status && !violations, "%s\n", cases[i].name);
+	}
+
+	ksft_finished();
+}

@@ -1,0 +1,70 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# For tests in shell: each case is a function, run in a subshell with a fresh $tmp.
+
+skip_all() {
+	echo "TAP version 13"
+	echo "1..0 # SKIP $1"
+	exit 4
+}
+
+fail() {
+	printf '%s\n' "$*" | sed 's/^/# /'
+	exit 1
+}
+
+# same GOT WANT
+same() {
+	[ "$1" = "$2" ] || fail "got:
+$1
+wanted:
+$2"
+}
+
+# holds TEXT PART
+holds() {
+	case $1 in
+	*"$2"*) ;;
+	*) fail "\"$2\" is not in: $1" ;;
+	esac
+}
+
+# refuses STATUS MESSAGE COMMAND...: with the message on standard error
+refuses() {
+	status=$1
+	message=$2
+	shift 2
+	said=$("$@" 2>&1 >/dev/null)
+	same "$* exits $?" "$* exits $status"
+	holds "$said" "$message"
+}
+
+# A test may replace these two.
+run_case() {
+	("$1")
+}
+
+clean_up() {
+	:
+}
+
+run_cases() {
+	tmp=
+	trap 'clean_up; rm -rf "$tmp"' EXIT
+	echo "TAP version 13"
+	echo "1..$#"
+	number=0
+	failed=0
+	for name; do
+		number=$((number + 1))
+		tmp=$(mktemp -d)
+		if run_case "$name"; then
+			echo "ok $number $name"
+		else
+			echo "not ok $number $name"
+			failed=1
+		fi
+		rm -rf "$tmp"
+	done
+	exit $failed
+}

@@ -1,0 +1,262 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Binding: start-up, bad nodes, missing chips and kinds of adapter. */
+
+#include <glob.h>
+#include <sys/stat.h>
+
+#include "lib/display.h"
+
+#define TEN_ZEROS " 00 00 00 00 00 00 00 00 00 00"
+
+static int new_device(const struct display *d, const char *line)
+{
+	return write_text(format("/sys/bus/i2c/devices/i2c-%d/new_device", sim_read(d->bus).nr),
+			  line);
+}
+
+/* The probe failed, left nothing behind, and logged one line that ends in @message. */
+static void check_failed(const struct display *d, const char *message)
+{
+	const char *log = driver_log();
+	glob_t found;
+
+	check_eq(glob(format(DRIVER_DIR "/%d-*", sim_read(d->bus).nr), 0, NULL, &found),
+		 GLOB_NOMATCH);
+	check_eq(lit_chips(d->bus), 0);
+	check_eq(count_lines(log), 1);
+	check_str(strstr(log, message) ?: log, format("%s\n", message));
+}
+
+static void starts_with_a_reset(long unused)
+{
+	bind_new(wire(0, PCA85176, ONE, 1));
+	check_str(sim_traffic(0), "38: c0 f0 f8 e0 00" TEN_ZEROS TEN_ZEROS "\n38: 49\n");
+}
+
+static void starts_without_a_reset(long unused)
+{
+	bind_new(wire(0, PCA85276, ONE, 4));
+	check_str(sim_traffic(0), "00: nack\n38: c0 f0 f8 e0 00" TEN_ZEROS TEN_ZEROS "\n38: 48\n");
+}
+
+static void binds_by_new_device(long part)
+{
+	struct display *d = wire_node(0, NULL, part, 0, 1, 4);
+
+	plug(d);
+	check_eq(new_device(d, format("%s 0x39", parts[part].name)), 0);
+	attach(d);
+	check_eq(write_inverse(d), 0);
+	check_chips(d);
+	check_eq(sim_read(0).count.noise, 0);
+	check_str(driver_log(), "");
+}
+
+static void new_device_at_an_8_bit_address(long unused)
+{
+	struct display *d = wire_node(0, NULL, PCA85176, 1, 0, 4);
+
+	plug(d);
+	check_eq(new_device(d, "pca85176 0x70"), 0);
+	check_failed(d, "reg: 0x70 is not 0x38 or 0x39 (addresses have 7 bits)");
+}
+
+static void new_device_with_a_vendor(long unused)
+{
+	struct display *d = wire_node(0, NULL, PCA85176, 1, 0, 4);
+
+	plug(d);
+	check_eq(new_device(d, "nxp,pca85176 0x38"), 0);
+	/* Whether the I2C core resolves this name depends on the kernel. */
+	if (!is_bound(d))
+		check_failed(d, "nxp,pca85176: name the part without \"nxp,\"");
+	else
+		check_eq(lit_chips(0), 1);
+}
+
+static void second_address_in_use(long unused)
+{
+	struct display *d = bind_new(wire(0, PCA85176, PAIR, 4));
+
+	check_eq(unbind(d), 0);
+	check_eq(new_device(d, "other 0x39"), 0);
+	check_eq(rebind(d), -EBUSY);
+	check(strstr(driver_log(), "reg: 0x39 is in use\n"));
+}
+
+static void takes_bias_label_and_the_order_of_reg(long unused)
+{
+	struct display *d = wire_node(0, "reversed", PCA85162, 0, 0x02, 2);
+
+	sim(0, "chips pca85162 0x38 0x81");
+	d->segments = 96;
+	d->half_bias = 1;
+	bind_new(d);
+	fill_both_banks(d);
+	check_chips(d);
+	check_str(get(d, "label"), "front panel");
+}
+
+static void several_displays(long unused)
+{
+	static const char * const names[] = { "/dev/pca85xx", "/dev/pca85xx1", "/dev/pca85xx2" };
+	struct display *d[3];
+	struct stat st;
+
+	need_no_real_display();
+	for (int i = 0; i < 3; i++) {
+		d[i] = bind_new(wire(i, PCA85162 + i, GAP, 2 + i));
+		check_str(d[i]->dev, names[i]);
+		check(!fstat(d[i]->fd, &st) && (st.st_mode & 0777) == 0600);
+	}
+	for (int i = 0; i < 30; i++)
+		check_eq(write_random(d[i % 3]), 0);
+	for (int i = 0; i < 3; i++)
+		check_chips(d[i]);
+
+	check_eq(unbind(d[0]), 0);
+	check_eq(rebind(d[0]), 0);
+	attach(d[0]);
+	check_str(d[0]->dev, names[0]);
+}
+
+static const struct {
+	const char *node, *message;
+} bad_nodes[] = {
+	{ "address", "reg: 0x3a is not 0x38 or 0x39 (addresses have 7 bits)" },
+	{ "second-address", "reg: 0x70 is not 0x38 or 0x39 (addresses have 7 bits)" },
+	{ "address-twice", "reg: 0x38 is listed twice" },
+	{ "three-addresses", "lcd@38: reg: 3 cells, expected 2" },
+	{ "subaddress", "nxp,subaddress-mask: 0x11 is not within 0x01 to 0x0f" },
+	{ "wide-mask", "nxp,subaddress-mask: 0x101 is not within 0x01 to 0xff" },
+	{ "empty-mask", "nxp,subaddress-mask: 0x00 is not within 0x01 to 0xff" },
+	{ "mask-count", "lcd@38: nxp,subaddress-mask: 1 cells, expected 2" },
+	{ "no-backplanes", "nxp,backplanes: 0 is not 1 to 4" },
+	{ "five-backplanes", "nxp,backplanes: 5 is not 1 to 4" },
+	{ "empty-backplanes", "lcd@38: nxp,backplanes: 0 cells, expected 1" },
+	{ "bias", "nxp,bias: \"1/4\" is not \"1/3\" or \"1/2\"" },
+	{ "empty-bias", "nxp,bias: \"\" is not \"1/3\" or \"1/2\"" },
+	{ "stroke-line",
+	  "digit@0: segments: <0 40> is beyond the 4 backplanes and 40 segment lines" },
+	{ "stroke-backplane",
+	  "digit@0: segments: <2 0> is beyond the 2 backplanes and 40 segment lines" },
+	{ "stroke-count", "digit@0: segments: 16 cells are not 7, 14 or 16 pairs" },
+	{ "stroke-twice", ": segments: <2 1> belongs to another digit or icon" },
+	{ "mark", "digit@0: nxp,dot: <255 255> is beyond the 4 backplanes and 40 segment lines" },
+	{ "mark-cells", "digit@0: nxp,colon: 1 cells, expected 2" },
+	{ "line", "digit@0: nxp,line: 4 is not 0 to 3" },
+	{ "no-order", "digit: reg: missing" },
+	{ "order-twice", "digits: reg: 0 is used twice on line 0" },
+	{ "icon", "led@4,0: reg: <4 0> is beyond the 4 backplanes and 40 segment lines" },
+	{ "icon-on-digit", "led@0,0: reg: <0 0> belongs to another digit or icon" },
+	{ "icon-twice", "@1,9: reg: <1 9> belongs to another digit or icon" },
+	{ "icon-nowhere", "led: reg: missing" },
+};
+
+static void bad_node(long i)
+{
+	struct display *d = wire_node(0, format("bad-%s", bad_nodes[i].node), PCA85176, 1, 1, 4);
+
+	plug(d);
+	check_failed(d, bad_nodes[i].message);
+}
+
+static const struct {
+	const char *node;
+	int part, mask38, mask39;
+	const char *message;
+} missing[] = {
+	{ "pca85176-one-4", PCA85176, 0, 1,
+	"0x38, subaddress 0; subaddresses that answered: none" },
+	{ "pca85176-one-1", PCA85176, 0x80, 0,
+	"0x38, subaddress 0; subaddresses that answered: 7" },
+	{ "pca85262-gap-3", PCA85262, 0, 0x0b,
+	  "0x39, subaddress 2; subaddresses that answered: 0-1,3" },
+	{ "pca85276-pair-2", PCA85276, 1, 0,
+	  "0x39, subaddress 0; subaddresses that answered: none" },
+	{ "pca85176-full-4", PCA85176, 0xff, 0x7f,
+	  "0x39, subaddress 7; subaddresses that answered: 0-6" },
+};
+
+static void missing_chip(long i)
+{
+	struct display *d = wire_node(0, missing[i].node, missing[i].part, missing[i].mask38,
+				      missing[i].mask39, 4);
+
+	plug(d);
+	check_failed(d, format("no chip at address %s", missing[i].message));
+	check_eq(sim_read(0).count.noise, 0);
+}
+
+static const char * const adapters[] = {
+	"adapter bcm2835", "adapter designware", "adapter refuses-empty", "adapter cp2112",
+	"adapter cp2112-timeout", "adapter mcp2221", "adapter ft260", "adapter smbus",
+	"adapter smbus-no-quick", "limit 2", "limit 3", "limit 5", "limit 32",
+};
+
+static void works_on(long i)
+{
+	static const int some_parts[] = { PCA85176, PCA85276, PCA85262 };
+
+	for (int bus = 0; bus < ARRAY_SIZE(some_parts); bus++) {
+		struct display *d = wire(bus, some_parts[bus], FULL, 4);
+
+		sim(bus, "%s", adapters[i]);
+		bind_new(d);
+		check_chips(d);
+		check_eq(sim_read(bus).count.noise, 0);
+
+		/* An undeclared limit is found once, and remembered. */
+		sim(bus, "clear");
+		for (int n = 1; n <= 4; n++) {
+			context("%s %s", parts[some_parts[bus]].name, mode_names[n]);
+			check_eq(set_mode(d, n), 0);
+			check_eq(write_inverse(d), 0);
+			check_eq(write_random(d), 0);
+			check_chips(d);
+		}
+		check_eq(sim_read(bus).count.refused, 0);
+	}
+	check_str(driver_log(), "");
+}
+
+static void adapter_without_block_writes(long unused)
+{
+	struct display *d = wire(0, PCA85176, ONE, 4);
+
+	sim(0, "adapter smbus-no-block");
+	plug(d);
+	check_failed(d, "adapter has neither I2C nor SMBus byte and I2C block writes");
+}
+
+static void adapter_with_one_byte_writes(long unused)
+{
+	struct display *d = wire(0, PCA85176, ONE, 4);
+
+	sim(0, "limit 1");
+	plug(d);
+	check_failed(d, "adapter cannot write 2 bytes at once");
+}
+
+int main(void)
+{
+	ADD_CASE(starts_with_a_reset);
+	ADD_CASE(starts_without_a_reset);
+	for (int part = 0; part < NUM_PARTS; part++)
+		add_case(binds_by_new_device, part, "binds_by_new_device %s", parts[part].name);
+	ADD_CASE(new_device_at_an_8_bit_address);
+	ADD_CASE(new_device_with_a_vendor);
+	ADD_CASE(second_address_in_use);
+	ADD_CASE(takes_bias_label_and_the_order_of_reg);
+	ADD_CASE(several_displays);
+	for (int i = 0; i < ARRAY_SIZE(bad_nodes); i++)
+		add_case(bad_node, i, "bad_node %s", bad_nodes[i].node);
+	for (int i = 0; i < ARRAY_SIZE(missing); i++)
+		add_case(missing_chip, i, "missing_chip %s", missing[i].node);
+	for (int i = 0; i < ARRAY_SIZE(adapters); i++)
+		add_case(works_on, i, "works_on %s", adapters[i]);
+	ADD_CASE(adapter_without_block_writes);
+	ADD_CASE(adapter_with_one_byte_writes);
+
+	return run_cases();
+}

@@ -1,0 +1,161 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The simulator against the data sheets, through i2c-tools and without the driver.
+# shellcheck disable=SC2317
+cd "$(dirname "$0")" || exit
+. ./lib/tap.sh
+. ./lib/sim.sh
+
+# chips PART MASK
+chips() {
+	sim chips "$1" 0x38 "$2"
+	plug -
+}
+
+transfer() {
+	i2ctransfer -y "$bus" "w$#@0x38" "$@" 2>/dev/null
+}
+
+send() {
+	transfer "$@" || fail "not acknowledged: $*"
+}
+
+nacked() {
+	! transfer "$@" || fail "acknowledged: $*"
+}
+
+# rows SUBADDRESS COLUMNS: the four rows of RAM, side by side
+rows() {
+	report "row 0x38/$1/." | cut -c "$2" | xargs
+}
+
+# fills MODE TABLE: one bit at a time lands where TABLE, rows side by side, says.
+fills() {
+	chips pca85162 1
+	width=${2%% *}
+	for bit in 7 6 5 4 3 2 1 0; do
+		send "$1" 0x00 $((1 << bit))
+		same "$(rows 0 "1-${#width}")" "$(echo "$2" | tr "$bit" x | tr 0-7 0 | tr x 1)"
+	done
+}
+
+# PCA85162 figure 12, with each cell as the number of the bit that it takes
+fills_static() {
+	fills 0xc1 '76543210? ????????? ????????? ?????????'
+}
+
+fills_1_2() {
+	fills 0xc2 '7531? 6420? ????? ?????'
+}
+
+fills_1_3() {
+	fills 0xc3 '741? 630? 52?? ????'
+}
+
+fills_1_4() {
+	fills 0xc0 '73? 62? 51? 40?'
+}
+
+# PCA85162 table 14
+standard_1_3_filling() {
+	chips pca85162 1
+	send 0xc3 0x00 0xff 0x00 0xaa
+	same "$(rows 0 1-10)" '111000101? 111000010? 11?00?10?? ??????????'
+}
+
+# PCA85162 table 15
+entire_1_3_filling() {
+	chips pca85162 1
+	send 0xc3 0x00 0xff
+	send 0x02 0x00
+	send 0x04 0xff
+	same "$(rows 0 1-8)" '1100111? 1100111? 110011?? ????????'
+}
+
+banks() {
+	chips pca85162 1
+	send 0xc9 0xfa 0x00 0xf0
+	same "$(rows 0 1-8)" '???????? ???????? 11110000 ????????'
+	send 0xca 0xfb 0x00 0x1b
+	same "$(rows 0 1-4)" '???? ???? 0011 0101'
+	same "$(report 'shows 0x38/0/.' | cut -c 1-4 | xargs)" '..## .#.#'
+	send 0x42
+	same "$(report 'shows 0x38/0/.' | cut -c 1-4 | xargs)" '.... ....'
+	send 0xc0 0x04 0x80
+	same "$(rows 0 5-6)" '10 00 00 00'
+}
+
+state_after_reset() {
+	chips pca85176 1
+	same "$(report chip 0x38/0)" \
+		'backplanes=4 enable=0 half_bias=0 blink=0 alternate=0 input_bank=0 output_bank=0'
+	same "$(report 'row 0x38/0/.' | tr -d '?\n')" ''
+	send 0xcf 0x76
+	holds "$(report chip 0x38/0)" 'backplanes=3 enable=1 half_bias=1 blink=2 alternate=1'
+}
+
+deaf_until_the_dummy_byte() {
+	chips pca85262 1
+	nacked 0x40
+	i2ctransfer -ya "$bus" w0@0x00 2>/dev/null
+	holds "$(report chip 0x38/0)" 'backplanes=-1 enable=-1 half_bias=-1 blink=-1'
+	send 0x40
+}
+
+only_the_selected_chip_takes_data() {
+	chips pca85176 0x04
+	send 0xe1 0x00
+	nacked 0xe1 0x00 0xff
+	send 0xe2 0x01 0xf0
+	same "$(rows 2 1-4)" '?10? ?10? ?10? ?10?'
+}
+
+# PCA85276 6.3.2 and 6.3.4
+runs_on_within_a_byte() {
+	chips pca85176 0x81
+	send 0xe7 0x27 0xa5 0xf0
+	same "$(rows 7 39-40)" '?1 ?0 ?1 ?0'
+	same "$(rows 0 1-4)" '010? 110? 010? 110?'
+}
+
+last_chip_stores_without_an_acknowledge() {
+	chips pca85176 1
+	nacked 0xc3 0xe0 0x26 0xff
+	same "$(rows 0 38-40)" '?11 ?11 ?11 ???'
+}
+
+counts_clocks() {
+	chips pca85176 1
+	send 0xe0 0x00 0x12
+	same "$(report clocks)" 38
+	same "$(cat "$sim_dir/traffic")" '38: e0 00 12'
+}
+
+# violates COMMAND...: its transfer counts as one more violation.
+violates() {
+	before=$(report violations)
+	"$@" 2>/dev/null
+	[ "$(report violations)" -eq $((before + 1)) ] || fail "no violation: $*"
+	report violations >"$tmp/violations"
+}
+
+counts_violations() {
+	chips pca85262 1
+	violates i2ctransfer -ya "$bus" w1@0x00 0x06
+	violates transfer 0xe0 0x00 0xff
+	violates transfer 0x20
+	violates transfer 0x64
+	violates transfer 0x50
+	violates transfer 0x7c
+	violates transfer 0xc0
+	violates transfer 0xc0 0xe0 0x1e 0xff 0xff
+	violates i2ctransfer -y "$bus" r1@0x38
+	violates i2ctransfer -y "$bus" w1@0x38 0x40 w1@0x38 0x40
+}
+
+command -v i2ctransfer >/dev/null || skip_all "needs i2c-tools"
+[ -d /sys/class/i2c-dev ] || skip_all "needs the i2c-dev module"
+run_cases fills_static fills_1_2 fills_1_3 fills_1_4 standard_1_3_filling entire_1_3_filling \
+	banks state_after_reset deaf_until_the_dummy_byte only_the_selected_chip_takes_data \
+	runs_on_within_a_byte last_chip_stores_without_an_acknowledge counts_clocks \
+	counts_violations

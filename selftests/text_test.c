@@ -1,0 +1,405 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Text on the example panels. The wiring is spelled out again here, so that the
+ * tables, their import and the driver are all checked. A line reads as its
+ * digits' lit strokes and marks, with | between digits.
+ */
+
+#include "lib/display.h"
+
+struct panel {
+	const char *node;
+	int backplanes;
+	const char *attr;
+	int digits;
+	const char *kind;
+	void (*wire)(int digit);
+};
+
+static const struct panel *panel;
+static struct {
+	int digit;
+	char name[8];
+} wiring[80][4];
+
+/* Give a digit the elements from BP0 of @segment on, one for each word of @names. */
+static void connect(int digit, int segment, const char *names)
+{
+	char *rest = format("%s", names);
+
+	for (int i = 0; rest; i++) {
+		int line = segment + i / panel->backplanes, backplane = i % panel->backplanes;
+
+		wiring[line][backplane].digit = digit;
+		strcpy(wiring[line][backplane].name, strsep(&rest, " "));
+	}
+}
+
+static void meter_top(int n)
+{
+	connect(n, 2 * n, n < 3 ? "d e g f . c b a" : "d e g f  c b a");
+}
+
+static void meter_bottom(int n)
+{
+	static const int first[] = { 23, 21, 19, 15, 13, 11 };
+
+	connect(n, first[n], n < 5 ? "a b c . f g e d" : "a b c  f g e d");
+}
+
+static void tesla(int n)
+{
+	connect(n, 8 + 8 * n, n < 3 ? "a b c d e f g ." : "a b c d e f g");
+	connect(1, 7, ":");
+}
+
+static void vim(int n)
+{
+	static const int lines[][4] = {
+		{ 39, 38, 1, 0 }, { 37, 36, 3, 2 }, { 35, 34, 5, 4 }, { 33, 24, 7, 6 },
+		{ 23, 22, 9, 8 }, { 21, 20, 11, 10 }, { 19, 18, 13, 12 }, { 17, 16, 15, 14 },
+	};
+	static const char * const names[] = { "d e f", "m g2 j i", ". c b a", "l k g1 h" };
+
+	for (int i = 0; i < 4; i++)
+		connect(n, lines[n][i], names[i]);
+}
+
+static void data_sheet(int n)
+{
+	static const char * const bytes[] = {
+		NULL, "c b a f g e d .", "a b f g e c d .", "b . c a d g f e", "a c b . f e g d"
+	};
+
+	connect(n, n * (7 / panel->backplanes + 1), bytes[panel->backplanes]);
+}
+
+static void mixed(int n)
+{
+	static const char * const names[] = {
+		"b g .", "a b c d e f g .", "a b c d e f g ,", "a b c d e f g"
+	};
+
+	connect(n, 2 * n, names[n]);
+	connect(1, 1, ",");
+	wiring[1][1].digit = 2;
+	strcpy(wiring[1][1].name, ":");
+}
+
+static void sixteen(int n)
+{
+	connect(n, 38, "a1 a2 b c d1 d2 e f g1 g2 h i j k l m");
+}
+
+static void last_lines(int n)
+{
+	connect(n, 78, "a b c d e f g");
+}
+
+enum { METER_TOP, METER_BOTTOM, TESLA, VIM, SHEET_STATIC, NUM_EXAMPLES = 8, MIXED = 8 };
+static const struct panel panels[] = {
+	{ "meter", 4, "message", 4, "7 four", meter_top },
+	{ "meter", 4, "message1", 6, "7 six", meter_bottom },
+	{ "tesla-4dr821b", 1, "message", 4, "7 clock", tesla },
+	{ "vim-878", 4, "message", 8, "14", vim },
+	{ "datasheet-static", 1, "message", 4, "7 four", data_sheet },
+	{ "datasheet-duplex", 2, "message", 4, "7 four", data_sheet },
+	{ "datasheet-triplex", 3, "message", 4, "7 four", data_sheet },
+	{ "datasheet-quadruplex", 4, "message", 4, "7 four", data_sheet },
+	{ "text", 4, "message", 4, "mixed", mixed },
+	{ "text", 4, "message1", 1, "16", sixteen },
+	{ "text", 4, "message3", 1, "last", last_lines },
+};
+
+static const struct example {
+	const char *kind, *message, *strokes;
+} examples[] = {
+	{ "7", "-12.5", "g|bc|abdeg.|acdfg" },
+	{ "7", ".5", ".|acdfg" },
+	{ "7", "1..2", "bc.|.|abdeg" },
+	{ "7 clock", "12:34", "bc|abdeg:|abcdg|bcfg" },
+	{ "7 clock", "1:2.:", "bc|:|abdeg.|dg" },
+	{ "7 four", "12:34", "bc|abdeg|dg|abcdg" },
+	{ "7 six", "12:34", "bc|abdeg|dg|abcdg|bcfg" },
+	{ "7", "1,5", "bc.|acdfg" },
+	{ "7", ",5", "e|acdfg" },
+	{ "7", "21°C", "abdeg|bc|abfg|adef" },
+	{ "7", "9\xb0", "abcdfg|abfg" },
+	{ "7", "−7", "g|abc" },
+	{ "7", "€1😀0", "|bc||abcdef" },
+	{ "7", "1\3772", "bc||abdeg" },
+	{ "7", "\342\2101\302", "||bc" },
+	{ "7", " 6\t8", "|acdefg||abcdefg" },
+	{ "7", "", "" },
+	{ "14", "-12.5", "g1g2|bcj|abdeg1g2.|adfg1m" },
+	{ "14", ".5", ".|adfg1m" },
+	{ "14", "1..2", "bcj.|.|abdeg1g2" },
+	{ "14", "12:34", "bcj|abdeg1g2|il|abcdg2|bcfg1g2" },
+	{ "14", "1,5", "bcj.|adfg1m" },
+	{ "14", "21°C", "abdeg1g2|bcj|abfg1g2|adef" },
+	{ "14", "XKWMNTZR.", "hjkm|efg1jm|bcefkm|bcefhj|bcefhm|ail|adjk|abefg1g2m." },
+	{ "14", "1\377−", "bcj||g1g2" },
+	{ "14", "", "" },
+	/* The half digit's one element is b and c: either lights it. */
+	{ "mixed", "1.234", "b.|abdeg|abcdg|bcfg" },
+	{ "mixed", "2", "bg" },
+	{ "mixed", "5", "bg" },
+	{ "mixed", "-", "g" },
+	{ "mixed", " 1,.1", "|bc.,|bc" },
+	{ "mixed", " 1..1", "|bc.,|bc" },
+	{ "mixed", " 12.5", "|bc|abdeg,|acdfg" },
+	{ "mixed", " 12:,5", "|bc|abdeg:,|acdfg" },
+	{ "mixed", " 12,.", "|bc|abdeg,|e" },
+	{ "mixed", " 1:5", "|bc|:|acdfg" },
+	{ "16", "Z", "a1a2d1d2jk" },
+	{ "16", "H", "bcefg1g2" },
+	{ "16", "X", "hjkm" },
+	{ "16", "T", "a1a2il" },
+	{ "16", "°", "a1a2bfg1g2" },
+	{ "last", "2", "abdeg" },
+};
+
+static struct display *bind_panel(long i)
+{
+	struct display *d;
+
+	panel = &panels[i];
+	for (int digit = 0; digit < panel->digits; digit++)
+		panel->wire(digit);
+
+	d = bind_new(wire_node(0, panel->node, PCA85176, i < MIXED ? 1 : 3, 0, panel->backplanes));
+	if (i >= MIXED) {
+		check_eq(write_text(format("/sys/class/leds/%s::busy/trigger", d->id), "none"), 0);
+		await(({ struct sim_state state = sim_read(0); !is_shown(&state, 0, 20); }));
+	}
+	check_str(get(d, "scroll_step_ms"), "500");
+	check_eq(put(d, "scroll_step_ms", "0"), 0);
+
+	return d;
+}
+
+/* Anything lit outside the line's digits reads as a !. */
+static const char *glass(const struct display *d)
+{
+	static const char * const order[] = {
+		"a", "a1", "a2", "b", "c", "d", "d1", "d2", "e", "f", "g", "g1", "g2", "h", "i",
+		"j", "k", "l", "m", ".", ":", ",", "",
+	};
+	struct sim_state state = sim_read(0);
+	char *text = format("%s", ""), *end = text;
+
+	for (int digit = 0; digit < panel->digits; digit++) {
+		for (int i = 0; i < ARRAY_SIZE(order); i++)
+			for (int e = 0; e < 4 * d->segments; e++)
+				if (is_shown(&state, e % 4, e / 4) &&
+				    wiring[e / 4][e % 4].digit == digit &&
+				    !strcmp(wiring[e / 4][e % 4].name, order[i]))
+					end = stpcpy(end, *order[i] ? order[i] : "!");
+		end = stpcpy(end, "|");
+	}
+	while (end > text && end[-1] == '|')
+		*--end = '\0';
+
+	return text;
+}
+
+static void shows_the_examples(long i)
+{
+	struct display *d = bind_panel(i);
+	static const char * const endings[] = { "\n", "\r\n", "" };
+
+	check_eq(atoi(get(d, format("num_chars%s", panel->attr + strlen("message")))),
+		 panel->digits);
+
+	for (const struct example *e = examples; e < examples + ARRAY_SIZE(examples); e++) {
+		if (strncmp(panel->kind, e->kind, strlen(e->kind)))
+			continue;
+		for (int j = 0; j < ARRAY_SIZE(endings) - !*e->message; j++) {
+			context("\"%s\", ending %d", e->message, j);
+			/* A long message first, which must leave nothing behind */
+			check_eq(put(d, panel->attr, "8.8.8.8.8.8.8.8.8."), 0);
+			check_eq(put(d, panel->attr, format("%s%s", e->message, endings[j])), 0);
+			check_str(glass(d), e->strokes);
+			check_str(get(d, panel->attr), e->message);
+		}
+	}
+}
+
+static void takes_255_bytes_but_not_256(long i)
+{
+	struct display *d = bind_panel(i);
+	char *longest = strdup(format("7%254s", ""));
+	const char *seven = i == VIM ? "ajl" : "abc";
+
+	check_eq(put(d, panel->attr, format("%s\r\n", longest)), 0);
+	check_str(glass(d), seven);
+	check_eq(put(d, panel->attr, format("1%255s", "")), -EINVAL);
+	check_eq(put(d, panel->attr, format("1%255s\n", "")), -EINVAL);
+	check_eq(put(d, panel->attr, format("1%4000s\n", "")), -EINVAL);
+	check_str(glass(d), seven);
+	check_str(get(d, panel->attr), longest);
+}
+
+/* Window @step of "1.23.456789", which wraps with one blank */
+static const char *scroll_frame(long i, int step)
+{
+	static const char * const rings[][10] = {
+		{ "bc.", "abdeg", "abcdg.", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg",
+		  "" },
+		{ "bcj.", "abdeg1g2", "abcdg2.", "bcfg1g2", "adfg1m", "acdefg1g2", "ajl",
+		  "abcdefg1g2", "abcdfg1g2", "" },
+	};
+	char *text = format("%s", ""), *end = text;
+
+	for (int digit = 0; digit < panel->digits; digit++)
+		end += sprintf(end, "%s%s", digit ? "|" : "", rings[i == VIM][(step + digit) % 10]);
+	/* The last digit of these has no dot, so the dot has yet to scroll in. */
+	if (end[-1] == '|' || (end[-1] == '.' && i <= TESLA))
+		end[-1] = '\0';
+
+	return text;
+}
+
+static void scrolls_with_dots(long i)
+{
+	struct display *d = bind_panel(i);
+	int at = 0, stepped_from = 0;
+
+	check_eq(put(d, panel->attr, "1.23.456789"), 0);
+	check_str(glass(d), scroll_frame(i, 0));
+
+	/* A busy machine may miss a step, so go round until each has been seen. */
+	for (int round = 0; stepped_from != 0x3ff; round++) {
+		int next = 0;
+
+		check(round < 200);
+		sim(0, "clear");
+		check_eq(put(d, "scroll_step_ms", "40"), 0);
+		await(sim_read(0).count.transfers);
+		check_eq(put(d, "scroll_step_ms", "0"), 0);
+
+		for (char *seen = strdup(glass(d)); strcmp(seen, scroll_frame(i, next)); next++)
+			if (next == 9)
+				fail("\"%s\" is no window of the text", seen);
+		stepped_from |= (next == (at + 1) % 10) << at;
+		at = next;
+	}
+
+	sim(0, "clear");
+	sleep_ms(150);
+	check_eq(sim_read(0).count.transfers, 0);
+}
+
+static void text_that_fits_holds_still(long unused)
+{
+	struct display *d = bind_panel(TESLA);
+
+	check_eq(put(d, "scroll_step_ms", " 10\r\n"), 0);
+	check_eq(put(d, "scroll_step_ms", "-1"), -EINVAL);
+	check_str(get(d, "scroll_step_ms"), "10");
+	check_eq(put(d, "message", "123456"), 0);
+	check_eq(put(d, "message", "1.2.:3.4"), 0);
+	sim(0, "clear");
+	sleep_ms(200);
+	check_eq(put(d, "message", "1.2.:3.4"), 0);
+	check_eq(sim_read(0).count.clocks, 0);
+	check_str(glass(d), "bc.|abdeg.:|abcdg.|bcfg");
+}
+
+static void a_busy_line_does_not_stop_the_other(long unused)
+{
+	struct display *d = bind_panel(METER_TOP);
+
+	check_eq(put(d, "scroll_step_ms", "200"), 0);
+	check_eq(put(d, "message", "    1"), 0);
+	await(!put(d, "message1", "       ") && !strcmp(glass(d), "|||bc"));
+}
+
+static void the_same_message_redraws_over_a_bitmap(long i)
+{
+	struct display *d = bind_panel(i);
+	unsigned char dark[MAX_BITMAP] = { 0 };
+	char *before;
+
+	check_eq(put(d, panel->attr, "1.2"), 0);
+	before = strdup(glass(d));
+	check_eq(write_bitmap(d, dark, bitmap_size(d), 0), 0);
+	check_str(glass(d), "");
+	check_eq(put(d, panel->attr, "1.2"), 0);
+	check(*before);
+	check_str(glass(d), before);
+}
+
+static void a_clock_blinks_by_banks(long unused)
+{
+	struct display *d = bind_panel(TESLA);
+
+	check_eq(put(d, "message", "12:34"), 0);
+	check_eq(put(d, "input_bank", "1"), 0);
+	check_eq(put(d, "message", "1234"), 0);
+	check_str(glass(d), "bc|abdeg:|abcdg|bcfg");
+	check_eq(put(d, "output_bank", "1"), 0);
+	check_str(glass(d), "bc|abdeg|abcdg|bcfg");
+
+	/* Scrolling stays in the bank that the message was written to. */
+	check_eq(put(d, "message", "    1"), 0);
+	check_eq(put(d, "input_bank", "0"), 0);
+	check_eq(put(d, "scroll_step_ms", "50"), 0);
+	await(*glass(d));
+	check_eq(put(d, "output_bank", "0"), 0);
+	check_str(glass(d), "bc|abdeg:|abcdg|bcfg");
+}
+
+static void undriven_backplanes_are_skipped(long unused)
+{
+	struct display *d = bind_panel(METER_TOP);
+
+	check_eq(put(d, "mode", "1:2"), 0);
+	check_eq(put(d, "message", "8"), 0);
+	check_eq(put(d, "mode", "1:4"), 0);
+	check_str(glass(d), "cde");
+}
+
+static void text_survives_a_bus_error(long unused)
+{
+	struct display *d = bind_panel(METER_BOTTOM);
+
+	sim(0, "dead 1");
+	check_eq(put(d, "message1", "7.1"), -EREMOTEIO);
+	check_str(get(d, "message1"), "7.1");
+	sim(0, "brownout all");
+	sim(0, "dead 0");
+	await(!strcmp(glass(d), "abc.|bc"));
+}
+
+static void only_lines_with_digits_have_attributes(long unused)
+{
+	struct display *d = bind_panel(MIXED);
+
+	check(!exists(attr_path(d, "message2")) && !exists(attr_path(d, "num_chars2")));
+	check_eq(write_bytes(attr_path(d, "message"), " \0001", 3), 0);
+	check_str(glass(d), "||bc");
+}
+
+int main(void)
+{
+	for (int i = 0; i < ARRAY_SIZE(panels); i++) {
+		char *name = strdup(format("%s %s", panels[i].node, panels[i].attr));
+
+		add_case(shows_the_examples, i, "%s shows_the_examples", name);
+		if (i >= NUM_EXAMPLES)
+			continue;
+		add_case(takes_255_bytes_but_not_256, i, "%s takes_255_bytes_but_not_256", name);
+		add_case(scrolls_with_dots, i, "%s scrolls_with_dots", name);
+		add_case(the_same_message_redraws_over_a_bitmap, i,
+			 "%s the_same_message_redraws_over_a_bitmap", name);
+	}
+	ADD_CASE(text_that_fits_holds_still);
+	ADD_CASE(a_busy_line_does_not_stop_the_other);
+	ADD_CASE(a_clock_blinks_by_banks);
+	ADD_CASE(undriven_backplanes_are_skipped);
+	ADD_CASE(text_survives_a_bus_error);
+	ADD_CASE(only_lines_with_digits_have_attributes);
+
+	return run_cases();
+}
