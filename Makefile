@@ -1,0 +1,79 @@
+# SPDX-License-Identifier: GPL-2.0
+
+KVERSION ?= $(shell uname -r)
+KDIR ?= /lib/modules/$(KVERSION)/build
+
+PREFIX ?= /usr/local
+
+all: module
+
+module:
+	@packaging/need-headers "$(KDIR)" "$(KVERSION)"
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+tools:
+	$(MAKE) -C tools
+
+overlay: dt-bindings/pca85xx.dtbo
+
+dt-bindings/pca85xx.dtbo: dt-bindings/pca85xx-overlay.dts
+	@command -v dtc >/dev/null || \
+		{ echo "dtc is missing: install the package device-tree-compiler" >&2; exit 1; }
+	dtc -q -O dtb -o $@ $<
+
+# The example overlays are made from their tables.
+examples: tools
+	set -e; for table in dt-bindings/examples/*.csv; do \
+		{ echo '// SPDX-License-Identifier: GPL-2.0'; \
+		  tools/pca85xxctl glass import $$table --label $$(basename $$table .csv); \
+		} >$${table%.csv}.dts; \
+	done
+
+install: tools overlay
+install uninstall:
+	@DESTDIR="$(DESTDIR)" PREFIX="$(PREFIX)" KVERSION="$(KVERSION)" packaging/install $@
+
+deb:
+	@packaging/build-deb
+
+demo:
+	@selftests/vm/demo
+
+shell:
+	@selftests/vm/demo shell
+
+test:
+	@selftests/vm/test 6.1 6.12
+
+test-debug:
+	@selftests/vm/test debug
+
+test-docs:
+	@selftests/vm/docs
+
+test-tables:
+	@selftests/tables/run
+
+test-packages:
+	@selftests/packages/run
+
+fuzz:
+	@selftests/tables/fuzz
+
+bench:
+	@selftests/vm/bench
+
+lint:
+	@selftests/lint
+
+html:
+	sphinx-build -q -W --keep-going -b html Documentation build/html
+
+clean:
+	$(MAKE) -C tools clean
+	rm -rf build dt-bindings/*.dtbo
+	rm -f *.ko *.o *.mod *.mod.c .*.cmd .*.o Module.symvers modules.order \
+		driver/*.o driver/.*.cmd
+
+.PHONY: all module tools overlay examples install uninstall deb demo shell test test-debug \
+	test-docs test-tables test-packages fuzz bench lint html clean

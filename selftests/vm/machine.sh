@@ -1,0 +1,114 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154
+# Build what a virtual machine holds, and boot it. Source lib.sh first.
+
+vm=$top/selftests/vm
+
+# Install the kselftests as the kernel's own "make install" would.
+install_kselftests() {
+	ksft=$("$vm/fetch" source)/linux/tools/testing/selftests
+	mkdir -p "$build/selftests" "$1/kselftest"
+	cp "$ksft/run_kselftest.sh" "$1"
+	cp "$ksft/kselftest/runner.sh" "$1/kselftest"
+	set -- "$1" -s -C "$top/selftests" KSFT_DIR="$ksft" OUTPUT="$build/selftests" \
+		CROSS_COMPILE="$cross" INSTALL_PATH="$1/pca85xx" COLLECTION=pca85xx
+	list=$1/kselftest-list.txt
+	shift
+	make -j"$(nproc)" "$@" install >/dev/null
+	make "$@" emit_tests >"$list"
+}
+
+# The files that every machine has, whatever its kernel
+build_userland() {
+	need qemu-system-arm gcc-aarch64-linux-gnu libc6-dev-arm64-cross make gcc libc6-dev \
+		device-tree-compiler cpio rsync
+	userland=$("$vm/fetch" userland)
+	root=$build/root
+	rm -rf "$root"
+	mkdir -p "$root/usr/local/bin"
+	(cd "$userland" &&
+		cp -a --parents bin/busybox lib/ld-* lib/aarch64-linux-gnu usr/sbin/i2ctransfer \
+			usr/bin/dtc usr/lib/aarch64-linux-gnu/lib* "$root")
+	cp "$vm/init" "$root"
+	make -s -j"$(nproc)" -C "$top/tools" O="$build/tools-arm64" CC="${cross}gcc"
+	install_kselftests "$root/kselftest"
+	cp "$build/tools-arm64/pca85xxctl" "$build/selftests/glass" "$root/usr/local/bin"
+}
+
+# new_machine NAME KERNEL: start the files of one machine, in $machine/root.
+new_machine() {
+	machine=$build/$1
+	kernel=$("$vm/fetch" "$2")
+	objects=$machine/${kernel##*/}
+	"$vm/modules" "$kernel" "$objects"
+	rm -rf "$machine/root"
+	cp -a "$build/root" "$machine/root"
+	cp -r "$kernel/modules" "$machine/root"
+	find "$objects" -name '*.ko' -exec cp {} "$machine/root/modules" \;
+	"${cross}strip" -g "$machine/root/modules/pca85xx"*.ko
+}
+
+# qemu SECONDS KERNEL-ARGS QEMU-ARG...: the console is our standard input and
+# output, and is copied to $machine/console.log. A warning or an oops panics.
+qemu() {
+	seconds=$1
+	args="$2 quiet loglevel=3 log_buf_len=4M panic=-1 panic_on_warn=1 oops=panic"
+	shift 2
+	(cd "$machine/root" && find . | cpio --quiet -o -H newc -R 0:0) >"$machine/initrd"
+	: >"$machine/console.log"
+	timeout --foreground "$seconds" qemu-system-aarch64 "$@" -kernel "$kernel/Image" \
+		-initrd "$machine/initrd" -dtb "$machine/board.dtb" -append "$args" \
+		-display none -monitor none -nic none -no-reboot -serial chardev:console \
+		-chardev "stdio,id=console,signal=${signals:-on},logfile=$machine/console.log"
+}
+
+# boot_virt SECONDS [KERNEL-ARGS]: QEMU's generic machine, with the tests' buses.
+boot_virt() {
+	set -- "$1" "console=ttyAMA0 ${2-}" -M virt -cpu cortex-a53 -smp 2 -m 1G
+	(shift 2 && qemu-system-aarch64 "$@" -nic none -display none \
+		-M "dumpdtb=$machine/virt.dtb" 2>/dev/null)
+	fdtoverlay -i "$machine/virt.dtb" -o "$machine/board.dtb" "$build/selftests/board.dtbo"
+	qemu "$@"
+}
+
+# boot_pi SECONDS OVERLAY...: a Raspberry Pi 3B.
+boot_pi() {
+	seconds=$1
+	shift
+	fdtoverlay -i "$kernel/pi.dtb" -o "$machine/board.dtb" "$@"
+	# The UART that QEMU connects first is wired to Bluetooth on the real board.
+	fdtput -r "$machine/board.dtb" /soc/serial@7e201000/bluetooth
+	qemu "$seconds" console=ttyAMA0 -M raspi3b
+}
+
+# pi_overlay NAME TABLE PARAMETERS: make $machine/NAME.dtbo. TABLE may name an example.
+pi_overlay() {
+	make -s -j"$(nproc)" -C "$top/tools" O="$build/tools"
+	table=$top/dt-bindings/examples/$2.csv
+	[ -e "$table" ] || table=$2
+	"$build/tools/pca85xxctl" glass import "$table" "$3" >"$machine/$1.dts"
+	"$build/tools/pca85xxctl" glass compile "$machine/$1.dts" >/dev/null
+}
+
+# job FILE: what the machine is to run, with the helpers for the Pi's buses beside it
+job() {
+	cp "$vm/jobs/$1" "$machine/root/job"
+	cp "$vm/jobs/pi.sh" "$machine/root"
+}
+
+console() {
+	tr -d '\r' <"$machine/console.log"
+}
+
+# The job succeeded, the machine got to its end, and the kernel stayed clean.
+ended_well() {
+	console | grep -qx 'vm: job exited with 0' &&
+		console | grep -qx 'vm: taint 0' &&
+		console | grep -qx 'vm: done' &&
+		! console | grep '^vm: log ' | grep -qv 'violation: '
+}
+
+# Pass on what the job prints, and nothing else of the console.
+job_output() {
+	sed -un 's/\r$//; /^vm: job starts/,/^vm: job exited/{/^vm: /!p}'
+}
