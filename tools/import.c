@@ -4,6 +4,7 @@
 #include <ctype.h>
 #include <err.h>
 #include <errno.h>
+#include <fnmatch.h>
 #include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
@@ -85,6 +86,20 @@ char *load_table(struct table *table, const char *path)
 	return data;
 }
 
+/* Many data sheets write 1P or P1 for a decimal point, and others for an icon. */
+static void warn_of_points(const struct table *table, const struct glass *glass, const char *path)
+{
+	for (const struct icon *i = glass->icons; i < glass->icons + glass->num_icons; i++) {
+		const struct cell cell = entry_cell(table, i->element);
+		struct error warning;
+
+		if (fnmatch("@(p+([0-9])|+([0-9])p)", cell.text, FNM_EXTMATCH | FNM_CASEFOLD))
+			continue;
+		cell_error(&warning, &cell, "taken as an icon; if it is a decimal point, write DP");
+		warnx("%s: %s", shown_name(path), warning.text);
+	}
+}
+
 void print_table_overlay(const struct table *table, const char *path, struct overlay *overlay,
 			 const struct naming *naming)
 {
@@ -100,6 +115,7 @@ void print_table_overlay(const struct table *table, const char *path, struct ove
 	if (!make_glass(&glass, table, naming, &error))
 		errx(EXIT_FAILURE, "%s: %s", shown_name(path), error.text);
 
+	warn_of_points(table, &glass, path);
 	for (int element = 0; element < MAX_ELEMENTS; element++)
 		unknown += !strcmp(table->entries[element].name, NOT_KNOWN);
 	if (unknown)

@@ -93,7 +93,9 @@ static bool heads_segments(const char *text)
 
 static bool heads_remarks(const char *text)
 {
-	static const char * const words[] = { "PIN", "NOTE", "NOTES", "COMMENT", "COMMENTS", NULL };
+	static const char * const words[] = {
+		"PIN", "NOTE", "NOTES", "COMMENT", "COMMENTS", "REMARK", "REMARKS", NULL
+	};
 
 	return is_one_of(text, words);
 }
