@@ -131,11 +131,11 @@ BP0 ...#...# .##....# ##.##.#. ####..#. .##..##.'
 
 show_14_segments() {
 	display vim-878
-	ctl text XI.
+	ctl text KI.
 	same "$(ctl show)" '          -- --
-  \ /       |
-
-  / \       |
+|   /       |
+ --
+|   \       |
           -- -- .'
 }
 

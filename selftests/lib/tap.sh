@@ -58,7 +58,7 @@ run_cases() {
 	for name; do
 		number=$((number + 1))
 		tmp=$(mktemp -d)
-		if run_case "$name"; then
+		if run_case "$name" </dev/null; then
 			echo "ok $number $name"
 		else
 			echo "not ok $number $name"
