@@ -11,7 +11,7 @@ static struct display *d;
 /* What is printed on the glass at each element; empty if nothing is */
 static char panel[40][4][16];
 
-struct session {
+struct dialogue {
 	pid_t pid;
 	int to, from;
 	int answers;
@@ -47,9 +47,9 @@ static void set_up(const char *example, int backplanes)
 		check_eq(set_banks(d, "input_bank", 1), 0);
 }
 
-static struct session *start(void)
+static struct dialogue *start(void)
 {
-	struct session *s = calloc(1, sizeof(*s));
+	struct dialogue *s = calloc(1, sizeof(*s));
 	int in[2], out[2];
 
 	check(!pipe2(in, O_CLOEXEC) && !pipe2(out, O_CLOEXEC));
@@ -71,7 +71,7 @@ static struct session *start(void)
 }
 
 /* Read up to the next question. Return false if the program ends instead. */
-static bool hear(struct session *s)
+static bool hear(struct dialogue *s)
 {
 	int len = 0, got;
 
@@ -84,13 +84,13 @@ static bool hear(struct session *s)
 	return got > 0;
 }
 
-static void say(struct session *s, const char *answer)
+static void say(struct dialogue *s, const char *answer)
 {
 	check(dprintf(s->to, "%s\n", answer) > 0);
 	s->answers++;
 }
 
-static int end(struct session *s)
+static int end(struct dialogue *s)
 {
 	int status;
 
@@ -139,7 +139,7 @@ static bool shows_the_figure(const char *said)
 	return len == strlen(lit);
 }
 
-static void answer(struct session *s)
+static void answer(struct dialogue *s)
 {
 	if (strstr(s->said, "Does digit"))
 		say(s, shows_the_figure(s->said) ? "y" : "n");
@@ -149,7 +149,7 @@ static void answer(struct session *s)
 		say(s, look()[1] ? look() : "-");
 }
 
-static void finish(struct session *s, const char *example)
+static void finish(struct dialogue *s, const char *example)
 {
 	while (hear(s))
 		answer(s);
@@ -171,7 +171,7 @@ static const struct {
 
 static void learns(long i)
 {
-	struct session *s;
+	struct dialogue *s;
 
 	set_up(examples[i].name, examples[i].backplanes);
 	s = start();
@@ -186,7 +186,7 @@ static const char *saved(void)
 }
 
 /* Give an answer, and check how the next question starts or ends. */
-static void exchange(struct session *s, const char *answer, const char *reply)
+static void exchange(struct dialogue *s, const char *answer, const char *reply)
 {
 	say(s, answer);
 	check(hear(s));
@@ -196,7 +196,7 @@ static void exchange(struct session *s, const char *answer, const char *reply)
 
 static void undo_skip_quit_and_resume(long unused)
 {
-	struct session *s;
+	struct dialogue *s;
 
 	set_up("meter", 4);
 	s = start();
@@ -233,7 +233,7 @@ static void undo_skip_quit_and_resume(long unused)
 static void keeps_a_table_edited_by_hand(long unused)
 {
 	static const char mine[] = "My panel\r\nSEG;COM1;NOTE\r\n0;tilde;top left\r\n4;\r\n";
-	struct session *s;
+	struct dialogue *s;
 
 	set_up("tesla-4dr821b", 1);
 	close(creat(format("%s/table.csv", dir), 0600));
@@ -247,7 +247,7 @@ static void keeps_a_table_edited_by_hand(long unused)
 
 static void restores_the_display_on(long signal)
 {
-	struct session *s;
+	struct dialogue *s;
 
 	set_up("tesla-4dr821b", 1);
 	s = start();
