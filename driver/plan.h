@@ -34,6 +34,13 @@ static inline unsigned int pca85xx_byte_columns(unsigned int backplanes)
 	return DIV_ROUND_UP(8, backplanes);
 }
 
+/* Where a transfer of @count data bytes starts, if its last byte starts at column @last. */
+static inline unsigned int pca85xx_first_column(const struct pca85xx_job *job, unsigned int last,
+						unsigned int count)
+{
+	return last - (count - 1) * pca85xx_byte_columns(job->backplanes);
+}
+
 unsigned int pca85xx_plan(const struct pca85xx_job *job, u8 bytes[PCA85XX_MAX_COLUMNS]);
 
 #endif

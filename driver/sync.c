@@ -148,6 +148,15 @@ static int pca85xx_send_data(struct pca85xx *lcd, struct pca85xx_port *port,
 	return 0;
 }
 
+static bool pca85xx_is_dirty(const u8 *dirty, unsigned int columns, u8 rows)
+{
+	while (columns--)
+		if (dirty[columns] & rows)
+			return true;
+
+	return false;
+}
+
 /*
  * In 1:3, only a byte that runs off the end of a chip reaches BP2 of its last
  * column. The chip stores that byte, but need not acknowledge it.
@@ -198,46 +207,38 @@ static int pca85xx_sync_last_columns(struct pca85xx *lcd, struct pca85xx_port *p
 	return 0;
 }
 
-static bool pca85xx_is_dirty(const struct pca85xx_port *port, u8 rows)
-{
-	unsigned int col;
-
-	for (col = 0; col < PCA85XX_MAX_COLUMNS; col++)
-		if (port->dirty[col] & rows)
-			return true;
-
-	return false;
-}
-
 /* Write what is dirty in the input bank of @set. */
 static int pca85xx_sync_bank(struct pca85xx *lcd, struct pca85xx_port *port,
 			     const struct pca85xx_settings *set)
 {
-	struct pca85xx_job job = {
+	u8 select = port->held[PCA85XX_SELECT];
+	const struct pca85xx_job job = {
 		.dirty = port->dirty,
 		.rows = (BIT(set->backplanes) - 1) << pca85xx_first_row(set, set->input_bank),
 		.backplanes = set->backplanes,
 		.segments = lcd->part->segments,
 		.mask = port->mask,
 		.runs_on = lcd->part->runs_on,
+		.selected = select ? FIELD_GET(SELECT_SUBADDRESS, select) : NO_CHIP,
 	};
 	u8 bytes[PCA85XX_MAX_COLUMNS];
 	unsigned int i, first;
 	int ret;
 
-	while (pca85xx_is_dirty(port, job.rows)) {
-		u8 select = port->held[PCA85XX_SELECT];
+	if (!pca85xx_is_dirty(port->dirty, PCA85XX_MAX_COLUMNS, job.rows))
+		return 0;
 
-		job.selected = select ? FIELD_GET(SELECT_SUBADDRESS, select) : NO_CHIP;
-		first = pca85xx_plan(&job, bytes);
+	first = pca85xx_plan(&job, bytes);
+	for (i = 0; i < PCA85XX_MAX_COLUMNS; i++) {
+		unsigned int last = (first + i) % PCA85XX_MAX_COLUMNS;
 
-		for (i = 0; i < PCA85XX_MAX_COLUMNS; i++) {
-			unsigned int col = (first + i) % PCA85XX_MAX_COLUMNS;
+		if (!bytes[last])
+			continue;
 
-			ret = pca85xx_send_data(lcd, port, set, col, bytes[col]);
-			if (ret)
-				return ret;
-		}
+		ret = pca85xx_send_data(lcd, port, set,
+					pca85xx_first_column(&job, last, bytes[last]), bytes[last]);
+		if (ret)
+			return ret;
 	}
 
 	return 0;

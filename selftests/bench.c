@@ -37,6 +37,7 @@ static int floor_of_one_chip(const unsigned char *changed, int backplanes)
 {
 	int width = byte_width(backplanes), states = 1 << width;
 	int cost[256], next[256], least = INT_MAX / 2;
+	bool runs_off = backplanes == 3 && changed[39] & 4;
 
 	for (int state = 0; state < states; state++)
 		cost[state] = state ? least : 0;
@@ -49,8 +50,7 @@ static int floor_of_one_chip(const unsigned char *changed, int backplanes)
 			int covering = backplanes == 3 && changed[col] & 4 ? to & 3 : to;
 			int total = cost[from] + (starts ? BYTE + (i >= states ? 0 : TRANSFER) : 0);
 
-			if ((changed[col] && !covering) ||
-			    (starts && col + width > 40 && backplanes != 3))
+			if ((changed[col] && !covering) || (starts && col + width > 40 && !runs_off))
 				continue;
 			next[to] = total < next[to] ? total : next[to];
 		}
@@ -227,14 +227,16 @@ static void the_same_again(void)
 	end("The same frame and attributes again", 0);
 }
 
-static void random_elements(int backplanes)
+/* In 1:3, all but the last element, which has rows of its own */
+static void random_elements(int backplanes, int most)
 {
 	begin(format("pca85176-one-%d", backplanes), PCA85176, 1, backplanes);
 	for (int i = 0; i < 1200; i++) {
-		for (int changes = 0; changes <= i % 6; ) {
+		for (int changes = 0; changes <= i % most; ) {
 			int segment = random() % 40, bit = 1 << random() % backplanes;
 
-			if ((ours->rows[segment] ^ last_rows[segment]) & bit)
+			if ((ours->rows[segment] ^ last_rows[segment]) & bit ||
+			    (backplanes == 3 && segment == 39 && bit == 4))
 				continue;
 			ours->rows[segment] ^= bit;
 			changes++;
@@ -242,7 +244,7 @@ static void random_elements(int backplanes)
 		write_rows();
 		updated();
 	}
-	end(format("1 to 6 random elements, %s", mode_names[backplanes]), AT_THE_FLOOR);
+	end(format("1 to %d random elements, %s", most, mode_names[backplanes]), AT_THE_FLOOR);
 }
 
 static void full_frames(const char *work, const char *node, int part, int mask, double target)
@@ -282,9 +284,11 @@ int main(void)
 	count(false);
 	count(true);
 	the_same_again();
-	random_elements(1);
-	random_elements(2);
-	random_elements(4);
+	random_elements(1, 6);
+	random_elements(2, 6);
+	random_elements(4, 6);
+	random_elements(3, 6);
+	random_elements(3, 100);
 	full_frames("Full frame, 1:4", "pca85176-one-4", PCA85176, 1, 209);
 	full_frames_in_1_3();
 	full_frames("Full frame, 16 PCA85176", "pca85176-full-4", PCA85176, 0xff, 2938);

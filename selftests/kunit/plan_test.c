@@ -91,35 +91,29 @@ static int brute_force(const struct trial *t)
 	return least;
 }
 
-/* Send plans until nothing is dirty, and return the clocks. */
+/* Send the plan, and return the clocks. */
 static int planned(struct kunit *test, struct trial *t)
 {
 	int counter = t->job.selected, done = 0, clocks = 0;
 	u8 bytes[PCA85XX_MAX_COLUMNS];
 	int i, first;
 
-	while (done != BIT(t->count) - 1) {
-		int before = done;
+	memset(t->dirty, ~t->job.rows & 0xf, sizeof(t->dirty));
+	for (i = 0; i < t->count; i++)
+		t->dirty[t->changes[i].col] |= BIT(t->changes[i].row);
 
-		memset(t->dirty, ~t->job.rows & 0xf, sizeof(t->dirty));
-		for (i = 0; i < t->count; i++)
-			if (!(done & BIT(i)))
-				t->dirty[t->changes[i].col] |= BIT(t->changes[i].row);
+	first = pca85xx_plan(&t->job, bytes);
+	for (i = 0; i < PCA85XX_MAX_COLUMNS; i++) {
+		int last = (first + i) % PCA85XX_MAX_COLUMNS, cost;
 
-		t->job.selected = counter;
-		first = pca85xx_plan(&t->job, bytes);
-		for (i = 0; i < PCA85XX_MAX_COLUMNS; i++) {
-			int col = (first + i) % PCA85XX_MAX_COLUMNS;
-			int cost = bytes[col] ? transfer(t, col, bytes[col], &counter, &done) : 0;
-
-			KUNIT_ASSERT_EQ_MSG(test, !cost, !bytes[col], "a transfer leaves the RAM");
-			clocks += cost;
-		}
-
-		KUNIT_ASSERT_NE_MSG(test, done, before, "a plan wrote nothing that was dirty");
-		if (t->job.backplanes != 3)
-			KUNIT_ASSERT_EQ(test, done, (int)BIT(t->count) - 1);
+		if (!bytes[last])
+			continue;
+		cost = transfer(t, pca85xx_first_column(&t->job, last, bytes[last]), bytes[last],
+				&counter, &done);
+		KUNIT_ASSERT_NE_MSG(test, cost, 0, "a transfer leaves the RAM");
+		clocks += cost;
 	}
+	KUNIT_ASSERT_EQ_MSG(test, done, (int)BIT(t->count) - 1, "a change is not written");
 
 	return clocks;
 }
@@ -141,7 +135,9 @@ static void random_trial(struct trial *t, struct rnd_state *rnd, int backplanes)
 
 	for (t->count = 0; t->count < count; ) {
 		int col = prandom_u32_state(rnd) % (MAX_CHIPS * job->segments);
-		int row = prandom_u32_state(rnd) % backplanes;
+		/* In 1:3, BP2 is the hard row, and gets half of the changes. */
+		int row = min_t(int, prandom_u32_state(rnd) % (backplanes == 3 ? 4 : backplanes),
+				backplanes - 1);
 		int chip = col / job->segments;
 		bool last = (col + 1) % job->segments == 0 &&
 			    !(job->runs_on && job->mask & BIT(chip + 1));
@@ -159,18 +155,23 @@ static void compare(struct kunit *test, int backplanes)
 
 	prandom_seed_state(&rnd, backplanes);
 	for (i = 0; i < 1000; i++) {
-		int least, ours;
+		int least, ours, slack = 0;
 
 		random_trial(&t, &rnd, backplanes);
 		least = brute_force(&t);
 		ours = planned(test, &t);
 		optimal += ours == least;
 
+		/* Where 1:3 data runs on from chip to chip, allow two unforeseen selects. */
+		if (backplanes == 3 && t.job.runs_on && t.job.mask & t.job.mask >> 1)
+			slack = 2 * 9;
+
 		KUNIT_ASSERT_GE_MSG(test, ours, least, "trial %d", i);
-		KUNIT_ASSERT_LE_MSG(test, ours, backplanes == 3 ? 2 * least : least, "trial %d", i);
+		KUNIT_ASSERT_LE_MSG(test, ours, least + slack, "trial %d", i);
 		cond_resched();
 	}
 	kunit_info(test, "%d of %d plans are the optimum\n", optimal, i);
+	KUNIT_EXPECT_GE(test, optimal, 990);
 }
 
 static void static_is_optimal(struct kunit *test)
@@ -183,7 +184,7 @@ static void duplex_is_optimal(struct kunit *test)
 	compare(test, 2);
 }
 
-static void triplex_is_complete_and_within_twice_the_optimum(struct kunit *test)
+static void triplex_is_optimal_but_for_selects_where_chips_join(struct kunit *test)
 {
 	compare(test, 3);
 }
@@ -196,7 +197,7 @@ static void quadruplex_is_optimal(struct kunit *test)
 static struct kunit_case plan_cases[] = {
 	KUNIT_CASE(static_is_optimal),
 	KUNIT_CASE(duplex_is_optimal),
-	KUNIT_CASE(triplex_is_complete_and_within_twice_the_optimum),
+	KUNIT_CASE(triplex_is_optimal_but_for_selects_where_chips_join),
 	KUNIT_CASE(quadruplex_is_optimal),
 	{ }
 };
