@@ -174,13 +174,13 @@ static int pca85xx_send_last(struct pca85xx *lcd, struct pca85xx_port *port, uns
 
 static int pca85xx_sync_last_columns(struct pca85xx *lcd, struct pca85xx_port *port)
 {
-	unsigned int chip;
+	unsigned int chip, segments = lcd->part->segments;
 	int ret;
 
 	for_each_set_bit(chip, &port->mask, lcd->part->subaddresses) {
-		unsigned int last = (chip + 1) * lcd->part->segments - 1;
+		u8 *dirty = port->dirty + chip * segments;
 
-		if (!(port->dirty[last] & BIT(2)) ||
+		if (!(dirty[segments - 1] & BIT(2)) ||
 		    (lcd->part->runs_on && port->mask & BIT(chip + 1)))
 			continue;
 
@@ -200,7 +200,8 @@ static int pca85xx_sync_last_columns(struct pca85xx *lcd, struct pca85xx_port *p
 		 * have the plan include a byte that this chip must acknowledge.
 		 * For the other, send the byte again later.
 		 */
-		port->dirty[last - 2] |= BIT(0);
+		if (!pca85xx_is_dirty(dirty, segments, GENMASK(2, 0)))
+			dirty[0] |= BIT(0);
 		__set_bit(chip, &port->doubtful);
 	}
 

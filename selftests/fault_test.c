@@ -114,10 +114,26 @@ static void returns_the_error_of(long i)
 static void last_1_3_element_of_a_deaf_chip(long unused)
 {
 	struct display *d = bind_new(wire(0, PCA85262, GAP, 3));
+	unsigned char data[MAX_BITMAP] = { 0x80 };
 
+	/* Neither a change to another chip stands in for that, nor a hidden row left dirty. */
+	check_eq(put(d, "refresh", "1"), 0);
 	sim(0, "brownout 2");
-	check_eq(write_bitmap(d, (unsigned char *)"\x01", 1, bitmap_size(d) - 1), -EREMOTEIO);
+	data[bitmap_size(d) - 1] = 0x01;
+	check_eq(write_bitmap(d, data, bitmap_size(d), 0), -EREMOTEIO);
 	await_chips(d);
+}
+
+static void any_change_confirms_the_last_1_3_element(long unused)
+{
+	struct display *d = bind_new(wire(0, PCA85176, ONE, 3));
+	unsigned char data[15] = { [7] = 0x08, [14] = 0x01 };
+
+	sim(0, "clear");
+	check_eq(write_bitmap(d, data, sizeof(data), 0), 0);
+	check_chips(d);
+	await(sim_read(0).count.transfers >= 3);
+	check_str(sim_traffic(0), "38: e0 26 04 nack\n38: e0 12 02\n38: 26 04 nack\n");
 }
 
 static void mode_change_after_an_unseen_glitch(long unused)
@@ -227,6 +243,7 @@ int main(void)
 		add_case(returns_the_error_of, i, "returns_the_error_of %s", adapters[i].name);
 	ADD_CASE(state_is_kept_and_retried);
 	ADD_CASE(last_1_3_element_of_a_deaf_chip);
+	ADD_CASE(any_change_confirms_the_last_1_3_element);
 	ADD_CASE(mode_change_after_an_unseen_glitch);
 	ADD_CASE(a_dead_bus_costs_one_attempt_a_second);
 	ADD_CASE(periodic_refresh);
