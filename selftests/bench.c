@@ -15,7 +15,6 @@
 #define BYTE		9
 #define TRANSFER	(2 + 2 * BYTE)
 #define AT_THE_FLOOR	(-1)
-#define NO_TARGET	(-2)
 
 static struct display *ours, *baseline;
 static long floor_clocks;
@@ -169,13 +168,12 @@ static void write_rows(void)
 static void report(const char *work, long clocks, double target)
 {
 	double mean = (double)clocks / updates, floor = (double)floor_clocks / updates;
-	bool met = target == NO_TARGET || mean <= (target == AT_THE_FLOOR ? floor : target);
+	bool met = mean <= (target == AT_THE_FLOOR ? floor : target);
 
 	check_eq(sim_read(0).violations + sim_read(1).violations, 0);
 	printf("%-44s %7.1f %7.1f %11.1f %7s%s\n", work, mean, floor,
 	       (double)sim_read(1).count.clocks / updates,
-	       target == NO_TARGET ? "-" : target == AT_THE_FLOOR ? "floor" : format("%g", target),
-	       met ? "" : "  MISSED");
+	       target == AT_THE_FLOOR ? "floor" : format("%g", target), met ? "" : "  MISSED");
 	missed += !met;
 }
 
@@ -272,7 +270,8 @@ static void full_frames_in_1_3(void)
 		updated();
 	}
 	report("Full frame, 1:3, when write() returns", at_return, 340);
-	end("  with the repeat that follows a lone frame", NO_TARGET);
+	/* One clock over the aim, and the least that survives a glitch: see benchmark.rst. */
+	end("  with a lone frame's repeat (aim: 340)", 341);
 }
 
 int main(void)
