@@ -49,7 +49,8 @@ static int floor_of_one_chip(const unsigned char *changed, int backplanes)
 			int covering = backplanes == 3 && changed[col] & 4 ? to & 3 : to;
 			int total = cost[from] + (starts ? BYTE + (i >= states ? 0 : TRANSFER) : 0);
 
-			if ((changed[col] && !covering) || (starts && col + width > 40 && !runs_off))
+			if ((changed[col] && !covering) ||
+			    (starts && col + width > 40 && !runs_off))
 				continue;
 			next[to] = total < next[to] ? total : next[to];
 		}

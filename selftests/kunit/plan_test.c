@@ -163,7 +163,7 @@ static void compare(struct kunit *test, int backplanes)
 		optimal += ours == least;
 
 		/* Where 1:3 data runs on from chip to chip, allow two unforeseen selects. */
-		if (backplanes == 3 && t.job.runs_on && t.job.mask & t.job.mask >> 1)
+		if (backplanes == 3 && t.job.runs_on && (t.job.mask & (t.job.mask >> 1)))
 			slack = 2 * 9;
 
 		KUNIT_ASSERT_GE_MSG(test, ours, least, "trial %d", i);
