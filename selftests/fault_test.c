@@ -124,6 +124,16 @@ static void last_1_3_element_of_a_deaf_chip(long unused)
 	await_chips(d);
 }
 
+/* The byte that is to confirm the chip may start in its neighbour, which still answers. */
+static void last_1_3_element_of_a_deaf_neighbour(long unused)
+{
+	struct display *d = bind_new(wire_node(0, "neighbours", PCA85276, 0x03, 0, 3));
+
+	sim(0, "brownout 1");
+	check_eq(write_bitmap(d, (unsigned char *)"\x01", 1, bitmap_size(d) - 1), -EREMOTEIO);
+	await_chips(d);
+}
+
 static void any_change_confirms_the_last_1_3_element(long unused)
 {
 	struct display *d = bind_new(wire(0, PCA85176, ONE, 3));
@@ -243,6 +253,7 @@ int main(void)
 		add_case(returns_the_error_of, i, "returns_the_error_of %s", adapters[i].name);
 	ADD_CASE(state_is_kept_and_retried);
 	ADD_CASE(last_1_3_element_of_a_deaf_chip);
+	ADD_CASE(last_1_3_element_of_a_deaf_neighbour);
 	ADD_CASE(any_change_confirms_the_last_1_3_element);
 	ADD_CASE(mode_change_after_an_unseen_glitch);
 	ADD_CASE(a_dead_bus_costs_one_attempt_a_second);
