@@ -8,7 +8,7 @@ PREFIX ?= /usr/local
 all: module
 
 module:
-	@packaging/need-headers "$(KDIR)" "$(KVERSION)"
+	@scripts/packaging/need-headers "$(KDIR)" "$(KVERSION)"
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
 tools:
@@ -31,40 +31,40 @@ examples: tools
 
 install: tools overlay
 install uninstall:
-	@DESTDIR="$(DESTDIR)" PREFIX="$(PREFIX)" KVERSION="$(KVERSION)" packaging/install $@
+	@DESTDIR="$(DESTDIR)" PREFIX="$(PREFIX)" KVERSION="$(KVERSION)" scripts/packaging/install $@
 
 deb:
-	@packaging/build-deb
+	@scripts/packaging/build-deb
 
 demo:
-	@selftests/vm/demo
+	@scripts/vm/demo
 
 shell:
-	@selftests/vm/demo shell
+	@scripts/vm/demo shell
 
 test:
-	@selftests/vm/test 6.1 6.12
+	@scripts/vm/test 6.1 6.12
 
 test-debug:
-	@selftests/vm/test debug
+	@scripts/vm/test debug
 
 test-docs:
-	@selftests/vm/docs
+	@scripts/tests/docs
 
 test-tables:
-	@selftests/tables/run
+	@scripts/tests/tables/run
 
 test-packages:
-	@selftests/packages/run
+	@scripts/tests/packages
 
 fuzz:
-	@selftests/tables/fuzz
+	@scripts/tests/tables/fuzz
 
 bench:
-	@selftests/vm/bench
+	@scripts/bench/run
 
 lint:
-	@selftests/lint
+	@scripts/lint
 
 html:
 	sphinx-build -q -W --keep-going -b html Documentation build/html

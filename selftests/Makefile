@@ -9,8 +9,7 @@ CFLAGS += -O2 -Wall -Werror -I$(KSFT_DIR)
 TEST_GEN_PROGS := $(basename $(wildcard *_test.c))
 TEST_PROGS := $(wildcard *_test.sh)
 TEST_GEN_FILES := board.dtbo runtime.dtbo
-TEST_GEN_PROGS_EXTENDED := bench glass
-TEST_FILES := lib ../dt-bindings/examples
+TEST_FILES := lib
 
 include $(KSFT_DIR)/lib.mk
 
@@ -20,9 +19,7 @@ EXTRA_CLEAN := $(LIB) $(OUTPUT)/*.dtbo
 $(LIB): $(OUTPUT)/%.o: lib/%.c $(wildcard lib/*.h) sim/state.h
 	$(CC) $(CFLAGS) -c -o $@ $<
 
-$(TEST_GEN_PROGS) $(OUTPUT)/bench: $(LIB)
-$(OUTPUT)/bench: bench_kernel.c
-$(OUTPUT)/glass: $(addprefix ../tools/,devicetree.c draw.c glass.c util.c)
+$(TEST_GEN_PROGS): $(LIB)
 
 $(OUTPUT)/board.dtbo: board/generate board/text.dtsi $(EXAMPLES)
 	board/generate $(EXAMPLES) | dtc -q -i board -O dtb -o $@

@@ -5,13 +5,14 @@ O ?= .
 CFLAGS ?= -O2 -g
 
 VERSION := $(shell cat ../VERSION)
-OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard *.c))
-FLAGS := -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I$(O)
+OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard *.c */*.c))
+FLAGS := -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I. -I$(O)
 
 $(O)/pca85xxctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
-$(O)/%.o: %.c $(wildcard *.h) $(O)/parameters.inc ../VERSION
+$(O)/%.o: %.c $(wildcard *.h */*.h) $(O)/parameters.inc ../VERSION
+	@mkdir -p $(@D)
 	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 # The stock overlay's parameters as a C string, so that there is one copy of them.

@@ -5,7 +5,7 @@
 
 #include <signal.h>
 
-#include "glass.h"
+#include "glass/glass.h"
 
 #define MAX_DISPLAYS	128
 #define VALUE_SIZE	260

@@ -4,7 +4,7 @@
 #include <err.h>
 #include <stdlib.h>
 
-#include "../tools/glass.h"
+#include "glass/glass.h"
 #include "sim/state.h"
 
 static struct sim_state find_bus(int nr)

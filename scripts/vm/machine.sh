@@ -2,20 +2,24 @@
 # shellcheck shell=sh disable=SC2154
 # Build what a virtual machine holds, and boot it. Source lib.sh first.
 
-vm=$top/selftests/vm
+vm=$top/scripts/vm
 
 # Install the kselftests as the kernel's own "make install" would.
 install_kselftests() {
-	ksft=$("$vm/fetch" source)/linux/tools/testing/selftests
-	mkdir -p "$build/selftests" "$1/kselftest"
-	cp "$ksft/run_kselftest.sh" "$1"
-	cp "$ksft/kselftest/runner.sh" "$1/kselftest"
-	set -- "$1" -s -C "$top/selftests" KSFT_DIR="$ksft" OUTPUT="$build/selftests" \
-		CROSS_COMPILE="$cross" INSTALL_PATH="$1/pca85xx" COLLECTION=pca85xx
-	list=$1/kselftest-list.txt
-	shift
+	mkdir -p "$root/kselftest/kselftest"
+	cp "$ksft/run_kselftest.sh" "$root/kselftest"
+	cp "$ksft/kselftest/runner.sh" "$root/kselftest/kselftest"
+	install_collection pca85xx "$top/selftests" "$build/selftests"
+	install_collection pca85xxctl "$top/scripts/tests/tool" "$build/tool-tests"
+}
+
+# install_collection NAME SOURCE OBJECTS
+install_collection() {
+	mkdir -p "$3"
+	set -- -s -C "$2" KSFT_DIR="$ksft" OUTPUT="$3" CROSS_COMPILE="$cross" \
+		INSTALL_PATH="$root/kselftest/$1" COLLECTION="$1" LIB_DIR="$build/selftests"
 	make -j"$(nproc)" "$@" install >/dev/null
-	make "$@" emit_tests >"$list"
+	make "$@" emit_tests >>"$root/kselftest/kselftest-list.txt"
 }
 
 # The files that every machine has, whatever its kernel
@@ -31,8 +35,10 @@ build_userland() {
 			usr/bin/dtc usr/lib/aarch64-linux-gnu/lib* "$root")
 	cp "$vm/init" "$root"
 	make -s -j"$(nproc)" -C "$top/tools" O="$build/tools-arm64" CC="${cross}gcc"
-	install_kselftests "$root/kselftest"
-	cp "$build/tools-arm64/pca85xxctl" "$build/selftests/glass" "$root/usr/local/bin"
+	ksft=$("$vm/fetch" source)/linux/tools/testing/selftests
+	install_kselftests
+	make -s -j"$(nproc)" -C "$vm" KSFT_DIR="$ksft" BUILD="$build" CC="${cross}gcc"
+	cp "$build/tools-arm64/pca85xxctl" "$build/guest/"* "$root/usr/local/bin"
 }
 
 # new_machine NAME KERNEL: start the files of one machine, in $machine/root.

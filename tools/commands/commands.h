@@ -2,8 +2,8 @@
 #ifndef COMMANDS_H
 #define COMMANDS_H
 
-#include "overlay.h"
-#include "table.h"
+#include "glass/overlay.h"
+#include "glass/table.h"
 
 /* The command line: the options in their order, and the words after the command. */
 struct args {

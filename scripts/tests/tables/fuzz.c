@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../tools/overlay.h"
-#include "../../tools/table.h"
+#include "glass/overlay.h"
+#include "glass/table.h"
 
 static char *overlay_of(const struct table *table, struct error *error)
 {

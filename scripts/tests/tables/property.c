@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../tools/table.h"
+#include "glass/table.h"
 
 #define SEGMENTS	120
 #define pick(array)	((array)[random() % ARRAY_SIZE(array)])

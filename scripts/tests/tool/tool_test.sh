@@ -3,7 +3,9 @@
 # Each command of pca85xxctl, against the simulator.
 # shellcheck disable=SC2317
 cd "$(dirname "$0")" || exit
+# shellcheck source=selftests/lib/tap.sh
 . ./lib/tap.sh
+# shellcheck source=selftests/lib/sim.sh
 . ./lib/sim.sh
 
 # display NODE [PART [MASK]]: sets $id and $dev.

@@ -1,0 +1,15 @@
+# SPDX-License-Identifier: GPL-2.0
+# The tests of pca85xxctl, as a second collection of kselftests. They use the
+# library of the first, whose objects are in LIB_DIR.
+
+TOP := ../../..
+
+CFLAGS += -O2 -Wall -Werror -I$(KSFT_DIR) -I$(TOP)/selftests
+
+TEST_GEN_PROGS := $(basename $(wildcard *_test.c))
+TEST_PROGS := $(wildcard *_test.sh)
+TEST_FILES := $(TOP)/selftests/lib $(TOP)/dt-bindings/examples
+
+include $(KSFT_DIR)/lib.mk
+
+$(TEST_GEN_PROGS): $(wildcard $(LIB_DIR)/*.o)
