@@ -21,11 +21,12 @@ dt-bindings/pca85xx.dtbo: dt-bindings/pca85xx-overlay.dts
 		{ echo "dtc is missing: install the package device-tree-compiler" >&2; exit 1; }
 	dtc -q -O dtb -o $@ $<
 
-# The example overlays are made from their tables.
+# An example overlay is made from NAME.csv, with any arguments in NAME.args.
 examples: tools
 	set -e; for table in dt-bindings/examples/*.csv; do \
 		{ echo '// SPDX-License-Identifier: GPL-2.0'; \
-		  tools/pca85xxctl glass import $$table --label $$(basename $$table .csv); \
+		  tools/pca85xxctl glass import $$table --label $$(basename $$table .csv) \
+			$$(cat $${table%.csv}.args 2>/dev/null); \
 		} >$${table%.csv}.dts; \
 	done
 
