@@ -51,8 +51,10 @@ struct digit {
 	int element[NUM_SLOTS];
 };
 
+/* A bar has one of these for each of its steps, all with the bar's name. */
 struct icon {
 	int element;
+	int step;			/* of a bar, from 1; 0 for a plain icon */
 	char name[NAME_SIZE];
 };
 
