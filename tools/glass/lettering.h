@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The letters that makers give the strokes of a 14-segment digit. */
+#ifndef LETTERING_H
+#define LETTERING_H
+
+#include "glass.h"
+
+#define LETTER_SIZE	4
+#define NUM_LETTERINGS	3
+
+struct lettering {
+	const char *name;
+	int strokes;		/* 7, 14 or 16 */
+	/* In the kernel's order: that of stroke_slots() */
+	char letters[16][LETTER_SIZE];
+};
+
+/* The kernel's comes first. */
+extern const struct lettering letterings[NUM_LETTERINGS];
+
+#endif

@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* From a pin table as it was published to a clean table and its glass. */
+#ifndef PANEL_H
+#define PANEL_H
+
+#include "lettering.h"
+#include "table.h"
+
+struct table_options {
+	/* As the user typed them, or NULL */
+	const char *wiring;
+	const char *lettering;
+	const char *rename;
+	struct naming naming;
+	/*
+	 * For a caller that settles doubts on the glass. Strokes in letters
+	 * that are not the kernel's are no error: the first lettering that
+	 * fits is taken, or the letters in the order of the alphabet.
+	 */
+	bool any_lettering;
+};
+
+enum doubt_kind {
+	DOUBT_DOT,		/* an icon that may be a digit's dot: DP, P1 */
+	DOUBT_COLON,		/* an icon that may be a digit's colon: COL */
+	DOUBT_MINUS,		/* an icon that may be the minus: -, MINUS */
+	DOUBT_HALF_DIGIT,	/* an icon that may be a leading 1: K */
+	DOUBT_WHICH_DIGIT,	/* a mark that may follow another digit: COL1 */
+	DOUBT_STROKE,		/* an icon that may be a stroke */
+};
+
+/* A cell that was read in one way, and may be meant in another */
+struct doubt {
+	enum doubt_kind kind;
+	int element;		/* for a "-", the glass has nothing there */
+	char name[NAME_SIZE];	/* as the file has it */
+};
+
+/* Too large for the stack */
+struct panel {
+	/* Gives the glass with no options. Rows and columns are the file's. */
+	struct table table;
+	/* On each line, digits are in their order from the left. */
+	struct glass glass;
+	struct doubt doubts[MAX_ELEMENTS];
+	int num_doubts;
+	/* BIT(i) if letterings[i] has just the letters that the table uses */
+	unsigned int fitting_letterings;
+};
+
+/* These print nothing. @path may be "-"; an error does not name it. */
+bool read_panel(struct panel *panel, const char *data, size_t len,
+		const struct table_options *options, struct error *error);
+bool load_panel(struct panel *panel, const char *path,
+		const struct table_options *options, struct error *error);
+
+/*
+ * Make @table the clean table of @glass, whose digits are in their order.
+ * The table's backplanes stay, and so do the segment lines that it lists.
+ */
+void write_names(struct table *table, const struct glass *glass);
+
+#endif
