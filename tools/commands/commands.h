@@ -2,6 +2,7 @@
 #ifndef COMMANDS_H
 #define COMMANDS_H
 
+#include "display.h"
 #include "glass/overlay.h"
 #include "glass/table.h"
 
@@ -34,6 +35,13 @@ int run_import(const struct args *args);
 int run_learn(const struct args *args);
 int run_compile(const struct args *args);
 
+/* info.c */
+void print_info(const struct display *display, bool json);
+
+/* parameters.c */
+struct overlay current_overlay(const struct display *display);
+
+const char *shown_name(const char *path);
 /* import.c, for learning too. Errors are fatal. */
 struct naming read_glass_options(const struct args *args, struct overlay *overlay);
 /* Return the file's bytes as well, with a NUL after them. */

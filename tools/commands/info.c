@@ -1,17 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* list, info and show */
+/* info: a display's settings, as text or JSON */
 
-#include <err.h>
-#include <fcntl.h>
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "commands.h"
 #include "display.h"
-
-#define WATCH_US 100000
 
 static const struct {
 	const char *name;
@@ -75,7 +70,7 @@ static void print_icons(const struct display *display, bool json)
 	globfree(&found);
 }
 
-static void print_info(const struct display *display, bool json)
+void print_info(const struct display *display, bool json)
 {
 	char value[VALUE_SIZE];
 
@@ -98,67 +93,6 @@ int run_info(const struct args *args)
 	print_info(&display, option(args, "json"));
 	if (option(args, "json"))
 		putchar('\n');
-
-	return EXIT_SUCCESS;
-}
-
-static void print_row(const struct display *display)
-{
-	char part[VALUE_SIZE], chips[VALUE_SIZE], mode[VALUE_SIZE], label[VALUE_SIZE];
-
-	get_attribute(display, "name", part);
-	get_attribute(display, "num_chips", chips);
-	get_attribute(display, "mode", mode);
-	printf("%-14s %-8s %-9s %-6s %-7s %s\n", display->path, display->id, part, chips, mode,
-	       get_attribute(display, "label", label) ? label : "-");
-}
-
-int run_list(const struct args *args)
-{
-	static struct display displays[MAX_DISPLAYS];
-	int count = list_displays(displays);
-
-	if (!count)
-		warnx("%s", why_no_display());
-
-	if (option(args, "json")) {
-		putchar('[');
-		for (int i = 0; i < count; i++) {
-			fputs(i ? ",\n " : "", stdout);
-			print_info(&displays[i], true);
-		}
-		puts("]");
-	} else if (count) {
-		puts("DEVICE         I2C      PART      CHIPS  MODE    LABEL");
-		for (int i = 0; i < count; i++)
-			print_row(&displays[i]);
-	}
-
-	return EXIT_SUCCESS;
-}
-
-int run_show(const struct args *args)
-{
-	struct display display = find_display(option(args, "device"));
-	const struct glass *glass = read_glass(display.node);
-	bool lit[MAX_ELEMENTS], drawn[MAX_ELEMENTS];
-	int drawn_backplanes = 0;
-
-	open_display(&display, O_RDONLY);
-	do {
-		read_elements(&display, lit);
-		if (display.backplanes == drawn_backplanes && !memcmp(lit, drawn, sizeof(lit)))
-			continue;
-
-		if (option(args, "watch"))
-			fputs(isatty(STDOUT_FILENO) ? "\033[H\033[J" : "\n", stdout);
-		if (glass->num_digits && !option(args, "grid"))
-			draw_glass(stdout, glass, lit);
-		else
-			draw_grid(stdout, display.backplanes, display.segments, lit);
-		memcpy(drawn, lit, sizeof(lit));
-		drawn_backplanes = display.backplanes;
-	} while (option(args, "watch") && !fflush(stdout) && !usleep(WATCH_US));
 
 	return EXIT_SUCCESS;
 }

@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-2.0
+/* clear: turn everything off */
+
+#include <fcntl.h>
+#include <glob.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands.h"
+#include "display.h"
+
+static void clear_icons(const struct display *display)
+{
+	glob_t found = { 0 };
+
+	glob(format("%s/leds/*", display->sysfs), 0, NULL, &found);
+	/* This also stops the trigger. */
+	for (size_t i = 0; i < found.gl_pathc; i++)
+		set_attribute(display,
+			      format("leds/%s/brightness", basename(found.gl_pathv[i])), "0");
+	globfree(&found);
+}
+
+int run_clear(const struct args *args)
+{
+	struct display display = find_display(option(args, "device"));
+	const bool dark[MAX_ELEMENTS] = { false };
+	char value[VALUE_SIZE];
+
+	open_display(&display, O_RDWR);
+	for (int line = 0; line < MAX_LINES; line++)
+		if (get_attribute(&display, line_attribute("message", line), value))
+			set_attribute(&display, line_attribute("message", line), "");
+	clear_icons(&display);
+	write_elements(&display, dark);
+
+	if (display.backplanes <= 2 && get_attribute(&display, "input_bank", value)) {
+		set_attribute(&display, "input_bank", *value == '0' ? "1" : "0");
+		write_elements(&display, dark);
+		set_attribute(&display, "input_bank", value);
+	}
+
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-2.0
+/* show: draw what the driver holds */
+
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "display.h"
+
+#define WATCH_US 100000
+
+int run_show(const struct args *args)
+{
+	struct display display = find_display(option(args, "device"));
+	const struct glass *glass = read_glass(display.node);
+	bool lit[MAX_ELEMENTS], drawn[MAX_ELEMENTS];
+	int drawn_backplanes = 0;
+
+	open_display(&display, O_RDONLY);
+	do {
+		read_elements(&display, lit);
+		if (display.backplanes == drawn_backplanes && !memcmp(lit, drawn, sizeof(lit)))
+			continue;
+
+		if (option(args, "watch"))
+			fputs(isatty(STDOUT_FILENO) ? "\033[H\033[J" : "\n", stdout);
+		if (glass->num_digits && !option(args, "grid"))
+			draw_glass(stdout, glass, lit);
+		else
+			draw_grid(stdout, display.backplanes, display.segments, lit);
+		memcpy(drawn, lit, sizeof(lit));
+		drawn_backplanes = display.backplanes;
+	} while (option(args, "watch") && !fflush(stdout) && !usleep(WATCH_US));
+
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-2.0
+/* test: patterns that reveal a wrong mode or a dead line */
+
+#include <stdlib.h>
+#include <time.h>
+
+#include "commands.h"
+#include "display.h"
+
+#define TEST_STEP_MS	2000
+
+/* Light backplane @backplane (all if negative) on every @stride-th line from @first, and wait. */
+static void pattern(const struct display *display, int backplane, int first, int stride, long ms,
+		    const char *caption)
+{
+	const struct timespec pause = { ms / 1000, ms % 1000 * 1000000 };
+	bool lit[MAX_ELEMENTS] = { false };
+
+	if (interrupted)
+		return;
+
+	for (int segment = first; segment < display->segments; segment += stride)
+		for (int i = 0; i < display->backplanes; i++)
+			lit[element_at(i, segment)] = backplane < 0 || i == backplane;
+	write_elements(display, lit);
+	puts(caption);
+	fflush(stdout);
+	nanosleep(&pause, NULL);
+}
+
+int run_test(const struct args *args)
+{
+	long ms = option(args, "step") ? parse_number(option(args, "step")) : TEST_STEP_MS;
+	struct display display;
+
+	if (ms < 0)
+		usage_error("--step is a time in milliseconds, not '%s'", option(args, "step"));
+
+	display = find_display(option(args, "device"));
+	borrow_display(&display);
+
+	pattern(&display, -1, 0, 1, ms,
+		"All on: gaps mean a dead line, or fewer backplanes set than the glass has.");
+	pattern(&display, -1, MAX_SEGMENTS, 1, ms,
+		"All off: shadows mean the wrong bias or mode, or VLCD too high.");
+	for (int i = 0; i < display.backplanes; i++)
+		pattern(&display, i, 0, 1, ms,
+			format("BP%d alone: if all is dark, it is dead or not on the glass.", i));
+	pattern(&display, -1, 0, 2, ms, "Even lines.");
+	pattern(&display, -1, 1, 2, ms, "Odd lines: whatever lit in both is shorted.");
+	for (int i = 0; i < display.segments; i++)
+		pattern(&display, -1, i, MAX_SEGMENTS, ms / 4, format("S%d alone.", i));
+
+	return EXIT_SUCCESS;
+}
