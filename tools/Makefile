@@ -5,13 +5,19 @@ O ?= .
 CFLAGS ?= -O2 -g
 
 VERSION := $(shell cat ../VERSION)
-OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard *.c */*.c))
-FLAGS := -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I. -I$(O)
+# The driver's own text layout. include/ stands in for the kernel's headers.
+DRIVER := $(if $(wildcard include/linux/*.h),$(wildcard ../driver/layout.c ../driver/font.c))
+OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard *.c */*.c) $(DRIVER:../%=%))
+HEADERS := $(wildcard *.h */*.h include/*/*.h ../driver/*.h)
+FLAGS := -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -DVERSION='"$(VERSION)"' \
+	 -I. -I.. -Iinclude -I$(O)
+
+vpath driver/%.c ..
 
 $(O)/pca85xxctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
-$(O)/%.o: %.c $(wildcard *.h */*.h) $(O)/parameters.inc ../VERSION
+$(O)/%.o: %.c $(HEADERS) $(O)/parameters.inc ../VERSION
 	@mkdir -p $(@D)
 	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 

@@ -86,7 +86,7 @@ static bool is_named(const struct display *display, const char *name)
 
 struct display find_display(const char *name)
 {
-	static struct display displays[MAX_DISPLAYS];
+	struct display displays[MAX_DISPLAYS];
 	int count = list_displays(displays);
 
 	if (!count)

@@ -42,6 +42,15 @@ void *allocate(size_t size)
 	return memory;
 }
 
+void *resize(void *array, size_t count, size_t size)
+{
+	array = reallocarray(array, count ? count : 1, size);
+	if (!array)
+		errx(EXIT_FAILURE, "out of memory");
+
+	return array;
+}
+
 char *format(const char *fmt, ...)
 {
 	va_list args;
@@ -55,13 +64,19 @@ char *format(const char *fmt, ...)
 	return text;
 }
 
+const char *shown_name(const char *path)
+{
+	return strcmp(path, "-") ? path : "standard input";
+}
+
 long parse_number(const char *text)
 {
 	bool hex = !strncasecmp(text, "0x", 2);
 	const char *digits = hex ? text + 2 : text;
 	size_t len = strspn(digits, hex ? "0123456789abcdefABCDEF" : "0123456789");
+	long number = strtol(digits, NULL, hex ? 16 : 10);
 
-	return len && len < 8 && !digits[len] ? strtol(digits, NULL, hex ? 16 : 10) : -1;
+	return len && !digits[len] && number <= MAX_NUMBER ? number : -1;
 }
 
 int utf8_length(const char *text)

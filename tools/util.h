@@ -11,6 +11,8 @@
 #define __noreturn		__attribute__((__noreturn__))
 
 #define EXIT_USAGE		2
+/* The most that parse_number() returns */
+#define MAX_NUMBER		0xfffffff
 
 /* Why something that reads a user's file gave up */
 struct error {
@@ -22,8 +24,11 @@ __printf(1, 2) void __noreturn usage_error(const char *fmt, ...);
 
 /* These exit if memory runs out. */
 void *allocate(size_t size);
+void *resize(void *array, size_t count, size_t size);
 __printf(1, 2) char *format(const char *fmt, ...);
 
+/* For messages: "-" is standard input. */
+const char *shown_name(const char *path);
 /* A whole string as a number: decimal, or hexadecimal after 0x. Return -1 if it is none. */
 long parse_number(const char *text);
 /* The length of the valid UTF-8 character that @text starts with, or 0. */

@@ -21,9 +21,9 @@ static void clear_icons(const struct display *display)
 	globfree(&found);
 }
 
-int run_clear(const struct args *args)
+static int run_clear(const struct args *args)
 {
-	struct display display = find_display(option(args, "device"));
+	struct display display = find_display(args->device);
 	const bool dark[MAX_ELEMENTS] = { false };
 	char value[VALUE_SIZE];
 
@@ -42,3 +42,9 @@ int run_clear(const struct args *args)
 
 	return EXIT_SUCCESS;
 }
+
+const struct command clear_command = {
+	.name = "clear",
+	.summary = "turn off the bitmap, the text and the icons",
+	.run = run_clear,
+};

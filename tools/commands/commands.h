@@ -1,52 +1,60 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* A command has a file in this folder, a line here, and a row in main.c. */
 #ifndef COMMANDS_H
 #define COMMANDS_H
+
+#include <limits.h>
 
 #include "display.h"
 #include "glass/overlay.h"
 #include "glass/table.h"
+#include "options.h"
 
-/* The command line: the options in their order, and the words after the command. */
-struct args {
-	struct given {
-		const char *name;
-		const char *value;	/* "" if it takes none */
-	} *options;
-	int num_options;
-	char **words;
-	int count;
+#define ANY_NUMBER	INT_MAX
+
+/**
+ * struct command - one command of pca85xxctl
+ * @name: one word, or "glass" and another
+ * @usage: what follows the name, or NULL
+ * @summary: its line in the list of commands
+ * @help: further lines for COMMAND --help, or NULL
+ * @options: the set that it takes, besides COMMON_OPTIONS
+ * @needs: its first word as an error names it, or NULL if it takes none
+ * @max_words: how many words it takes at most
+ * @run: returns the exit status
+ */
+struct command {
+	const char *name;
+	const char *usage;
+	const char *summary;
+	const char *help;
+	unsigned long long options;
+	const char *needs;
+	int max_words;
+	int (*run)(const struct args *args);
 };
 
-/* main.c: the value last given to an option, or NULL */
-const char *option(const struct args *args, const char *name);
-
-/* Each returns the exit status. */
-int run_list(const struct args *args);
-int run_info(const struct args *args);
-int run_show(const struct args *args);
-int run_set(const struct args *args);
-int run_unset(const struct args *args);
-int run_clear(const struct args *args);
-int run_fill(const struct args *args);
-int run_text(const struct args *args);
-int run_test(const struct args *args);
-int run_scan(const struct args *args);
-int run_import(const struct args *args);
-int run_learn(const struct args *args);
-int run_compile(const struct args *args);
+extern const struct command list_command;
+extern const struct command info_command;
+extern const struct command show_command;
+extern const struct command set_command;
+extern const struct command unset_command;
+extern const struct command clear_command;
+extern const struct command fill_command;
+extern const struct command text_command;
+extern const struct command test_command;
+extern const struct command scan_command;
+extern const struct command import_command;
+extern const struct command learn_command;
+extern const struct command compile_command;
 
 /* info.c */
 void print_info(const struct display *display, bool json);
 
-/* parameters.c */
+/* parameters.c. Errors are fatal. */
+/* The chips as they are bound now */
 struct overlay current_overlay(const struct display *display);
-
-const char *shown_name(const char *path);
-/* import.c, for learning too. Errors are fatal. */
-struct naming read_glass_options(const struct args *args, struct overlay *overlay);
-/* Return the file's bytes as well, with a NUL after them. */
-char *load_table(struct table *table, const char *path);
-void print_table_overlay(const struct table *table, const char *path, struct overlay *overlay,
-			 const struct naming *naming);
+/* Apply the words after the first, then the OVERLAY_OPTIONS, and check it. */
+void read_parameters(const struct args *args, struct overlay *overlay);
 
 #endif

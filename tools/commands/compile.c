@@ -34,10 +34,10 @@ static const char *shell_word(const char *text)
 	return format("%s'", word);
 }
 
-int run_compile(const struct args *args)
+static int run_compile(const struct args *args)
 {
 	const char *source = args->words[0];
-	const char *output = option(args, "output") ?:
+	const char *output = args->output ?:
 			     format("%s.dtbo", without_suffix(source, ".dts"));
 	const char *dtc[9] = { "dtc", "-q", "-Idts", "-Odtb", "-o", output, "--", source, NULL };
 	bool old_layout = access("/boot/firmware/overlays", F_OK) &&
@@ -46,7 +46,7 @@ int run_compile(const struct args *args)
 	int status;
 	pid_t pid;
 
-	if (!strcmp(source, "-") && !option(args, "output"))
+	if (!strcmp(source, "-") && !args->output)
 		usage_error("compiling standard input needs --output NAME.dtbo");
 	if (!strcmp(output, without_suffix(output, ".dtbo")))
 		usage_error("the firmware loads only overlays named *.dtbo, not '%s'", output);
@@ -70,3 +70,13 @@ int run_compile(const struct args *args)
 
 	return EXIT_SUCCESS;
 }
+
+const struct command compile_command = {
+	.name = "glass compile",
+	.usage = "FILE.dts",
+	.summary = "compile overlay source, and say how to load it",
+	.options = OPTION(OUTPUT),
+	.needs = "a file of overlay source",
+	.max_words = 1,
+	.run = run_compile,
+};

@@ -8,9 +8,9 @@
 #include "commands.h"
 #include "display.h"
 
-int run_fill(const struct args *args)
+static int run_fill(const struct args *args)
 {
-	struct display display = find_display(option(args, "device"));
+	struct display display = find_display(args->device);
 	bool lit[MAX_ELEMENTS];
 
 	open_display(&display, O_RDWR);
@@ -19,3 +19,9 @@ int run_fill(const struct args *args)
 
 	return EXIT_SUCCESS;
 }
+
+const struct command fill_command = {
+	.name = "fill",
+	.summary = "turn every element on",
+	.run = run_fill,
+};

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "commands.h"
+#include "import.h"
 
 static void parse_lines(int *lengths, const char *text)
 {
@@ -23,38 +24,17 @@ static void parse_lines(int *lengths, const char *text)
 
 struct naming read_glass_options(const struct args *args, struct overlay *overlay)
 {
-	struct naming naming = { 0 };
+	struct naming naming = {
+		.right_to_left = args->right_to_left,
+		.allow_missing = args->allow_missing,
+	};
 
-	/* After the file, parameters as config.txt has them */
-	for (int i = 1; i < args->count; i++) {
-		for (char *rest = args->words[i]; rest; ) {
-			char *value = strsep(&rest, ",");
-			const char *name = strsep(&value, "=");
-
-			set_parameter(overlay, name, value);
-		}
-	}
-
-	for (const struct given *o = args->options; o < args->options + args->num_options; o++) {
-		if (!strcmp(o->name, "right-to-left"))
-			naming.right_to_left = true;
-		else if (!strcmp(o->name, "allow-missing"))
-			naming.allow_missing = true;
-		else if (strcmp(o->name, "lines") && strcmp(o->name, "device"))
-			set_parameter(overlay, o->name, o->value);
-	}
-	if (option(args, "lines"))
-		parse_lines(naming.line_lengths, option(args, "lines"));
-
-	check_overlay(overlay);
+	read_parameters(args, overlay);
+	if (args->lines)
+		parse_lines(naming.line_lengths, args->lines);
 	naming.segments = count_segments(overlay);
 
 	return naming;
-}
-
-const char *shown_name(const char *path)
-{
-	return strcmp(path, "-") ? path : "standard input";
 }
 
 char *load_table(struct table *table, const char *path)
@@ -120,7 +100,7 @@ void print_table_overlay(const struct table *table, const char *path, struct ove
 	print_overlay(stdout, overlay, &glass);
 }
 
-int run_import(const struct args *args)
+static int run_import(const struct args *args)
 {
 	struct overlay overlay = default_overlay();
 	const struct naming naming = read_glass_options(args, &overlay);
@@ -131,3 +111,15 @@ int run_import(const struct args *args)
 
 	return EXIT_SUCCESS;
 }
+
+const struct command import_command = {
+	.name = "glass import",
+	.usage = "FILE [PARAMETERS]",
+	.summary = "print overlay source for a pin table",
+	.help = "A FILE of - is standard input. PARAMETERS are the overlay's, as in\n"
+		"config.txt (pca85262,addr=0x39,chips=3), or as options.\n",
+	.options = OVERLAY_OPTIONS | NAMING_OPTIONS,
+	.needs = "a pin table",
+	.max_words = ANY_NUMBER,
+	.run = run_import,
+};

@@ -86,13 +86,21 @@ void print_info(const struct display *display, bool json)
 	fputs(json ? "}" : "", stdout);
 }
 
-int run_info(const struct args *args)
+static int run_info(const struct args *args)
 {
-	const struct display display = find_display(option(args, "device"));
+	const struct display display = find_display(args->device);
 
-	print_info(&display, option(args, "json"));
-	if (option(args, "json"))
+	print_info(&display, args->json);
+	if (args->json)
 		putchar('\n');
 
 	return EXIT_SUCCESS;
 }
+
+const struct command info_command = {
+	.name = "info",
+	.usage = "[--json]",
+	.summary = "print a display's settings",
+	.options = OPTION(JSON),
+	.run = run_info,
+};

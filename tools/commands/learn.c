@@ -10,6 +10,7 @@
 
 #include "commands.h"
 #include "display.h"
+#include "import.h"
 
 /* A 4, which no mirror or turn maps to itself, and half of each further kind of stroke */
 #define FIGURE_7	(BIT(B) | BIT(C) | BIT(F) | SLOTS_G)
@@ -418,7 +419,7 @@ static bool converse(struct lesson *lesson)
 	return element == NO_ELEMENT;
 }
 
-int run_learn(const struct args *args)
+static int run_learn(const struct args *args)
 {
 	static struct lesson lesson;
 	struct overlay overlay;
@@ -428,7 +429,7 @@ int run_learn(const struct args *args)
 	if (!strcmp(lesson.path, "-"))
 		usage_error("glass learn needs a file to keep the table in, not -");
 
-	lesson.display = find_display(option(args, "device"));
+	lesson.display = find_display(args->device);
 	overlay = current_overlay(&lesson.display);
 	naming = read_glass_options(args, &overlay);
 	borrow_display(&lesson.display);
@@ -444,3 +445,16 @@ int run_learn(const struct args *args)
 
 	return EXIT_SUCCESS;
 }
+
+const struct command learn_command = {
+	.name = "glass learn",
+	.usage = "FILE [PARAMETERS]",
+	.summary = "make the table by asking what lights, then do the same",
+	.help = "The table is saved in FILE after every answer, and the same command\n"
+		"goes on with it. PARAMETERS are as for glass import, and default to\n"
+		"those of the display.\n",
+	.options = OVERLAY_OPTIONS | NAMING_OPTIONS,
+	.needs = "a file to keep the table in",
+	.max_words = ANY_NUMBER,
+	.run = run_learn,
+};

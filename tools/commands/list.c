@@ -18,15 +18,15 @@ static void print_row(const struct display *display)
 	       get_attribute(display, "label", label) ? label : "-");
 }
 
-int run_list(const struct args *args)
+static int run_list(const struct args *args)
 {
-	static struct display displays[MAX_DISPLAYS];
+	struct display displays[MAX_DISPLAYS];
 	int count = list_displays(displays);
 
 	if (!count)
 		warnx("%s", why_no_display());
 
-	if (option(args, "json")) {
+	if (args->json) {
 		putchar('[');
 		for (int i = 0; i < count; i++) {
 			fputs(i ? ",\n " : "", stdout);
@@ -41,3 +41,11 @@ int run_list(const struct args *args)
 
 	return EXIT_SUCCESS;
 }
+
+const struct command list_command = {
+	.name = "list",
+	.usage = "[--json]",
+	.summary = "list the displays",
+	.options = OPTION(JSON),
+	.run = run_list,
+};

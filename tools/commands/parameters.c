@@ -7,10 +7,9 @@
 #include "commands.h"
 #include "display.h"
 
-/* The overlay describes the chips as they are bound now, unless options say otherwise. */
 struct overlay current_overlay(const struct display *display)
 {
-	static char part[VALUE_SIZE], bias[VALUE_SIZE], label[VALUE_SIZE];
+	char part[VALUE_SIZE], bias[VALUE_SIZE], label[VALUE_SIZE];
 	struct overlay overlay = default_overlay();
 	char *address;
 
@@ -22,9 +21,38 @@ struct overlay current_overlay(const struct display *display)
 	overlay.addresses[1] = overlay.addresses[0] ^ 1;
 	read_cells(display->node, "nxp,subaddress-mask", overlay.masks, 2);
 	if (get_attribute(display, "bias", bias))
-		overlay.bias = bias;
+		overlay.bias = format("%s", bias);
 	if (get_attribute(display, "label", label))
-		overlay.label = label;
+		overlay.label = format("%s", label);
 
 	return overlay;
+}
+
+/* As config.txt has them: pca85262,addr=0x39 */
+static void set_parameters(struct overlay *overlay, const char *list)
+{
+	char *rest = format("%s", list);
+
+	while (rest) {
+		char *value = strsep(&rest, ",");
+		const char *name = strsep(&value, "=");
+
+		set_parameter(overlay, name, value);
+	}
+}
+
+void read_parameters(const struct args *args, struct overlay *overlay)
+{
+	for (int i = 1; i < args->count; i++)
+		set_parameters(overlay, args->words[i]);
+
+	/* In their order, as the later of --chips and --mask wins */
+	for (int i = 0; i < args->num_given; i++) {
+		const struct given *given = &args->given[i];
+
+		if (OPTION_BIT(given->id) & OVERLAY_OPTIONS)
+			set_parameter(overlay, option_name(given->id), given->value);
+	}
+
+	check_overlay(overlay);
 }

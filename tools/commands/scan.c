@@ -132,9 +132,9 @@ static void print_overlay_line(const struct bus *bus, const char *part, long num
 	putchar('\n');
 }
 
-int run_scan(const struct args *args)
+static int run_scan(const struct args *args)
 {
-	const struct part *part = option(args, "part") ? find_part(option(args, "part")) : NULL;
+	const struct part *part = args->part ? find_part(args->part) : NULL;
 	const char *name = args->words[0], *dash = strrchr(name, '-');
 	long number = parse_number(strstr(name, "i2c-") ? dash + 1 : name);
 	struct bus bus = { 0 };
@@ -143,7 +143,7 @@ int run_scan(const struct args *args)
 		usage_error("'%s' is not a bus; give its number, such as 1", name);
 
 	open_bus(&bus, number);
-	if (!(bus.taken[0] && bus.taken[1]) && !option(args, "yes") && !confirm(number))
+	if (!(bus.taken[0] && bus.taken[1]) && !args->yes && !confirm(number))
 		errx(EXIT_FAILURE, "nothing was written; answer y, or give --yes");
 
 	find_chips(&bus, part);
@@ -164,3 +164,15 @@ int run_scan(const struct args *args)
 
 	return EXIT_SUCCESS;
 }
+
+const struct command scan_command = {
+	.name = "scan",
+	.usage = "[-y] [--part P] BUS",
+	.summary = "find chips on an I2C bus, and print the overlay line",
+	.help = "BUS is Linux's number for it. The chips cannot be read, so this\n"
+		"writes to them, and asks first.\n",
+	.options = OPTION(YES) | OPTION(PART),
+	.needs = "a bus number, such as 1",
+	.max_words = 1,
+	.run = run_scan,
+};

@@ -26,7 +26,7 @@ static int parse_element(const struct display *display, const char *text)
 
 static int change_elements(const struct args *args, bool on)
 {
-	struct display display = find_display(option(args, "device"));
+	struct display display = find_display(args->device);
 
 	open_display(&display, O_RDWR);
 	/* A mistake in any of them changes none. */
@@ -38,12 +38,32 @@ static int change_elements(const struct args *args, bool on)
 	return EXIT_SUCCESS;
 }
 
-int run_set(const struct args *args)
+static int run_set(const struct args *args)
 {
 	return change_elements(args, true);
 }
 
-int run_unset(const struct args *args)
+static int run_unset(const struct args *args)
 {
 	return change_elements(args, false);
 }
+
+const struct command set_command = {
+	.name = "set",
+	.usage = "ELEMENT...",
+	.summary = "turn elements on, such as BP2/S17",
+	.help = "An ELEMENT is a backplane and a segment line, such as BP2/S17.\n",
+	.needs = "an element, such as BP2/S17",
+	.max_words = ANY_NUMBER,
+	.run = run_set,
+};
+
+const struct command unset_command = {
+	.name = "unset",
+	.usage = "ELEMENT...",
+	.summary = "turn elements off",
+	.help = "An ELEMENT is a backplane and a segment line, such as BP2/S17.\n",
+	.needs = "an element, such as BP2/S17",
+	.max_words = ANY_NUMBER,
+	.run = run_unset,
+};

@@ -11,9 +11,9 @@
 
 #define WATCH_US 100000
 
-int run_show(const struct args *args)
+static int run_show(const struct args *args)
 {
-	struct display display = find_display(option(args, "device"));
+	struct display display = find_display(args->device);
 	const struct glass *glass = read_glass(display.node);
 	bool lit[MAX_ELEMENTS], drawn[MAX_ELEMENTS];
 	int drawn_backplanes = 0;
@@ -24,15 +24,23 @@ int run_show(const struct args *args)
 		if (display.backplanes == drawn_backplanes && !memcmp(lit, drawn, sizeof(lit)))
 			continue;
 
-		if (option(args, "watch"))
+		if (args->watch)
 			fputs(isatty(STDOUT_FILENO) ? "\033[H\033[J" : "\n", stdout);
-		if (glass->num_digits && !option(args, "grid"))
+		if (glass->num_digits && !args->grid)
 			draw_glass(stdout, glass, lit);
 		else
 			draw_grid(stdout, display.backplanes, display.segments, lit);
 		memcpy(drawn, lit, sizeof(lit));
 		drawn_backplanes = display.backplanes;
-	} while (option(args, "watch") && !fflush(stdout) && !usleep(WATCH_US));
+	} while (args->watch && !fflush(stdout) && !usleep(WATCH_US));
 
 	return EXIT_SUCCESS;
 }
+
+const struct command show_command = {
+	.name = "show",
+	.usage = "[--watch] [--grid]",
+	.summary = "draw what the driver holds for the display",
+	.options = OPTION(WATCH) | OPTION(GRID),
+	.run = run_show,
+};

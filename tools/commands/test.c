@@ -7,8 +7,6 @@
 #include "commands.h"
 #include "display.h"
 
-#define TEST_STEP_MS	2000
-
 /* Light backplane @backplane (all if negative) on every @stride-th line from @first, and wait. */
 static void pattern(const struct display *display, int backplane, int first, int stride, long ms,
 		    const char *caption)
@@ -28,15 +26,12 @@ static void pattern(const struct display *display, int backplane, int first, int
 	nanosleep(&pause, NULL);
 }
 
-int run_test(const struct args *args)
+static int run_test(const struct args *args)
 {
-	long ms = option(args, "step") ? parse_number(option(args, "step")) : TEST_STEP_MS;
+	long ms = args->step_ms;
 	struct display display;
 
-	if (ms < 0)
-		usage_error("--step is a time in milliseconds, not '%s'", option(args, "step"));
-
-	display = find_display(option(args, "device"));
+	display = find_display(args->device);
 	borrow_display(&display);
 
 	pattern(&display, -1, 0, 1, ms,
@@ -53,3 +48,13 @@ int run_test(const struct args *args)
 
 	return EXIT_SUCCESS;
 }
+
+const struct command test_command = {
+	.name = "test",
+	.usage = "[--step MS]",
+	.summary = "show patterns that reveal a wrong mode or a dead line",
+	.help = "Each pattern comes with what a fault would look like. The display\n"
+		"is restored afterwards.\n",
+	.options = OPTION(STEP),
+	.run = run_test,
+};

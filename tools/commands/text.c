@@ -10,21 +10,19 @@
 
 #define MAX_MESSAGE	255
 
-int run_text(const struct args *args)
+static int run_text(const struct args *args)
 {
-	long line = parse_number(option(args, "line") ?: "0");
+	long line = args->line;
 	const char *text = args->words[0];
 	struct display display;
 	char value[VALUE_SIZE];
 
-	if (line < 0 || line >= MAX_LINES)
-		usage_error("--line is 0 to %d, not '%s'", MAX_LINES - 1, option(args, "line"));
 	for (int i = 1; i < args->count && strlen(text) <= MAX_MESSAGE; i++)
 		text = format("%s %s", text, args->words[i]);
 	if (strlen(text) > MAX_MESSAGE)
 		errx(EXIT_FAILURE, "the text is too long; shorten it to %d bytes", MAX_MESSAGE);
 
-	display = find_display(option(args, "device"));
+	display = find_display(args->device);
 	if (!get_attribute(&display, line_attribute("message", line), value))
 		errx(EXIT_FAILURE, "%s has no digits on line %ld; describe its glass with "
 		     "'pca85xxctl glass import' or 'pca85xxctl glass learn'", display.path, line);
@@ -32,3 +30,14 @@ int run_text(const struct args *args)
 
 	return EXIT_SUCCESS;
 }
+
+const struct command text_command = {
+	.name = "text",
+	.usage = "[--line N] TEXT...",
+	.summary = "show text",
+	.help = "Put -- before text that starts with a hyphen and a letter.\n",
+	.options = OPTION(LINE),
+	.needs = "the text",
+	.max_words = ANY_NUMBER,
+	.run = run_text,
+};

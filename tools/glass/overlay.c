@@ -62,6 +62,9 @@ void set_parameter(struct overlay *overlay, const char *name, const char *value)
 		overlay->backplanes = in_range(name, value, 1, MAX_BACKPLANES, "1 to 4");
 	} else if (!strcmp(name, "bus")) {
 		overlay->bus = in_range(name, value, 0, 9999, "a number");
+		overlay->i2c_path = NULL;
+	} else if (!strcmp(name, "i2c-path")) {
+		overlay->i2c_path = value;
 	} else if (!strcmp(name, "label")) {
 		overlay->label = value;
 	} else if (strcmp(name, "bias")) {
@@ -174,8 +177,12 @@ void print_overlay(FILE *out, const struct overlay *overlay, const struct glass 
 {
 	fputs("/* Made by pca85xxctl from a pin table. */\n/dts-v1/;\n/plugin/;\n\n", out);
 	fputs("/ {\n\tcompatible = \"brcm,bcm2835\";\n\n", out);
-	fprintf(out, "\tbus: fragment@0 {\n\t\ttarget = <&i2c%d>;\n\n", overlay->bus);
-	fputs("\t\t__overlay__ {\n\t\t\t#address-cells = <1>;\n\t\t\t#size-cells = <0>;\n", out);
+	fputs("\tbus: fragment@0 {\n", out);
+	if (overlay->i2c_path)
+		print_string(out, "\t\t", "target-path", overlay->i2c_path);
+	else
+		fprintf(out, "\t\ttarget = <&i2c%d>;\n", overlay->bus);
+	fputs("\n\t\t__overlay__ {\n\t\t\t#address-cells = <1>;\n\t\t\t#size-cells = <0>;\n", out);
 	fprintf(out, "\t\t\tstatus = \"okay\";\n\n\t\t\tlcd: lcd@%x {\n", overlay->addresses[0]);
 
 	fprintf(out, IN_NODE "compatible = \"nxp,%s\";\n", overlay->part->name);

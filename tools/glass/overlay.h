@@ -18,7 +18,8 @@ struct overlay {
 	int backplanes;			/* 0 until known */
 	const char *bias;
 	const char *label;
-	int bus;
+	int bus;			/* N of the label i2cN */
+	const char *i2c_path;		/* if not NULL, in place of @bus */
 };
 
 struct overlay default_overlay(void);

@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The steps of glass import that other commands take too. Errors are fatal. */
+#ifndef IMPORT_H
+#define IMPORT_H
+
+#include "commands.h"
+
+struct naming read_glass_options(const struct args *args, struct overlay *overlay);
+/* Return the file's bytes as well, with a NUL after them. */
+char *load_table(struct table *table, const char *path);
+void print_table_overlay(const struct table *table, const char *path, struct overlay *overlay,
+			 const struct naming *naming);
+
+#endif

@@ -1,0 +1,247 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The table of options, and the parser and the help that follow from it. */
+
+#include <ctype.h>
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "glass/glass.h"
+#include "options.h"
+
+/* getopt_long() returns this plus the ID for a long option: above any letter. */
+#define FIRST_LONG	256
+
+enum option_type {
+	TYPE_NO_FIELD,		/* read from args->given */
+	TYPE_FLAG,		/* bool */
+	TYPE_TEXT,		/* const char *; the last one counts */
+	TYPE_NUMBER,		/* long; the last one counts */
+	TYPE_LIST,		/* struct strings */
+};
+
+struct option_row {
+	const char *name;
+	const char *value;	/* what the help calls it; NULL if it takes none */
+	const char *help;
+	char letter;
+	enum option_type type;
+	size_t offset;		/* of its field in struct args */
+	long least, most, preset;
+};
+
+#define FIELD(kind, field)	.type = (kind), .offset = offsetof(struct args, field)
+#define FLAG(field)		FIELD(TYPE_FLAG, field)
+#define TEXT(field)		FIELD(TYPE_TEXT, field)
+#define NUMBER(field)		FIELD(TYPE_NUMBER, field)
+#define LIST(field)		FIELD(TYPE_LIST, field)
+#define NO_FIELD		.type = TYPE_NO_FIELD
+
+static const struct option_row options[NUM_OPTIONS] = {
+	[OPT_JSON] = { "json", NULL, "print JSON", FLAG(json) },
+	[OPT_WATCH] = { "watch", NULL, "draw again at every change", FLAG(watch) },
+	[OPT_GRID] = { "grid", NULL, "draw backplanes by segment lines", FLAG(grid) },
+	[OPT_SVG] = { "svg", NULL, "print a picture, as SVG", FLAG(svg) },
+	[OPT_LINE] = { "line", "N", "the line of digits, 0 (default) to 3",
+		NUMBER(line), .most = MAX_LINES - 1 },
+	[OPT_GLASS] = { "glass", "TABLE", "take the glass from a clean pin table",
+		TEXT(glass) },
+	[OPT_SCALE] = { "scale", "X", "multiply the number by X", TEXT(scale) },
+	[OPT_DECIMALS] = { "decimals", "D", "round to D decimals",
+		NUMBER(decimals), .most = 20, .preset = -1 },
+	[OPT_INTERVAL] = { "interval", "MS", "time between readings (default: 1000)",
+		NUMBER(interval_ms), .least = 1, .most = MAX_NUMBER, .preset = 1000 },
+	[OPT_FORMAT] = { "format", "STRFTIME", "how to write the time, such as %H:%M",
+		TEXT(format) },
+	[OPT_STEP] = { "step", "MS", "time for each pattern (default: 2000)",
+		NUMBER(step_ms), .most = MAX_NUMBER, .preset = 2000 },
+	[OPT_YES] = { "yes", NULL, "do not ask first", 'y', FLAG(yes) },
+	[OPT_OUTPUT] = { "output", "FILE", "where to write (default: FILE.dtbo)",
+		'o', TEXT(output) },
+
+	[OPT_PART] = { "part", "P", "the chips' part number", TEXT(part) },
+	[OPT_ADDR] = { "addr", "A", "their I2C address", NO_FIELD },
+	[OPT_CHIPS] = { "chips", "N", "chips at subaddresses 0 to N-1", NO_FIELD },
+	[OPT_MASK] = { "mask", "M", "or a bit for each subaddress with a chip", NO_FIELD },
+	[OPT_MASK2] = { "mask2", "M", "the same, for the second address", NO_FIELD },
+	[OPT_BACKPLANES] = { "backplanes", "N", "1 to 4 (default: the table's)", NO_FIELD },
+	[OPT_BIAS] = { "bias", "B", "1/3 or 1/2", NO_FIELD },
+	[OPT_BUS] = { "bus", "N", "the bus that the device tree labels i2cN", NO_FIELD },
+	[OPT_I2C_PATH] = { "i2c-path", "PATH", "or the bus's path in the device tree",
+		NO_FIELD },
+	[OPT_LABEL] = { "label", "TEXT", "a name for the display", NO_FIELD },
+
+	[OPT_RIGHT_TO_LEFT] = { "right-to-left", NULL, "digit 1 is the rightmost",
+		FLAG(right_to_left) },
+	[OPT_LINES] = { "lines", "N,N...", "digits on each line, if numbered straight through",
+		TEXT(lines) },
+	[OPT_ALLOW_MISSING] = { "allow-missing", NULL,
+		"accept missing strokes, and gaps in numbering", FLAG(allow_missing) },
+	[OPT_WIRING] = { "wiring", "FROM=TO,...", "panel pins to chip lines (5-12=S0), or in-order",
+		LIST(wiring) },
+	[OPT_LETTERING] = { "lettering", "L", "strokes' letters: kernel, st, varitronix or a list",
+		TEXT(lettering) },
+	[OPT_RENAME] = { "rename", "OLD=NEW,...", "replace whole cells; # is a number (P#=#DP)",
+		LIST(rename) },
+	[OPT_TABLE] = { "table", NULL, "print the clean table, not the overlay", FLAG(table) },
+	[OPT_QUIET] = { "quiet", NULL, "print no summary", 'q', FLAG(quiet) },
+
+	[OPT_DEVICE] = { "device", "DEVICE", "a device file, I2C ID or label (default: the first)",
+		'd', TEXT(device) },
+	[OPT_HELP] = { "help", NULL, "print help; after a command, for that command",
+		'h', NO_FIELD },
+	[OPT_VERSION] = { "version", NULL, "print the version", 'V', NO_FIELD },
+};
+
+/* The table, as getopt_long() takes it */
+struct getopt_tables {
+	char letters[sizeof("+:") + 2 * NUM_OPTIONS];
+	struct option names[NUM_OPTIONS + 1];
+};
+
+static void make_getopt_tables(struct getopt_tables *tables)
+{
+	/* "+" leaves the words in their order; ":" leaves the messages to us. */
+	char *letter = stpcpy(tables->letters, "+:");
+
+	for (int id = 0; id < NUM_OPTIONS; id++) {
+		const struct option_row *row = &options[id];
+
+		tables->names[id] = (struct option) {
+			.name = row->name,
+			.has_arg = row->value ? required_argument : no_argument,
+			.val = FIRST_LONG + id,
+		};
+		if (row->letter)
+			*letter++ = row->letter;
+		if (row->letter && row->value)
+			*letter++ = ':';
+	}
+}
+
+/* Only a letter after the hyphens makes one: to a display, -12.5 and ---- are text. */
+static bool is_option(const char *word)
+{
+	size_t hyphens = strspn(word, "-");
+
+	return (hyphens == 1 || hyphens == 2) && isalpha((unsigned char)word[hyphens]);
+}
+
+static struct given next_option(int argc, char **argv, const struct getopt_tables *tables)
+{
+	const char *word = argv[optind];
+	int found = getopt_long(argc, argv, tables->letters, tables->names, NULL);
+
+	if (found == ':')
+		usage_error("%s needs a value", word);
+	for (int id = 0; id < NUM_OPTIONS; id++)
+		if (found == FIRST_LONG + id || found == options[id].letter)
+			return (struct given) { id, optarg };
+
+	usage_error("unknown option '%s'; put -- before text that starts like one", word);
+}
+
+struct args split_args(int argc, char **argv)
+{
+	struct getopt_tables tables = { 0 };
+	struct args args = { .words = allocate(argc * sizeof(*args.words)) };
+
+	make_getopt_tables(&tables);
+	while (optind < argc && strcmp(argv[optind], "--")) {
+		if (!is_option(argv[optind])) {
+			args.words[args.count++] = argv[optind++];
+			continue;
+		}
+		args.given = resize(args.given, args.num_given + 1, sizeof(*args.given));
+		args.given[args.num_given++] = next_option(argc, argv, &tables);
+	}
+	/* All after the -- */
+	while (++optind < argc)
+		args.words[args.count++] = argv[optind];
+
+	return args;
+}
+
+static long to_number(const struct option_row *row, const char *text)
+{
+	long number = parse_number(text);
+
+	if (number < row->least || number > row->most)
+		usage_error("--%s is %ld to %ld, not '%s'", row->name, row->least, row->most, text);
+
+	return number;
+}
+
+static void convert_option(struct args *args, enum option_id id)
+{
+	const struct option_row *row = &options[id];
+	void *field = (char *)args + row->offset;
+	const char **values = allocate(args->num_given * sizeof(*values));
+	const char *last = NULL;
+	int count = 0;
+
+	for (int i = 0; i < args->num_given; i++) {
+		if (args->given[i].id == id) {
+			last = args->given[i].value;
+			values[count++] = last;
+		}
+	}
+
+	switch (row->type) {
+	case TYPE_NO_FIELD:
+		break;
+	case TYPE_FLAG:
+		*(bool *)field = count > 0;
+		break;
+	case TYPE_TEXT:
+		*(const char **)field = last;
+		break;
+	case TYPE_NUMBER:
+		*(long *)field = last ? to_number(row, last) : row->preset;
+		break;
+	case TYPE_LIST:
+		*(struct strings *)field = (struct strings) { values, count };
+		return;
+	}
+	free(values);
+}
+
+void convert_options(struct args *args)
+{
+	for (int id = 0; id < NUM_OPTIONS; id++)
+		convert_option(args, id);
+}
+
+bool is_given(const struct args *args, enum option_id id)
+{
+	for (int i = 0; i < args->num_given; i++)
+		if (args->given[i].id == id)
+			return true;
+
+	return false;
+}
+
+const char *option_name(enum option_id id)
+{
+	return options[id].name;
+}
+
+void print_options(unsigned long long set)
+{
+	for (int id = 0; id < NUM_OPTIONS; id++) {
+		const struct option_row *row = &options[id];
+		char *spelling;
+
+		if (!(set & OPTION_BIT(id)))
+			continue;
+
+		if (row->letter)
+			printf("  -%c, ", row->letter);
+		else
+			fputs("      ", stdout);
+		spelling = format("--%s %s", row->name, row->value ?: "");
+		printf("%-21s %s\n", spelling, row->help);
+		free(spelling);
+	}
+}
