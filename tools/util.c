@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <ctype.h>
 #include <err.h>
 #include <fcntl.h>
 #include <stdarg.h>
@@ -62,6 +63,30 @@ char *format(const char *fmt, ...)
 	va_end(args);
 
 	return text;
+}
+
+char *shell_word(const char *text)
+{
+	static const char quote[] = "'\\''";
+	const char *plain = text;
+	char *word, *end;
+
+	while (isalnum((unsigned char)*plain) || (*plain && strchr("_./-", *plain)))
+		plain++;
+	if (*text && !*plain)
+		return format("%s", text);
+
+	word = allocate(strlen(text) * strlen(quote) + sizeof("''"));
+	end = stpcpy(word, "'");
+	for (; *text; text++) {
+		if (*text == '\'')
+			end = stpcpy(end, quote);
+		else
+			*end++ = *text;
+	}
+	*end = '\'';
+
+	return word;
 }
 
 const char *shown_name(const char *path)

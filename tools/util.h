@@ -16,7 +16,7 @@
 
 /* Why something that reads a user's file gave up */
 struct error {
-	char text[512];
+	char text[4096];
 };
 
 __printf(2, 3) bool set_error(struct error *error, const char *fmt, ...);
@@ -27,6 +27,8 @@ void *allocate(size_t size);
 void *resize(void *array, size_t count, size_t size);
 __printf(1, 2) char *format(const char *fmt, ...);
 
+/* @text as one word for the shell, quoted if it must be. The caller may free it. */
+char *shell_word(const char *text);
 /* For messages: "-" is standard input. */
 const char *shown_name(const char *path);
 /* A whole string as a number: decimal, or hexadecimal after 0x. Return -1 if it is none. */

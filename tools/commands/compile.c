@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* glass compile: run dtc, and say how to load what it made */
 
-#include <ctype.h>
 #include <err.h>
 #include <errno.h>
 #include <spawn.h>
@@ -17,21 +16,6 @@ static char *without_suffix(const char *path, const char *suffix)
 	int len = strlen(path) - strlen(suffix);
 
 	return format("%.*s", len > 0 && !strcmp(path + len, suffix) ? len : -1, path);
-}
-
-static const char *shell_word(const char *text)
-{
-	const char *word = "'", *end = text;
-
-	while (isalnum((unsigned char)*end) || (*end && strchr("_./-", *end)))
-		end++;
-	if (!*end)
-		return text;
-
-	for (; *text; text++)
-		word = *text == '\'' ? format("%s'\\''", word) : format("%s%c", word, *text);
-
-	return format("%s'", word);
 }
 
 static int run_compile(const struct args *args)
