@@ -2,12 +2,10 @@
 
 #include <ctype.h>
 #include <err.h>
-#include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "util.h"
 
@@ -128,12 +126,17 @@ int utf8_length(const char *text)
 long read_small(const char *dir, const char *name, void *data, size_t size)
 {
 	char *path = format("%s/%s", dir, name);
-	int fd = open(path, O_RDONLY);
-	long len = fd < 0 ? -1 : read(fd, data, size - 1);
+	FILE *in = fopen(path, "r");
+	long len = -1;
 
+	/* Not one read(), which gets at most a page from sysfs */
+	if (in) {
+		len = fread(data, 1, size - 1, in);
+		if (ferror(in))
+			len = -1;
+		fclose(in);
+	}
 	((char *)data)[len < 0 ? 0 : len] = '\0';
-	if (fd >= 0)
-		close(fd);
 	free(path);
 
 	return len;

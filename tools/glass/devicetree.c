@@ -11,12 +11,15 @@
 
 int read_cells(const char *node, const char *name, unsigned int *cells, int max)
 {
-	uint32_t raw[2 * 16 + 1];
-	long len = read_small(node, name, raw, sizeof(raw));
+	/* One more, for the NUL that read_small() adds */
+	size_t size = (max + 1) * sizeof(uint32_t);
+	uint32_t *raw = allocate(size);
+	long len = read_small(node, name, raw, size);
 	int count = 0;
 
 	for (; count < len / 4 && count < max; count++)
 		cells[count] = be32toh(raw[count]);
+	free(raw);
 
 	return count;
 }
@@ -58,24 +61,34 @@ static void read_digit(struct glass *glass, const char *node)
 		digit->element[slot] = read_element(node, mark_properties[slot - DOT]);
 }
 
-static void read_icon(struct glass *glass, const char *node)
+static void read_led_name(char name[NAME_SIZE], const char *node, int element)
 {
-	struct icon *icon = &glass->icons[glass->num_icons];
 	unsigned int number;
 
-	icon->element = read_element(node, "reg");
-	if (icon->element == NO_ELEMENT)
+	if (read_small(node, "label", name, NAME_SIZE) > 0)
 		return;
-	glass->num_icons++;
-
-	if (read_small(node, "label", icon->name, NAME_SIZE) > 0)
-		return;
-	if (read_small(node, "function", icon->name, NAME_SIZE) <= 0)
-		snprintf(icon->name, NAME_SIZE, "BP%d/S%d", backplane_of(icon->element),
-			 segment_of(icon->element));
+	if (read_small(node, "function", name, NAME_SIZE) <= 0)
+		snprintf(name, NAME_SIZE, "BP%d/S%d", backplane_of(element), segment_of(element));
 	else if (read_cells(node, "function-enumerator", &number, 1))
-		snprintf(icon->name + strlen(icon->name), NAME_SIZE - strlen(icon->name), "-%u",
-			 number);
+		snprintf(name + strlen(name), NAME_SIZE - strlen(name), "-%u", number);
+}
+
+/* An LED with several elements is a bar, and gives an icon for each step. */
+static void read_led(struct glass *glass, const char *node)
+{
+	unsigned int cells[2 * MAX_ELEMENTS];
+	int steps = read_cells(node, "reg", cells, ARRAY_SIZE(cells)) / 2;
+
+	for (int i = 0; i < steps && glass->num_icons < MAX_ELEMENTS; i++) {
+		struct icon *icon = &glass->icons[glass->num_icons];
+
+		icon->element = pair_element(&cells[2 * i]);
+		if (icon->element == NO_ELEMENT)
+			return;
+		icon->step = steps > 1 ? i + 1 : 0;
+		read_led_name(icon->name, node, pair_element(cells));
+		glass->num_icons++;
+	}
 }
 
 static void read_children(struct glass *glass, const char *node, const char *parent,
@@ -100,7 +113,7 @@ struct glass *read_glass(const char *node)
 	struct glass *glass = allocate(sizeof(*glass));
 
 	read_children(glass, node, "digits", read_digit);
-	read_children(glass, node, "leds", read_icon);
+	read_children(glass, node, "leds", read_led);
 	sort_glass(glass);
 
 	return glass;

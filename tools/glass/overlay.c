@@ -7,6 +7,7 @@
 #define IN_NODE		"\t\t\t\t"
 #define IN_GROUP	IN_NODE "\t"
 #define IN_CHILD	IN_GROUP "\t"
+#define PAIRS_A_LINE	4
 
 /* The end of the stock overlay, which holds its parameters */
 static const char stock_parameters[] =
@@ -115,14 +116,22 @@ static void print_pair(FILE *out, int element)
 		fprintf(out, "<%d %d>", backplane_of(element), segment_of(element));
 }
 
+/* What stands before pair @index of a list, on lines that start with @indent */
+static void print_separator(FILE *out, int index, const char *indent)
+{
+	if (index % PAIRS_A_LINE)
+		fputs(", ", out);
+	else if (index)
+		fprintf(out, ",\n%s", indent);
+}
+
 static void print_digit(FILE *out, const struct digit *digit, int order)
 {
 	fprintf(out, "\n" IN_GROUP "digit@%x {\n" IN_CHILD "reg = <%d>;\n", order, order);
 
 	fputs(IN_CHILD "segments = ", out);
 	for (int i = 0; i < digit->strokes; i++) {
-		if (i)
-			fputs(i % 4 ? ", " : ",\n" IN_CHILD "\t   ", out);
+		print_separator(out, i, IN_CHILD "\t   ");
 		print_pair(out, digit->element[__builtin_ctz(stroke_slots(digit->strokes, i))]);
 	}
 	fputs(";\n", out);
@@ -139,19 +148,41 @@ static void print_digit(FILE *out, const struct digit *digit, int order)
 	fputs(IN_GROUP "};\n", out);
 }
 
-static void print_icon(FILE *out, const struct glass *glass, const struct icon *icon)
+/* An LED is a plain icon, or a bar, which its first step stands for. */
+static bool starts_led(const struct icon *icon)
 {
-	int namesakes = 0, number = 0;
+	return icon->step <= 1;
+}
+
+static const struct icon *next_step(const struct glass *glass, const struct icon *icon)
+{
+	if (!icon->step)
+		return NULL;
+
+	for (const struct icon *i = glass->icons; i < glass->icons + glass->num_icons; i++)
+		if (i->step == icon->step + 1 && !strcmp(i->name, icon->name))
+			return i;
+
+	return NULL;
+}
+
+static void print_led(FILE *out, const struct glass *glass, const struct icon *icon)
+{
+	int namesakes = 0, number = 0, index = 0;
 
 	for (const struct icon *i = glass->icons; i < glass->icons + glass->num_icons; i++) {
-		namesakes += !strcmp(i->name, icon->name);
+		if (starts_led(i) && !strcmp(i->name, icon->name))
+			namesakes++;
 		if (i == icon)
 			number = namesakes;
 	}
 
 	fprintf(out, "\n" IN_GROUP "led@%x,%x {\n" IN_CHILD "reg = ", backplane_of(icon->element),
 		segment_of(icon->element));
-	print_pair(out, icon->element);
+	for (const struct icon *step = icon; step; step = next_step(glass, step)) {
+		print_separator(out, index++, IN_CHILD "      ");
+		print_pair(out, step->element);
+	}
 	fputs(";\n", out);
 	print_string(out, IN_CHILD, "function", icon->name);
 	if (namesakes > 1)
@@ -202,7 +233,8 @@ void print_overlay(FILE *out, const struct overlay *overlay, const struct glass 
 	if (glass->num_icons) {
 		open_group(out, "leds", 2);
 		for (int i = 0; i < glass->num_icons; i++)
-			print_icon(out, glass, &glass->icons[i]);
+			if (starts_led(&glass->icons[i]))
+				print_led(out, glass, &glass->icons[i]);
 		fputs(IN_NODE "};\n", out);
 	}
 
