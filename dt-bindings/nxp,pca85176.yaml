@@ -11,16 +11,23 @@ maintainers:
 
 description: |
   Write-only I2C controllers for static or multiplexed LCDs, with up to four
-  backplanes and 32 or 40 segment lines each. Chips that share an address are
-  told apart by their subaddress pins.
+  backplanes and 24, 32 or 40 segment lines each. Chips that share an address
+  are told apart by their subaddress pins.
 
-  One node describes all the chips behind one piece of glass. Their segment
-  lines are numbered straight through: the first address before the second, and
-  subaddresses ascending. An element of the glass is named by a pair of cells,
-  <backplane segment-line>, and belongs to one digit or icon at most.
+  One node describes all the chips behind one piece of glass, which are of one
+  part. Their segment lines are numbered straight through: the first address
+  before the second, and subaddresses ascending. An element of the glass is
+  named by a pair of cells, <backplane segment-line>, and belongs to one digit,
+  icon or bar at most.
 
 properties:
   compatible:
+    description:
+      No part has a fallback. The chips cannot be read, so only this string
+      tells their size, reset, clock range and blink rates. Even the PCF8576D,
+      which is driven like the PCF85176, is not known to be compatible with it,
+      as its external clock ends at 2640 Hz and the PCF85176's limit is not
+      known. Nor is it a PCF8576, whose clock is about 100 times as fast.
     enum:
       - nxp,pca85162
       - nxp,pca85176
@@ -28,15 +35,16 @@ properties:
       - nxp,pca85276
       - nxp,pcf85162
       - nxp,pcf85176
+      - nxp,pcf8562
+      - nxp,pcf8566
+      - nxp,pcf8576
+      - nxp,pcf8576c
       - nxp,pcf8576d
 
   reg:
-    description: One address, or both.
+    description: One of the part's two addresses, or both.
     minItems: 1
     maxItems: 2
-    items:
-      items:
-        - enum: [0x38, 0x39]
 
   nxp,subaddress-mask:
     $ref: /schemas/types.yaml#/definitions/uint32-array
@@ -93,7 +101,9 @@ properties:
 
         properties:
           reg:
-            description: The order on its line. The lowest is leftmost.
+            description:
+              The order on its line, the lowest being leftmost. It is unique
+              among all the digits, even those of other lines.
             maxItems: 1
 
           segments:
@@ -167,7 +177,7 @@ properties:
 
   leds:
     type: object
-    description: The icons.
+    description: The icons and bars.
     additionalProperties: false
 
     properties:
@@ -185,10 +195,15 @@ properties:
 
         properties:
           reg:
+            description:
+              The element of an icon, or the elements of a bar. Brightness k
+              lights the first k of them.
+            minItems: 1
+            maxItems: 2560
             items:
-              - items:
-                  - maximum: 3
-                  - maximum: 639
+              items:
+                - maximum: 3
+                - maximum: 639
 
         required:
           - reg
@@ -201,7 +216,27 @@ required:
   - compatible
   - reg
 
+# A part has addresses 0x38 and 0x39 and eight subaddresses, unless it is named
+# here.
 allOf:
+  - if:
+      properties:
+        compatible:
+          enum:
+            - nxp,pcf8566
+    then:
+      properties:
+        reg:
+          items:
+            items:
+              - enum: [0x3e, 0x3f]
+    else:
+      properties:
+        reg:
+          items:
+            items:
+              - enum: [0x38, 0x39]
+
   - if:
       properties:
         compatible:
@@ -271,6 +306,12 @@ examples:
                     reg = <1 8>;
                     function = "alarm";
                     linux,default-trigger = "timer";
+                };
+
+                /* A bar of three steps */
+                led@0,a {
+                    reg = <0 10>, <1 10>, <0 11>;
+                    function = "signal";
                 };
             };
         };
