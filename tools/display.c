@@ -14,7 +14,7 @@
 
 #define MAX_BITMAP	(MAX_ELEMENTS / 8)
 
-static void __noreturn fail(const char *path)
+void display_failed(const char *path)
 {
 	const char *fix = "";
 
@@ -106,7 +106,7 @@ void open_display(struct display *display, int flags)
 
 	display->fd = open(display->path, flags);
 	if (display->fd < 0 || !get_attribute(display, "num_segments", value))
-		fail(display->path);
+		display_failed(display->path);
 	display->segments = atoi(value);
 	read_elements(display, lit);
 }
@@ -121,7 +121,7 @@ bool get_attribute(const struct display *display, const char *name, char value[V
 	return len >= 0;
 }
 
-static bool try_attribute(const struct display *display, const char *name, const char *value)
+bool try_attribute(const struct display *display, const char *name, const char *value)
 {
 	char *path = format("%s/%s", display->sysfs, name), *line = format("%s\n", value);
 	int fd = open(path, O_WRONLY);
@@ -138,7 +138,7 @@ static bool try_attribute(const struct display *display, const char *name, const
 void set_attribute(const struct display *display, const char *name, const char *value)
 {
 	if (!try_attribute(display, name, value))
-		fail(format("/sys/bus/i2c/devices/%s/%s", display->id, name));
+		display_failed(format("/sys/bus/i2c/devices/%s/%s", display->id, name));
 }
 
 const char *line_attribute(const char *name, int line)
@@ -157,7 +157,7 @@ void read_elements(struct display *display, bool *lit)
 	ssize_t size = pread(display->fd, data, sizeof(data), 0);
 
 	if (size < 0)
-		fail(display->path);
+		display_failed(display->path);
 
 	/* From the length, so that the mode and the bits are of one moment. */
 	display->backplanes = size * 8 / display->segments;
@@ -167,7 +167,7 @@ void read_elements(struct display *display, bool *lit)
 			data[bit / 8] & 0x80 >> bit % 8;
 }
 
-static bool try_elements(const struct display *display, const bool *lit)
+bool try_elements(const struct display *display, const bool *lit)
 {
 	int bits = display->segments * display->backplanes;
 	unsigned char data[MAX_BITMAP] = { 0 };
@@ -182,7 +182,7 @@ static bool try_elements(const struct display *display, const bool *lit)
 void write_elements(const struct display *display, const bool *lit)
 {
 	if (!try_elements(display, lit))
-		fail(display->path);
+		display_failed(display->path);
 }
 
 void write_element(const struct display *display, int element, bool on)
@@ -191,10 +191,10 @@ void write_element(const struct display *display, int element, bool on)
 	unsigned char byte, mask = 0x80 >> bit % 8;
 
 	if (pread(display->fd, &byte, 1, bit / 8) != 1)
-		fail(display->path);
+		display_failed(display->path);
 	byte = on ? byte | mask : byte & ~mask;
 	if (pwrite(display->fd, &byte, 1, bit / 8) != 1)
-		fail(display->path);
+		display_failed(display->path);
 }
 
 volatile sig_atomic_t interrupted;

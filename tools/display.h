@@ -38,6 +38,11 @@ void read_elements(struct display *display, bool *lit);
 void write_elements(const struct display *display, const bool *lit);
 void write_element(const struct display *display, int element, bool on);
 
+/* These two return false, with errno set, for display_failed() to explain. */
+bool try_attribute(const struct display *display, const char *name, const char *value);
+bool try_elements(const struct display *display, const bool *lit);
+void __noreturn display_failed(const char *path);
+
 /*
  * Hold the display still and visible until the program exits, and then put all
  * back. A signal sets @interrupted and ends standard input.

@@ -102,13 +102,14 @@ long parse_number(const char *text)
 	return len && !digits[len] && number <= MAX_NUMBER ? number : -1;
 }
 
-int utf8_length(const char *text)
+int decode_utf8(const char *text, unsigned int *character)
 {
 	static const unsigned int least[] = { 0, 0, 0x80, 0x800, 0x10000 };
 	const unsigned char *bytes = (const unsigned char *)text;
 	int len = bytes[0] >= 0xf0 ? 4 : bytes[0] >= 0xe0 ? 3 : 2;
 	unsigned int c = bytes[0] & 0x7f >> len;
 
+	*character = bytes[0];
 	if (bytes[0] < 0x80)
 		return 1;
 	if (bytes[0] < 0xc0 || bytes[0] > 0xf4)
@@ -119,8 +120,16 @@ int utf8_length(const char *text)
 			return 0;
 		c = c << 6 | (bytes[i] & 0x3f);
 	}
+	*character = c;
 
 	return c < least[len] || c > 0x10ffff || (c >= 0xd800 && c < 0xe000) ? 0 : len;
+}
+
+int utf8_length(const char *text)
+{
+	unsigned int character;
+
+	return decode_utf8(text, &character);
 }
 
 long read_small(const char *dir, const char *name, void *data, size_t size)

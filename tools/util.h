@@ -35,6 +35,8 @@ const char *shown_name(const char *path);
 long parse_number(const char *text);
 /* The length of the valid UTF-8 character that @text starts with, or 0. */
 int utf8_length(const char *text);
+/* The same, and give the character. */
+int decode_utf8(const char *text, unsigned int *character);
 /* Read at most @size - 1 bytes of DIR/NAME and add a NUL. Return the length, or -1. */
 long read_small(const char *dir, const char *name, void *data, size_t size);
 
