@@ -37,6 +37,33 @@ struct naming read_glass_options(const struct args *args, struct overlay *overla
 	return naming;
 }
 
+/* The values of a repeated option as one list, or NULL if it was not given */
+static char *join_values(const struct strings *values)
+{
+	char *list = NULL;
+
+	for (int i = 0; i < values->count; i++) {
+		char *before = list;
+
+		list = format("%s%s%s", i ? before : "", i ? "," : "",
+			      values->items[i]);
+		free(before);
+	}
+
+	return list;
+}
+
+struct table_options read_table_options(const struct args *args,
+					struct overlay *overlay)
+{
+	return (struct table_options) {
+		.wiring = join_values(&args->wiring),
+		.lettering = args->lettering,
+		.rename = join_values(&args->rename),
+		.naming = read_glass_options(args, overlay),
+	};
+}
+
 char *load_table(struct table *table, const char *path)
 {
 	FILE *in = strcmp(path, "-") ? fopen(path, "r") : stdin;
@@ -98,6 +125,22 @@ void print_table_overlay(const struct table *table, const char *path, struct ove
 		      shown_name(path), unknown);
 
 	print_overlay(stdout, overlay, &glass);
+}
+
+void print_panel(const struct panel *panel, const char *path,
+		 struct overlay *overlay, const struct args *args)
+{
+	if (!overlay->backplanes)
+		overlay->backplanes = panel->table.backplanes;
+	if (overlay->backplanes < panel->table.backplanes)
+		errx(EXIT_FAILURE,
+		     "%s: the table has %d backplanes; leave --backplanes out",
+		     shown_name(path), panel->table.backplanes);
+
+	if (args->table)
+		print_table(stdout, &panel->table);
+	else
+		print_overlay(stdout, overlay, &panel->glass);
 }
 
 static int run_import(const struct args *args)

@@ -4,6 +4,14 @@
 #define IMPORT_H
 
 #include "commands.h"
+#include "glass/panel.h"
+
+/* The overlay's parameters go into @overlay. */
+struct table_options read_table_options(const struct args *args,
+					struct overlay *overlay);
+/* The overlay or the clean table; and on stderr, warnings and the summary */
+void print_panel(const struct panel *panel, const char *path,
+		 struct overlay *overlay, const struct args *args);
 
 struct naming read_glass_options(const struct args *args, struct overlay *overlay);
 /* Return the file's bytes as well, with a NUL after them. */
