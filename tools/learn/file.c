@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Keep the table in its file, and go on from there. */
+
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "commands/import.h"
+#include "lesson.h"
+
+static char *table_text(const struct table *table)
+{
+	size_t len;
+	char *text;
+	FILE *out = open_memstream(&text, &len);
+
+	if (!out)
+		errx(EXIT_FAILURE, "out of memory");
+	print_table(out, table);
+	fclose(out);
+
+	return text;
+}
+
+/* Through a new file, so that a crash leaves the last table whole. */
+void save_table(const struct lesson *lesson)
+{
+	char *temporary = format("%s.XXXXXX", lesson->path);
+	mode_t mask = umask(0);
+	int fd = mkstemp(temporary);
+	FILE *out = fd < 0 ? NULL : fdopen(fd, "w");
+
+	umask(mask);
+	if (out)
+		print_table(out, &lesson->table);
+	if (!out || fchmod(fd, 0666 & ~mask) || fflush(out) || fsync(fd) || fclose(out) ||
+	    rename(temporary, lesson->path)) {
+		warn("cannot save %s", lesson->path);
+		unlink(temporary);
+		exit(EXIT_FAILURE);
+	}
+	free(temporary);
+}
+
+/* Saving drops a title, notes and the layout, so a table that has any is kept too. */
+static void resume(struct lesson *lesson)
+{
+	char *old = load_table(&lesson->table, lesson->path), *ours = table_text(&lesson->table);
+	const char *backup = format("%s.orig", lesson->path);
+	struct error error;
+
+	if (lesson->table.backplanes != lesson->display.backplanes)
+		errx(EXIT_FAILURE, "%s has %d backplanes and the display %d; set its mode first",
+		     lesson->path, lesson->table.backplanes, lesson->display.backplanes);
+	if (!read_names(&lesson->glass, &lesson->table, &error))
+		errx(EXIT_FAILURE, "%s: %s", lesson->path, error.text);
+
+	if (strcmp(old, ours)) {
+		for (int i = 2; !access(backup, F_OK); i++)
+			backup = format("%s.orig%d", lesson->path, i);
+		if (rename(lesson->path, backup))
+			err(EXIT_FAILURE, "cannot keep %s as %s", lesson->path, backup);
+		fprintf(stderr, "Your own layout of the table is kept in %s.\n", backup);
+	}
+	free(old);
+	free(ours);
+}
+
+void start(struct lesson *lesson)
+{
+	if (!access(lesson->path, F_OK))
+		resume(lesson);
+
+	lesson->table.backplanes = lesson->display.backplanes;
+	for (int element = 0; element < MAX_ELEMENTS; element++) {
+		struct entry *entry = &lesson->table.entries[element];
+
+		/* Where the saved table has it */
+		entry->row = segment_of(element) + 1;
+		entry->column = backplane_of(element) + 1;
+		if (!*entry->name && segment_of(element) < lesson->display.segments &&
+		    backplane_of(element) < lesson->display.backplanes)
+			strcpy(entry->name, NOT_KNOWN);
+	}
+
+	lesson->now = 1;
+	lesson->steps[1] = (struct step) { .question = ASK_ELEMENT, .declined = NO_ELEMENT };
+	save_table(lesson);
+}

@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A pin table in the making, for glass learn. */
+#ifndef LESSON_H
+#define LESSON_H
+
+#include "display.h"
+#include "glass/table.h"
+
+enum question {
+	ASK_ELEMENT,	/* what is this one? */
+	ASK_REST,	/* is anything left? */
+	ASK_LINE,	/* is this segment line connected? */
+	ASK_COPY,	/* is this digit wired like an earlier one? */
+};
+
+/* What to ask next. There is one of these for each answer, so that it can be undone. */
+struct step {
+	enum question question;
+	int named;		/* ASK_COPY: the element just named */
+	int declined;		/* an element of the digit whose copy was wrong */
+};
+
+struct lesson {
+	struct display display;
+	const char *path;
+	struct table table;
+	struct glass glass;
+	/* The step that answered or skipped each element; 0 if none of this run did */
+	int answered[MAX_ELEMENTS];
+	struct step steps[4 * MAX_ELEMENTS];
+	int now;
+
+	/* For the question being asked */
+	bool lit[MAX_ELEMENTS];
+	struct digit copy;
+};
+
+/* answer.c */
+bool is_open(const struct lesson *lesson, int element);
+int next_open(const struct lesson *lesson);
+void take_answer(struct lesson *lesson, int element, const char *answer);
+void erase_step(struct lesson *lesson);
+
+/* copy.c */
+unsigned int slots_at(const struct digit *digit, int element);
+bool find_copy(struct lesson *lesson, const struct step *step);
+
+/* question.c */
+void instruct(void);
+void ask(struct lesson *lesson, enum question question, int first);
+
+/* file.c */
+void start(struct lesson *lesson);
+void save_table(const struct lesson *lesson);
+
+#endif
