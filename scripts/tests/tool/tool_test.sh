@@ -3,40 +3,8 @@
 # Each command of pca85xxctl, against the simulator.
 # shellcheck disable=SC2317
 cd "$(dirname "$0")" || exit
-# shellcheck source=selftests/lib/tap.sh
-. ./lib/tap.sh
-# shellcheck source=selftests/lib/sim.sh
-. ./lib/sim.sh
-
-# display NODE [PART [MASK]]: sets $id and $dev.
-display() {
-	sim chips "${2:-pca85176}" 0x38 "${3:-1}"
-	plug "/pca85xx-tests/$1"
-	id=$bus-0038
-	sysfs=/sys/bus/i2c/devices/$id
-	dev=/dev/$(ls "$sysfs/misc")
-}
-
-ctl() {
-	pca85xxctl -d "$dev" "$@" || fail "pca85xxctl $*: exit $?"
-}
-
-# The elements that the first chip shows, as BP/S
-lit() {
-	report 'shows 0x38/0/.' | awk '{
-		for (i = 1; i <= length($0); i++)
-			if (substr($0, i, 1) == "#")
-				printf "%d/%d\n", NR - 1, i - 1
-	}' | xargs
-}
-
-eventually() {
-	for _ in $(seq 100); do
-		"$@" && return
-		sleep 0.1
-	done
-	fail "never true: $*"
-}
+# shellcheck source=scripts/tests/tool/common.sh
+. ./common.sh
 
 help_and_version() {
 	holds "$(pca85xxctl --help)" 'glass learn FILE'
@@ -225,9 +193,7 @@ import_and_compile() {
 	holds "$(dtc -q -I dtb "$tmp/meter.dtbo")" 'function = "repair"'
 }
 
-command -v pca85xxctl >/dev/null || skip_all "needs pca85xxctl"
 [ ! -e /dev/i2c-1 ] || skip_all "needs I2C bus 1 to be free"
-[ -z "$(pca85xxctl list 2>/dev/null)" ] || skip_all "a real display is bound"
 ctl=$(command -v pca85xxctl)
 run_cases help_and_version no_display list_and_info json_keeps_text_as_text set_and_unset \
 	fill_and_clear text show show_14_segments show_watches test_patterns a_dead_bus \
