@@ -123,16 +123,7 @@ bool get_attribute(const struct display *display, const char *name, char value[V
 
 bool try_attribute(const struct display *display, const char *name, const char *value)
 {
-	char *path = format("%s/%s", display->sysfs, name), *line = format("%s\n", value);
-	int fd = open(path, O_WRONLY);
-	bool done = fd >= 0 && write(fd, line, strlen(line)) >= 0;
-
-	if (fd >= 0)
-		close(fd);
-	free(path);
-	free(line);
-
-	return done;
+	return write_line(display->sysfs, name, value);
 }
 
 void set_attribute(const struct display *display, const char *name, const char *value)
@@ -146,18 +137,29 @@ const char *line_attribute(const char *name, int line)
 	return line ? format("%s%d", name, line) : name;
 }
 
+glob_t find_leds(const struct display *display)
+{
+	char *pattern = format("%s/leds/*", display->sysfs);
+	glob_t found = { 0 };
+
+	glob(pattern, 0, NULL, &found);
+	free(pattern);
+
+	return found;
+}
+
 static int bit_of(const struct display *display, int element)
 {
 	return segment_of(element) * display->backplanes + backplane_of(element);
 }
 
-void read_elements(struct display *display, bool *lit)
+bool try_read_elements(struct display *display, bool *lit)
 {
 	unsigned char data[MAX_BITMAP];
 	ssize_t size = pread(display->fd, data, sizeof(data), 0);
 
 	if (size < 0)
-		display_failed(display->path);
+		return false;
 
 	/* From the length, so that the mode and the bits are of one moment. */
 	display->backplanes = size * 8 / display->segments;
@@ -165,6 +167,14 @@ void read_elements(struct display *display, bool *lit)
 	for (int bit = 0; bit < size * 8; bit++)
 		lit[element_at(bit % display->backplanes, bit / display->backplanes)] =
 			data[bit / 8] & 0x80 >> bit % 8;
+
+	return true;
+}
+
+void read_elements(struct display *display, bool *lit)
+{
+	if (!try_read_elements(display, lit))
+		display_failed(display->path);
 }
 
 bool try_elements(const struct display *display, const bool *lit)
@@ -195,53 +205,4 @@ void write_element(const struct display *display, int element, bool on)
 	byte = on ? byte | mask : byte & ~mask;
 	if (pwrite(display->fd, &byte, 1, bit / 8) != 1)
 		display_failed(display->path);
-}
-
-volatile sig_atomic_t interrupted;
-
-static struct {
-	struct display display;
-	bool lit[MAX_ELEMENTS];
-	char values[4][VALUE_SIZE];
-} borrowed;
-
-static const char * const borrowed_attributes[] = {
-	"scroll_step_ms", "enable", "blink", "output_bank"
-};
-
-/* On a dead bus these writes fail, but the driver keeps them for when it is back. */
-static void give_back(void)
-{
-	try_elements(&borrowed.display, borrowed.lit);
-	for (size_t i = 0; i < ARRAY_SIZE(borrowed_attributes); i++)
-		if (*borrowed.values[i])
-			try_attribute(&borrowed.display, borrowed_attributes[i],
-				      borrowed.values[i]);
-}
-
-static void interrupt(int number)
-{
-	interrupted = number;
-	close(STDIN_FILENO);
-}
-
-void borrow_display(struct display *display)
-{
-	static const int signals[] = { SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE };
-	const struct sigaction action = { .sa_handler = interrupt };
-	char input_bank[VALUE_SIZE];
-	const char * const held[] = { "0", "1", "off", input_bank };
-
-	open_display(display, O_RDWR);
-	read_elements(display, borrowed.lit);
-	get_attribute(display, "input_bank", input_bank);
-	borrowed.display = *display;
-
-	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
-		sigaction(signals[i], &action, NULL);
-	atexit(give_back);
-
-	for (size_t i = 0; i < ARRAY_SIZE(borrowed_attributes); i++)
-		if (get_attribute(display, borrowed_attributes[i], borrowed.values[i]))
-			set_attribute(display, borrowed_attributes[i], held[i]);
 }

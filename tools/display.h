@@ -3,7 +3,7 @@
 #ifndef DISPLAY_H
 #define DISPLAY_H
 
-#include <signal.h>
+#include <glob.h>
 
 #include "glass/glass.h"
 
@@ -32,22 +32,18 @@ bool get_attribute(const struct display *display, const char *name, char value[V
 void set_attribute(const struct display *display, const char *name, const char *value);
 /* "message" or "num_chars", for one line of text */
 const char *line_attribute(const char *name, int line);
+/* The folders of its LEDs, to be freed with globfree() */
+glob_t find_leds(const struct display *display);
 
 /* @lit has an entry for each element. */
 void read_elements(struct display *display, bool *lit);
 void write_elements(const struct display *display, const bool *lit);
 void write_element(const struct display *display, int element, bool on);
 
-/* These two return false, with errno set, for display_failed() to explain. */
+/* These return false, with errno set, for display_failed() to explain. */
 bool try_attribute(const struct display *display, const char *name, const char *value);
+bool try_read_elements(struct display *display, bool *lit);
 bool try_elements(const struct display *display, const bool *lit);
 void __noreturn display_failed(const char *path);
-
-/*
- * Hold the display still and visible until the program exits, and then put all
- * back. A signal sets @interrupted and ends standard input.
- */
-void borrow_display(struct display *display);
-extern volatile sig_atomic_t interrupted;
 
 #endif

@@ -11,9 +11,8 @@
 
 static void clear_icons(const struct display *display)
 {
-	glob_t found = { 0 };
+	glob_t found = find_leds(display);
 
-	glob(format("%s/leds/*", display->sysfs), 0, NULL, &found);
 	/* This also stops the trigger. */
 	for (size_t i = 0; i < found.gl_pathc; i++)
 		set_attribute(display,

@@ -5,6 +5,7 @@
 
 #include <limits.h>
 
+#include "borrow.h"
 #include "display.h"
 #include "glass/overlay.h"
 #include "glass/table.h"

@@ -54,9 +54,8 @@ static void print_field(bool json, const char *name, const char *value, bool is_
 
 static void print_icons(const struct display *display, bool json)
 {
-	glob_t found = { 0 };
+	glob_t found = find_leds(display);
 
-	glob(format("%s/leds/*", display->sysfs), 0, NULL, &found);
 	fputs(json ? "\"icons\": [" : "", stdout);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
 		if (json) {

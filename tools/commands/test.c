@@ -2,8 +2,8 @@
 /* test: patterns that reveal a wrong mode or a dead line */
 
 #include <stdlib.h>
-#include <time.h>
 
+#include "borrow.h"
 #include "commands.h"
 #include "display.h"
 
@@ -11,7 +11,6 @@
 static void pattern(const struct display *display, int backplane, int first, int stride, long ms,
 		    const char *caption)
 {
-	const struct timespec pause = { ms / 1000, ms % 1000 * 1000000 };
 	bool lit[MAX_ELEMENTS] = { false };
 
 	if (interrupted)
@@ -20,10 +19,10 @@ static void pattern(const struct display *display, int backplane, int first, int
 	for (int segment = first; segment < display->segments; segment += stride)
 		for (int i = 0; i < display->backplanes; i++)
 			lit[element_at(i, segment)] = backplane < 0 || i == backplane;
-	write_elements(display, lit);
+	show_pattern(lit);
 	puts(caption);
 	fflush(stdout);
-	nanosleep(&pause, NULL);
+	keep_pattern(ms);
 }
 
 static int run_test(const struct args *args)

@@ -1,0 +1,233 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Others go on using a display while pca85xxctl shows patterns on it.
+# shellcheck disable=SC2317
+cd "$(dirname "$0")" || exit
+# shellcheck source=scripts/tests/tool/common.sh
+. ./common.sh
+
+shows() {
+	[ "$(lit)" = "$1" ]
+}
+
+all_on() {
+	! report 'shows 0x38/0/.' | grep -qF .
+}
+
+is_still() {
+	sim clear
+	sleep 0.3
+	[ "$(report clocks)" = 0 ]
+}
+
+# A case that fails must not leave the borrower running.
+started() {
+	borrower=$!
+	trap 'kill $borrower 2>/dev/null; wait' EXIT
+}
+
+# Until give_back, "test" stays at its first pattern, which lights everything.
+borrow() {
+	pca85xxctl test --step 600000 >/dev/null &
+	started
+	eventually all_on
+}
+
+give_back() {
+	kill "$borrower"
+	wait "$borrower"
+	same $? 143
+}
+
+a_message_and_an_icon_are_kept() {
+	display meter
+	ctl text 2222
+	ctl text --line 1 888888
+	echo 1 >"$sysfs/leds/$id::repair/brightness"
+	wanted=$(lit)
+	ctl clear
+
+	ctl text 1111
+	echo 1 >"$sysfs/leds/$id::celsius/brightness"
+	borrow
+	ctl text 2222
+	ctl text --line 1 888888
+	echo 0 >"$sysfs/leds/$id::celsius/brightness"
+	eventually all_on
+	# The pattern has this one on already.
+	echo 1 >"$sysfs/leds/$id::repair/brightness"
+	give_back
+
+	same "$(lit)" "$wanted"
+	same "$(cd "$sysfs" && cat message message1 leds/*repair/brightness \
+		leds/*celsius/brightness | xargs)" '2222 888888 1 0'
+}
+
+a_message_that_looks_like_the_pattern_is_kept() {
+	display meter
+	ctl text 8.8.8.8
+	wanted=$(lit)
+	ctl text 1111
+	borrow
+	ctl text 8.8.8.8
+	give_back
+	same "$(lit)" "$wanted"
+}
+
+the_last_of_many_messages_is_kept() {
+	display meter
+	ctl text 1099
+	wanted=$(lit)
+	ctl text 7
+	pca85xxctl test --step 4 >"$tmp/said" &
+	started
+	eventually test -s "$tmp/said"
+	for number in $(seq 1000 1099); do
+		echo "$number" >"$sysfs/message"
+	done
+	wait "$borrower" || fail "test: exit $?"
+	same "$(lit)" "$wanted"
+}
+
+each_bank_keeps_its_message() {
+	display tesla-4dr821b
+	write_both() {
+		echo "$1" >"$sysfs/message"
+		echo 1 >"$sysfs/input_bank"
+		echo "$2" >"$sysfs/message"
+		echo "$3" >"$sysfs/input_bank"
+	}
+
+	for last_bank in 0 1; do
+		echo 0 >"$sysfs/input_bank"
+		write_both 12:34 5678 0
+		wanted=$(report 'row 0x38/0/.')
+		write_both 77 11 0
+		borrow
+		write_both 12:34 5678 $last_bank
+		eventually all_on
+		give_back
+		same "$(report 'row 0x38/0/.')" "$wanted"
+		holds "$(report chip 0x38/0)" output_bank=0
+		same "$(cat "$sysfs/input_bank" "$sysfs/message" | xargs)" "$last_bank 5678"
+	done
+}
+
+an_element_that_is_turned_off_stays_off() {
+	display pca85176-one-4
+	ctl set BP0/S0 BP1/S0
+	borrow
+	ctl unset BP0/S0
+	eventually all_on
+	give_back
+	same "$(lit)" 1/0
+}
+
+# blink ICON ON-MS OFF-MS
+blink() {
+	echo timer >"$sysfs/leds/$id::$1/trigger"
+	echo "$2" >"$sysfs/leds/$id::$1/delay_on"
+	echo "$3" >"$sysfs/leds/$id::$1/delay_off"
+}
+
+# trigger_of ICON: its name, and the timer's delays
+trigger_of() {
+	(cd "$sysfs/leds/$id::$1" && sed 's/.*\[\(.*\)\].*/\1/' trigger &&
+		cat delay_on delay_off 2>/dev/null) | xargs
+}
+
+is_lit() {
+	lit | grep -qw "$1"
+}
+
+is_dark() {
+	! is_lit "$1"
+}
+
+triggers_pause() {
+	display meter
+	blink celsius 30 70
+	blink kg 40 60
+	blink mm 50 50
+	borrow
+	eventually is_still
+
+	blink repair 20 80
+	echo none >"$sysfs/leds/$id::kg/trigger"
+	echo 0 >"$sysfs/leds/$id::mm/brightness"
+	eventually is_still
+	eventually all_on
+	give_back
+
+	same "$(trigger_of celsius), $(trigger_of repair)" 'timer 30 70, timer 20 80'
+	same "$(trigger_of kg), $(trigger_of mm)" 'none, none'
+	for element in 3/11 2/8; do
+		eventually is_lit $element
+		eventually is_dark $element
+	done
+	is_dark 1/18 || fail "kg is on"
+	is_dark 0/17 || fail "mm is on"
+}
+
+moves() {
+	! is_still
+}
+
+scrolling_pauses() {
+	display meter
+	echo 30 >"$sysfs/scroll_step_ms"
+	borrow
+	ctl text 123456789
+	echo 40 >"$sysfs/scroll_step_ms"
+	eventually is_still
+	eventually all_on
+	give_back
+	same "$(cat "$sysfs/scroll_step_ms")" 40
+	eventually moves
+}
+
+settings_are_not_undone() {
+	display tesla-4dr821b
+	echo fast >"$sysfs/blink"
+	echo 0 >"$sysfs/enable"
+	echo 1 >"$sysfs/output_bank"
+	borrow
+	# The first two are what the borrower holds them at.
+	echo off >"$sysfs/blink"
+	echo 0 >"$sysfs/scroll_step_ms"
+	echo 1/2 >"$sysfs/bias"
+	give_back
+	holds "$(report chip 0x38/0)" 'enable=0 half_bias=1 blink=0'
+	holds "$(report chip 0x38/0)" output_bank=1
+	same "$(cat "$sysfs/scroll_step_ms")" 0
+}
+
+a_question_stays_up() {
+	display meter
+	ctl text 2222
+	wanted=$(lit)
+	ctl text 1111
+	mkfifo "$tmp/answers"
+	pca85xxctl glass learn "$tmp/table.csv" <"$tmp/answers" 2>"$tmp/said" &
+	started
+	exec 3>"$tmp/answers"
+	eventually grep -q 'BP0/S0 is on' "$tmp/said"
+	ctl text 2222
+	eventually shows 0/0
+	echo quit >&3
+	wait "$borrower"
+	same "$(lit)" "$wanted"
+}
+
+one_borrower_at_a_time() {
+	display meter
+	borrow
+	refuses 1 'another pca85xxctl' pca85xxctl test --step 0
+	give_back
+	same "$(lit)" ''
+}
+
+run_cases a_message_and_an_icon_are_kept a_message_that_looks_like_the_pattern_is_kept \
+	the_last_of_many_messages_is_kept each_bank_keeps_its_message \
+	an_element_that_is_turned_off_stays_off triggers_pause scrolling_pauses \
+	settings_are_not_undone a_question_stays_up one_borrower_at_a_time
