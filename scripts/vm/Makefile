@@ -9,7 +9,8 @@ all: $(BUILD)/guest/bench $(BUILD)/guest/glass
 
 $(BUILD)/guest/bench: $(wildcard ../bench/*.[ch] $(BUILD)/selftests/*.o)
 $(BUILD)/guest/glass: glass.c $(TOP)/selftests/sim/state.h \
-	$(addprefix $(BUILD)/tools-arm64/,glass/devicetree.o glass/draw.o glass/glass.o util.o)
+	$(addprefix $(BUILD)/tools-arm64/,glass/bar.o glass/devicetree.o glass/draw.o \
+		glass/glass.o util.o)
 
 $(BUILD)/guest/%:
 	@mkdir -p $(@D)

@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "bar.h"
 #include "glass.h"
 
 #define GRID_WIDTH 40
@@ -71,10 +72,18 @@ void draw_glass(FILE *out, const struct glass *glass, const bool *lit)
 	}
 
 	for (int i = 0; i < glass->num_icons; i++) {
-		if (lit[glass->icons[i].element]) {
-			fprintf(out, "%s[%s]", any ? " " : "", glass->icons[i].name);
-			any = true;
-		}
+		const struct icon *icon = &glass->icons[i];
+		int steps = count_steps(glass, icon, lit);
+		const char *space = any ? " " : "";
+
+		if (icon->step == 1 && steps)
+			fprintf(out, "%s[%s %d/%d]", space, icon->name, steps,
+				count_steps(glass, icon, NULL));
+		else if (!icon->step && lit[icon->element])
+			fprintf(out, "%s[%s]", space, icon->name);
+		else
+			continue;
+		any = true;
 	}
 	if (any)
 		fputc('\n', out);
