@@ -6,10 +6,16 @@
 #include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "commands.h"
+
+#define BOOT		"/boot/firmware"
+#define OLD_BOOT	"/boot"
+/* flash-kernel fills the firmware's folder afresh for each kernel, and adds these. */
+#define KEPT		"/etc/flash-kernel/dtbs/overlays"
 
 static char *without_suffix(const char *path, const char *suffix)
 {
@@ -18,15 +24,71 @@ static char *without_suffix(const char *path, const char *suffix)
 	return format("%.*s", len > 0 && !strcmp(path + len, suffix) ? len : -1, path);
 }
 
+static bool is_folder(const char *path)
+{
+	struct stat file;
+
+	return !stat(path, &file) && S_ISDIR(file.st_mode);
+}
+
+static void print_copy(const char *file, const char *folder)
+{
+	printf("    sudo cp %s %s/\n", file, folder);
+}
+
+static void print_kept_copy(const char *file)
+{
+	printf("    sudo install -D -m 644 -t " KEPT " %s\n", file);
+}
+
+/*
+ * Print the commands that install @file, and return the folder of config.txt.
+ * scripts/packaging/firmware-overlay puts the stock overlay in the same places.
+ */
+static const char *print_copies(const char *file)
+{
+	/* Ubuntu from 25.10. After a kernel upgrade, the next boot is from new/. */
+	if (is_folder(BOOT "/current/overlays")) {
+		print_copy(file, BOOT "/current/overlays");
+		if (is_folder(BOOT "/new/overlays"))
+			print_copy(file, BOOT "/new/overlays");
+		print_kept_copy(file);
+		return BOOT;
+	}
+
+	if (!is_folder(BOOT "/overlays") && is_folder(OLD_BOOT "/overlays")) {
+		print_copy(file, OLD_BOOT "/overlays");
+		return OLD_BOOT;
+	}
+
+	print_copy(file, BOOT "/overlays");
+	if (is_folder(BOOT "/overlays") && is_folder("/etc/flash-kernel"))
+		print_kept_copy(file);
+
+	return BOOT;
+}
+
+static void print_how_to_load(const char *output)
+{
+	/* So that no command takes the name for an option */
+	const char *file = shell_word(*output == '-' ? format("./%s", output) : output);
+	const char *boot;
+
+	printf("Wrote %s. To load it on a Raspberry Pi, run\n\n", output);
+	boot = print_copies(file);
+	printf("\nthen put this in %s/config.txt, in place of any dtoverlay=pca85xx, "
+	       "and reboot:\n\n", boot);
+	printf("    dtoverlay=%s\n\n", without_suffix(basename(output), ".dtbo"));
+	puts("Or, if no overlay describes these chips yet, try it with no reboot, as root:\n");
+	printf("    dtoverlay %s\n", file);
+}
+
 static int run_compile(const struct args *args)
 {
 	const char *source = args->words[0];
 	const char *output = args->output ?:
 			     format("%s.dtbo", without_suffix(source, ".dts"));
 	const char *dtc[9] = { "dtc", "-q", "-Idts", "-Odtb", "-o", output, "--", source, NULL };
-	bool old_layout = access("/boot/firmware/overlays", F_OK) &&
-			  !access("/boot/overlays", F_OK);
-	const char *boot = old_layout ? "/boot" : "/boot/firmware";
 	int status;
 	pid_t pid;
 
@@ -46,11 +108,7 @@ static int run_compile(const struct args *args)
 		     "%s did not compile; give what 'glass import' or 'glass learn' printed",
 		     shown_name(source));
 
-	printf("Wrote %s. To load it on a Raspberry Pi, run\n\n", output);
-	printf("    sudo cp %s %s/overlays/\n\n", shell_word(output), boot);
-	printf("then put this in %s/config.txt, in place of any dtoverlay=pca85xx, and reboot:\n\n",
-	       boot);
-	printf("    dtoverlay=%s\n", without_suffix(basename(output), ".dtbo"));
+	print_how_to_load(output);
 
 	return EXIT_SUCCESS;
 }
@@ -59,6 +117,7 @@ const struct command compile_command = {
 	.name = "glass compile",
 	.usage = "FILE.dts",
 	.summary = "compile overlay source, and say how to load it",
+	.help = "It writes FILE.dtbo, unless --output names another.\n",
 	.options = OPTION(OUTPUT),
 	.needs = "a file of overlay source",
 	.max_words = 1,
