@@ -14,13 +14,20 @@
 
 #define MAX_BITMAP	(MAX_ELEMENTS / 8)
 
+/* Adapters do not agree on how to report a missing acknowledge. */
+static bool is_nack(int error)
+{
+	return error == EREMOTEIO || error == ENXIO || error == EIO || error == ETIMEDOUT ||
+	       error == ECONNREFUSED || error == EPROTO;
+}
+
 void display_failed(const char *path)
 {
 	const char *fix = "";
 
 	if (errno == EACCES || errno == EPERM)
 		fix = "; use sudo, or run 'sudo adduser $USER pca85xx' and log in again";
-	else if (errno == EREMOTEIO || errno == ENXIO || errno == EIO || errno == ETIMEDOUT)
+	else if (is_nack(errno))
 		fix = "; the chips do not answer, so check their power and wiring "
 		      "(the driver retries)";
 	else if (errno == ENODEV)
