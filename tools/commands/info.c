@@ -18,7 +18,7 @@ static const struct {
 	{ "output_bank", true }, { "refresh_interval_ms", true }, { "scroll_step_ms", true },
 	{ "num_chars", true }, { "message", false }, { "num_chars1", true }, { "message1", false },
 	{ "num_chars2", true }, { "message2", false }, { "num_chars3", true },
-	{ "message3", false },
+	{ "message3", false }, { "align", false }, { "status", false },
 };
 
 /* A byte that is not UTF-8 is Latin-1, as it is to the driver. */
