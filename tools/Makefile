@@ -24,7 +24,7 @@ $(O)/%.o: %.c $(HEADERS) $(O)/parameters.inc ../VERSION
 # The stock overlay's parameters as a C string, so that there is one copy of them.
 $(O)/parameters.inc: ../dt-bindings/pca85xx-overlay.dts
 	@mkdir -p $(O)
-	sed -n '/^\tfragment@1 {/,$$ { s/["\\]/\\&/g; s/.*/"&\\n"/; p; }' $< >$@
+	sed -n '/^\t\taddr = /,$$ { s/["\\]/\\&/g; s/.*/"&\\n"/; p; }' $< >$@
 
 clean:
 	rm -f $(O)/pca85xxctl $(OBJECTS) $(O)/parameters.inc

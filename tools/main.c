@@ -63,6 +63,10 @@ static void print_command_help(const struct command *command)
 		printf("\n%s", command->help);
 	puts("\nOptions:");
 	print_options(command->options | COMMON_OPTIONS);
+	if (command->options & OPTION(PART)) {
+		puts("\nParts:");
+		print_parts();
+	}
 }
 
 /* Take the command's name off the words. Return NULL if there is none. */

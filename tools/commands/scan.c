@@ -11,20 +11,25 @@
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 
+#include "adapter.h"
 #include "commands.h"
 
-#define FIRST_ADDRESS	0x38
 #define MODE_1_4_OFF	0x40
 #define DEVICE_SELECT	0x60
 #define FIRST_COLUMN	0x00
-/* The highest that the overlay's "bus" takes */
-#define LAST_NAMED_BUS	6
+/* The one byte after address 0 that is no general call to other devices */
+#define HARMLESS_BYTE	0x01
+/* The firmware ignores the rest of a longer line of config.txt. */
+#define MAX_CONFIG_LINE	98
 
+/* The arrays have an entry for each of the part's two addresses. */
 struct bus {
+	int number;
 	int fd;
 	unsigned long functions;
+	const struct part *part;
+	bool part_is_guess;
 	bool taken[2];
-	bool needed_waking;
 	unsigned int masks[2];
 };
 
@@ -40,63 +45,90 @@ static bool send(const struct bus *bus, int address, unsigned int size, unsigned
 /* The dummy byte for parts without a reset, as the driver sends it */
 static void wake(const struct bus *bus)
 {
+	/* A Quick write should be empty, but an MCP2221 sends its command byte. */
 	if (!(bus->functions & I2C_FUNC_SMBUS_QUICK) ||
-	    (!send(bus, 0, I2C_SMBUS_QUICK, 0) && errno == EOPNOTSUPP))
-		send(bus, 0, I2C_SMBUS_BYTE, 0x01);
+	    (!send(bus, 0, I2C_SMBUS_QUICK, HARMLESS_BYTE) && errno == EOPNOTSUPP))
+		send(bus, 0, I2C_SMBUS_BYTE, HARMLESS_BYTE);
 }
 
-static void open_bus(struct bus *bus, long number)
+static void check_adapter(struct bus *bus, const char *path)
 {
 	const unsigned long needed = I2C_FUNC_SMBUS_WRITE_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA;
-	const char *path = format("/dev/i2c-%ld", number);
+
+	if (ioctl(bus->fd, I2C_FUNCS, &bus->functions) || (bus->functions & needed) != needed)
+		errx(EXIT_FAILURE, "%s cannot write single bytes; use another adapter", path);
+	if (!(bus->functions & (I2C_FUNC_I2C | I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)))
+		errx(EXIT_FAILURE, "%s has neither I2C nor I2C block writes, which the driver "
+		     "needs; use another adapter", path);
+}
+
+static void open_bus(struct bus *bus)
+{
+	const char *path = format("/dev/i2c-%d", bus->number);
 
 	bus->fd = open(path, O_RDWR);
 	if (bus->fd < 0)
 		errx(EXIT_FAILURE, "%s: %s; %s", path, strerror(errno), errno == EACCES ?
 		     "use sudo, or join the group i2c" :
 		     "run 'sudo modprobe i2c-dev', and on a Pi add dtparam=i2c_arm=on to config.txt");
-	if (ioctl(bus->fd, I2C_FUNCS, &bus->functions) || (bus->functions & needed) != needed)
-		errx(EXIT_FAILURE, "%s cannot write single bytes; use another adapter", path);
+	check_adapter(bus, path);
 
 	for (int i = 0; i < 2; i++)
-		bus->taken[i] = ioctl(bus->fd, I2C_SLAVE, FIRST_ADDRESS + i);
+		bus->taken[i] = ioctl(bus->fd, I2C_SLAVE, bus->part->address + i);
 }
 
-static bool confirm(long number)
+static bool may_wake(const struct bus *bus)
+{
+	return bus->part_is_guess || bus->part->needs_waking;
+}
+
+static bool confirm(const struct bus *bus)
 {
 	char answer[16];
 
 	fprintf(stderr,
-		"This writes to addresses 0x38 and 0x39 of bus %ld, unless a driver has them,\n"
-		"and perhaps to address 0. It blanks an LCD there, and can upset another\n"
-		"device, such as a touch screen.\nContinue? [y/N] ", number);
+		"This writes to addresses 0x%02x and 0x%02x of bus %d, unless a driver has them%s.\n"
+		"It blanks an LCD there, and can upset another device, such as a touch screen.\n"
+		"Continue? [y/N] ", bus->part->address, bus->part->address + 1, bus->number,
+		may_wake(bus) ? ",\nand perhaps to address 0" : "");
 
 	return fgets(answer, sizeof(answer), stdin) && (*answer == 'y' || *answer == 'Y');
 }
 
-static void find_chips(struct bus *bus, const struct part *part)
+static bool answers(const struct bus *bus, int i)
 {
-	bool answers[2], silence = false;
+	return !bus->taken[i] && send(bus, bus->part->address + i, I2C_SMBUS_BYTE, MODE_1_4_OFF);
+}
 
-	for (int i = 0; i < 2; i++) {
-		answers[i] = !bus->taken[i] &&
-			     send(bus, FIRST_ADDRESS + i, I2C_SMBUS_BYTE, MODE_1_4_OFF);
-		silence |= !bus->taken[i] && !answers[i];
-	}
-	if (silence)
+/* The part that is like the default, but has no reset */
+static const struct part *guess_woken_part(void)
+{
+	const struct part *part = parts;
+
+	while (!part->needs_waking || part->segments != parts->segments)
+		part++;
+
+	return part;
+}
+
+static void find_chips(struct bus *bus)
+{
+	bool was_silent[2];
+
+	for (int i = 0; i < 2; i++)
+		was_silent[i] = !bus->taken[i] && !answers(bus, i);
+	if (may_wake(bus) && (was_silent[0] || was_silent[1]))
 		wake(bus);
 
 	for (int i = 0; i < 2; i++) {
-		int address = FIRST_ADDRESS + i, subaddresses = part ? part->subaddresses : 8;
+		const int address = bus->part->address + i;
 
-		if (bus->taken[i] || !send(bus, address, I2C_SMBUS_BYTE, MODE_1_4_OFF))
+		if (!answers(bus, i))
 			continue;
-		if (!answers[i]) {
-			bus->needed_waking = true;
-			subaddresses = 4;
-		}
+		if (was_silent[i] && bus->part_is_guess)
+			bus->part = guess_woken_part();
 
-		for (int sub = 0; sub < subaddresses; sub++)
+		for (int sub = 0; sub < bus->part->subaddresses; sub++)
 			if (send(bus, address, I2C_SMBUS_BYTE, DEVICE_SELECT | sub) &&
 			    send(bus, address, I2C_SMBUS_BYTE_DATA, FIRST_COLUMN))
 				bus->masks[i] |= BIT(sub);
@@ -105,62 +137,120 @@ static void find_chips(struct bus *bus, const struct part *part)
 
 static void print_address(const struct bus *bus, int i)
 {
-	printf("0x%02x:", FIRST_ADDRESS + i);
+	printf("0x%02x:", bus->part->address + i);
 	if (bus->taken[i])
 		fputs(" in use by a driver, left alone", stdout);
 	else
 		fputs(bus->masks[i] ? " subaddress" : " nothing", stdout);
-	for (int sub = 0; sub < 8; sub++)
+	for (int sub = 0; sub < MAX_SUBADDRESSES; sub++)
 		if (bus->masks[i] & BIT(sub))
 			printf(" %d", sub);
 	putchar('\n');
 }
 
-static void print_overlay_line(const struct bus *bus, const char *part, long number)
+/* The overlay's parameters for the chips that were found */
+static const char *describe_chips(const struct bus *bus)
 {
-	unsigned int mask = bus->masks[0] ?: bus->masks[1];
+	const unsigned int mask = bus->masks[0] ?: bus->masks[1];
+	const int chips = __builtin_popcount(mask);
+	const char *text = bus->part->name;
 
-	printf("dtoverlay=pca85xx,%s%s", part, bus->masks[0] ? "" : ",addr=0x39");
-	if (mask & (mask + 1))
-		printf(",mask=0x%02x", mask);
-	else if (mask != 1)
-		printf(",chips=%d", __builtin_popcount(mask));
+	if (!bus->masks[0])
+		text = format("%s,addr=0x%02x", text, bus->part->address + 1);
+	if (mask != BIT(chips) - 1)
+		text = format("%s,mask=0x%02x", text, mask);
+	else if (chips > 1)
+		text = format("%s,chips=%d", text, chips);
 	if (bus->masks[0] && bus->masks[1])
-		printf(",mask2=0x%02x", bus->masks[1]);
-	if (number != 1)
-		printf(number <= LAST_NAMED_BUS ? ",bus=%ld" : ",i2c-path=i2c%ld", number);
-	putchar('\n');
+		text = format("%s,mask2=0x%02x", text, bus->masks[1]);
+
+	return text;
 }
 
-static int run_scan(const struct args *args)
+static void print_overlay_line(const struct bus *bus, const char *path)
 {
-	const struct part *part = args->part ? find_part(args->part) : NULL;
-	const char *name = args->words[0], *dash = strrchr(name, '-');
-	long number = parse_number(strstr(name, "i2c-") ? dash + 1 : name);
-	struct bus bus = { 0 };
+	const char *line = format("dtoverlay=pca85xx,%s", describe_chips(bus));
+	const char *where = format("i2c-path=%s", path);
+
+	if (bus->number <= LAST_NAMED_BUS && has_alias(path, bus->number))
+		where = format("bus=%d", bus->number);
+
+	if (has_label(path, DEFAULT_BUS))
+		puts(line);
+	else if (strlen(line) + strlen(",") + strlen(where) <= MAX_CONFIG_LINE)
+		printf("%s,%s\n", line, where);
+	else
+		printf("%s\ndtparam=%s\n", line, where);
+}
+
+/* As for a USB adapter */
+static void print_new_device(const struct bus *bus)
+{
+	const int i = bus->masks[0] & BIT(0) ? 0 : 1;
+
+	printf("Found %s. No overlay can reach bus %d, as it is not in a device tree.\n",
+	       describe_chips(bus), bus->number);
+	if (!(bus->masks[i] & BIT(0))) {
+		puts("Without one, the driver takes only a chip at subaddress 0.");
+		return;
+	}
+	puts("This binds the chip at subaddress 0, until the next reboot:");
+	printf("echo %s 0x%02x | sudo tee /sys/bus/i2c/devices/i2c-%d/new_device\n",
+	       bus->part->name, bus->part->address + i, bus->number);
+}
+
+static void __noreturn refuse_empty_bus(const struct bus *bus)
+{
+	if (bus->taken[0] || bus->taken[1])
+		errx(EXIT_FAILURE,
+		     "no chips found; 'pca85xxctl list' shows those that the driver has");
+
+	errx(EXIT_FAILURE, "no chips found; check VDD, ground, SDA, SCL and their pull-ups, the "
+	     "bus number, and --part, which decides the addresses ('pca85xxctl scan --help')");
+}
+
+/* From 1, i2c-1 or /dev/i2c-1 */
+static int parse_bus(const char *name)
+{
+	long number = parse_number(strstr(name, "i2c-") ? strrchr(name, '-') + 1 : name);
 
 	if (number < 0)
 		usage_error("'%s' is not a bus; give its number, such as 1", name);
 
-	open_bus(&bus, number);
-	if (!(bus.taken[0] && bus.taken[1]) && !args->yes && !confirm(number))
+	return number;
+}
+
+static int run_scan(const struct args *args)
+{
+	struct bus bus = {
+		.number = parse_bus(args->words[0]),
+		.part = args->part ? find_part(args->part) : parts,
+		.part_is_guess = !args->part,
+	};
+	const char *path = adapter_path(bus.number);
+
+	if (bus.part->vlcd_below_vdd)
+		warnx("on a %s, VLCD lies below VDD, and the glass gets the difference: "
+		      "with VLCD tied to VDD it stays blank", bus.part->name);
+
+	open_bus(&bus);
+	if (!(bus.taken[0] && bus.taken[1]) && !args->yes && !confirm(&bus))
 		errx(EXIT_FAILURE, "nothing was written; answer y, or give --yes");
 
-	find_chips(&bus, part);
+	find_chips(&bus);
 	print_address(&bus, 0);
 	print_address(&bus, 1);
 	fflush(stdout);
 	if (!bus.masks[0] && !bus.masks[1])
-		errx(EXIT_FAILURE, "no chips found; %s", bus.taken[0] || bus.taken[1] ?
-		     "'pca85xxctl list' shows those that the driver has" :
-		     "check VDD, ground, SDA, SCL and their pull-ups, and the bus number");
+		refuse_empty_bus(&bus);
 
-	if (!part && bus.needed_waking)
-		puts("These chips have no reset. If they are marked PCA85262, write that instead:");
-	else if (!part)
-		puts("Chips do not tell their part. If yours is not a PCA85176, scan with --part:");
-	print_overlay_line(&bus, part ? part->name : bus.needed_waking ? "pca85276" : "pca85176",
-			   number);
+	if (bus.part_is_guess)
+		printf("Chips do not tell their part. If yours is not a %s, scan with --part:\n",
+		       bus.part->name);
+	if (path)
+		print_overlay_line(&bus, path);
+	else
+		print_new_device(&bus);
 
 	return EXIT_SUCCESS;
 }
@@ -170,7 +260,8 @@ const struct command scan_command = {
 	.usage = "[-y] [--part P] BUS",
 	.summary = "find chips on an I2C bus, and print the overlay line",
 	.help = "BUS is Linux's number for it. The chips cannot be read, so this\n"
-		"writes to them, and asks first.\n",
+		"writes to them, and asks first. It tries the two addresses of the\n"
+		"part, and no others.\n",
 	.options = OPTION(YES) | OPTION(PART),
 	.needs = "a bus number, such as 1",
 	.max_words = 1,

@@ -9,80 +9,20 @@
 #define IN_CHILD	IN_GROUP "\t"
 #define PAIRS_A_LINE	4
 
-/* The end of the stock overlay, which holds its parameters */
+/* The end of the stock overlay, which holds its parameters other than the parts */
 static const char stock_parameters[] =
 #include "parameters.inc"
 ;
 
-static const struct part parts[] = {
-	{ "pca85176", 40, 8 }, { "pca85162", 32, 8 }, { "pca85262", 32, 4 }, { "pca85276", 40, 4 },
-	{ "pcf85162", 32, 8 }, { "pcf85176", 40, 8 }, { "pcf8576d", 40, 8 },
-};
-
 struct overlay default_overlay(void)
 {
 	return (struct overlay) {
-		.part = parts, .addresses = { 0x38, 0x39 }, .masks = { 0x01 }, .bias = "1/3",
-		.bus = 1
+		.part = parts,
+		.address = parts->address,
+		.masks = { 0x01 },
+		.bias = "1/3",
+		.bus = DEFAULT_BUS,
 	};
-}
-
-const struct part *find_part(const char *name)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
-		if (!strcasecmp(parts[i].name, name))
-			return &parts[i];
-
-	usage_error("unknown part '%s'; use pca85162, pca85176, pca85262, pca85276, pcf85162, "
-		    "pcf85176 or pcf8576d", name);
-}
-
-static int in_range(const char *name, const char *value, int least, int most, const char *range)
-{
-	long number = parse_number(value);
-
-	if (number < least || number > most)
-		usage_error("%s is %s, not '%s'", name, range, value);
-
-	return number;
-}
-
-void set_parameter(struct overlay *overlay, const char *name, const char *value)
-{
-	if (!value || !strcmp(name, "part")) {
-		overlay->part = find_part(value ? value : name);
-	} else if (!strcmp(name, "addr")) {
-		overlay->addresses[0] = in_range(name, value, 0x38, 0x39,
-						 "0x38 or 0x39 (0x70 or 0x72 in 8 bits)");
-		overlay->addresses[1] = overlay->addresses[0] ^ 1;
-	} else if (!strcmp(name, "chips")) {
-		overlay->masks[0] = BIT(in_range(name, value, 1, 8, "1 to 8")) - 1;
-	} else if (!strcmp(name, "mask") || !strcmp(name, "mask2")) {
-		overlay->masks[!!name[4]] = in_range(name, value, 0x01, 0xff, "0x01 to 0xff");
-	} else if (!strcmp(name, "backplanes")) {
-		overlay->backplanes = in_range(name, value, 1, MAX_BACKPLANES, "1 to 4");
-	} else if (!strcmp(name, "bus")) {
-		overlay->bus = in_range(name, value, 0, 9999, "a number");
-		overlay->i2c_path = NULL;
-	} else if (!strcmp(name, "i2c-path")) {
-		overlay->i2c_path = value;
-	} else if (!strcmp(name, "label")) {
-		overlay->label = value;
-	} else if (strcmp(name, "bias")) {
-		usage_error("unknown parameter '%s'", name);
-	} else if (!strcmp(value, "1/3") || !strcmp(value, "1/2")) {
-		overlay->bias = value;
-	} else {
-		usage_error("bias is 1/3 or 1/2, not '%s'", value);
-	}
-}
-
-void check_overlay(const struct overlay *overlay)
-{
-	if ((overlay->masks[0] | overlay->masks[1]) >> overlay->part->subaddresses)
-		usage_error("a %s has subaddresses 0 to %d; use mask2 "
-			    "for chips at the other address",
-			    overlay->part->name, overlay->part->subaddresses - 1);
 }
 
 int count_segments(const struct overlay *overlay)
@@ -196,12 +136,55 @@ static void open_group(FILE *out, const char *name, int address_cells)
 		IN_GROUP "#size-cells = <0>;\n", name, address_cells);
 }
 
-static void print_cells(FILE *out, const char *name, const unsigned int *cells, bool both)
+static void print_cells(FILE *out, const char *indent, const char *name,
+			const unsigned int *cells, bool both)
 {
-	fprintf(out, IN_NODE "%s = <0x%02x>", name, cells[0]);
+	fprintf(out, "%s%s = <0x%02x>", indent, name, cells[0]);
 	if (both)
 		fprintf(out, ", <0x%02x>", cells[1]);
 	fputs(";\n", out);
+}
+
+static void print_reg(FILE *out, const char *indent, unsigned int address, bool both)
+{
+	/* Pin SA0 is the lowest bit of an address. */
+	const unsigned int addresses[] = { address, address ^ 1 };
+
+	print_cells(out, indent, "reg", addresses, both);
+}
+
+static void print_dormant_reg(FILE *out, int number, const char *label, unsigned int address,
+			      bool both)
+{
+	fprintf(out, "\tfragment@%d {\n\t\ttarget = <&lcd>;\n\n", number);
+	fprintf(out, "\t\t%s: __dormant__ {\n", label);
+	print_reg(out, "\t\t\t", address, both);
+	fputs("\t\t};\n\t};\n\n", out);
+}
+
+/* A part that lives elsewhere than the overlay's own brings its addresses along. */
+static void print_part_parameter(FILE *out, const struct part *part, const struct part *own)
+{
+	static const char * const nodes[] = { "lcd", "both" };
+
+	fprintf(out, "\t\t%s = <&lcd>, \"compatible=nxp,%s\"", part->name, part->name);
+	if (part->address != own->address)
+		for (size_t i = 0; i < ARRAY_SIZE(nodes); i++)
+			fprintf(out, ",\n\t\t\t<&%s>, \"reg:0=0x%02x\", <&%s>, \"reg:4=0x%02x\"",
+				nodes[i], part->address, nodes[i], part->address + 1);
+	fputs(";\n", out);
+}
+
+/* As in the stock overlay, which explains them */
+static void print_parameters(FILE *out, const struct overlay *overlay)
+{
+	print_dormant_reg(out, 1, "given", overlay->address, overlay->masks[1]);
+	print_dormant_reg(out, 2, "both", overlay->part->address, true);
+
+	fputs("\t__overrides__ {\n", out);
+	for (const struct part *part = parts; part->name; part++)
+		print_part_parameter(out, part, overlay->part);
+	fputs(stock_parameters, out);
 }
 
 void print_overlay(FILE *out, const struct overlay *overlay, const struct glass *glass)
@@ -214,11 +197,11 @@ void print_overlay(FILE *out, const struct overlay *overlay, const struct glass 
 	else
 		fprintf(out, "\t\ttarget = <&i2c%d>;\n", overlay->bus);
 	fputs("\n\t\t__overlay__ {\n\t\t\t#address-cells = <1>;\n\t\t\t#size-cells = <0>;\n", out);
-	fprintf(out, "\t\t\tstatus = \"okay\";\n\n\t\t\tlcd: lcd@%x {\n", overlay->addresses[0]);
+	fprintf(out, "\t\t\tstatus = \"okay\";\n\n\t\t\tlcd: lcd@%x {\n", overlay->address);
 
 	fprintf(out, IN_NODE "compatible = \"nxp,%s\";\n", overlay->part->name);
-	print_cells(out, "reg", overlay->addresses, overlay->masks[1]);
-	print_cells(out, "nxp,subaddress-mask", overlay->masks, overlay->masks[1]);
+	print_reg(out, IN_NODE, overlay->address, overlay->masks[1]);
+	print_cells(out, IN_NODE, "nxp,subaddress-mask", overlay->masks, overlay->masks[1]);
 	fprintf(out, IN_NODE "nxp,backplanes = <%d>;\n", overlay->backplanes);
 	print_string(out, IN_NODE, "nxp,bias", overlay->bias);
 	if (overlay->label)
@@ -238,5 +221,6 @@ void print_overlay(FILE *out, const struct overlay *overlay, const struct glass 
 		fputs(IN_NODE "};\n", out);
 	}
 
-	fprintf(out, "\t\t\t};\n\t\t};\n\t};\n\n%s", stock_parameters);
+	fputs("\t\t\t};\n\t\t};\n\t};\n\n", out);
+	print_parameters(out, overlay);
 }

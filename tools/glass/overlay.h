@@ -4,29 +4,26 @@
 #define OVERLAY_H
 
 #include "glass.h"
+#include "parts.h"
 
-struct part {
-	const char *name;
-	int segments;
-	int subaddresses;
-};
+/* The bus on a Raspberry Pi's header */
+#define DEFAULT_BUS	1
+/* The highest that the overlay's "bus" takes. Up to it, a Pi's labels are its aliases. */
+#define LAST_NAMED_BUS	6
 
 struct overlay {
 	const struct part *part;
-	unsigned int addresses[2];
+	unsigned int address;		/* the first in "reg" */
 	unsigned int masks[2];		/* the second is 0 with one address */
 	int backplanes;			/* 0 until known */
 	const char *bias;
 	const char *label;
 	int bus;			/* N of the label i2cN */
+	bool is_linux_bus;		/* or Linux's number, until read_parameters() */
 	const char *i2c_path;		/* if not NULL, in place of @bus */
 };
 
 struct overlay default_overlay(void);
-/* These exit with a usage error on a bad value. @value is NULL for a part's name. */
-const struct part *find_part(const char *name);
-void set_parameter(struct overlay *overlay, const char *name, const char *value);
-void check_overlay(const struct overlay *overlay);
 
 int count_segments(const struct overlay *overlay);
 void print_overlay(FILE *out, const struct overlay *overlay, const struct glass *glass);
