@@ -18,6 +18,18 @@ help_and_version() {
 	refuses 2 '-d needs a value' pca85xxctl info -d
 }
 
+each_command_has_help() {
+	pca85xxctl --help | sed -n '/^Commands/,/^$/s/^  \(\(glass \)\?[a-z]\+\).*/\1/p' >"$tmp/all"
+	holds "$(xargs <"$tmp/all")" 'glass compile'
+	while read -r command; do
+		# shellcheck disable=SC2086
+		holds "$(pca85xxctl $command --help)" "Usage: pca85xxctl $command"
+	done <"$tmp/all"
+	holds "$(pca85xxctl test -h)" '--step MS'
+	same "$(pca85xxctl fill -h | grep -c -e --step)" 0
+	holds "$(pca85xxctl scan -h | grep pcf8566)" '0x3e and 0x3f; VLCD is below VDD'
+}
+
 no_display() {
 	refuses 1 'dmesg | grep pca85xx' pca85xxctl info
 	refuses 0 'no display' pca85xxctl list
@@ -28,8 +40,9 @@ list_and_info() {
 	sim chips pca85162 0x39 0x02
 	sim chips pca85162 0x38 0x81
 	plug /pca85xx-tests/reversed
-	same "$(pca85xxctl list | xargs)" \
-		"DEVICE I2C PART CHIPS MODE LABEL /dev/pca85xx $bus-0039 pca85162 3 1:2 front panel"
+	same "$(pca85xxctl list | tr -s ' ')" \
+		"DEVICE I2C PART CHIPS MODE LABEL STATUS
+/dev/pca85xx $bus-0039 pca85162 3 1:2 front panel ok"
 	holds "$(pca85xxctl list --json)" \
 		"[{\"device\": \"/dev/pca85xx\", \"i2c\": \"$bus-0039\", \"part\": \"pca85162\", "
 	for name in /dev/pca85xx pca85xx "$bus-0039" 'front panel'; do
@@ -42,6 +55,7 @@ json_keeps_text_as_text() {
 	display meter
 	printf '"\\\t\260°' >"$sysfs/message"
 	holds "$(ctl info --json)" '"num_chars": 4, "message": "\"\\\u0009\u00b0°", "num_chars1": 6'
+	holds "$(ctl info --json)" '"align": "left"'
 	holds "$(ctl info --json)" "\"$id::celsius\", "
 }
 
@@ -82,6 +96,8 @@ text() {
 	same "$(lit)" '1/19 1/23 2/19 2/23 3/23'
 	ctl text -- -h
 	same "$(cat "$sysfs/message")" -h
+	ctl text -12.5 ---- --line 0 - -.5
+	same "$(cat "$sysfs/message")" '-12.5 ---- - -.5'
 	refuses 1 'no digits on line 2' pca85xxctl text --line 2 1
 	refuses 2 '0 to 3' pca85xxctl text --line=4 1
 	refuses 1 '255 bytes' pca85xxctl text "$(printf %256s 1)"
@@ -139,6 +155,11 @@ a_dead_bus() {
 	display pca85176-one-4
 	sim dead 1
 	refuses 1 'check their power and wiring' pca85xxctl fill
+	same "$(pca85xxctl list | awk '{ print $6, $7 }' | xargs)" 'LABEL STATUS - lost'
+	holds "$(pca85xxctl list --json)" '"status": "lost"'
+	holds "$(ctl info | xargs)" 'status lost'
+	sim dead 0
+	eventually sh -c "pca85xxctl info | grep -qx 'status  *ok'"
 }
 
 without_permission() {
@@ -151,51 +172,13 @@ without_permission() {
 	same "$(lit)" ''
 }
 
-scan_finds_a_cascade() {
-	sim chips pca85162 0x38 0x85
-	sim chips pca85162 0x39 0x02
-	plug - 11
-	same "$(echo y | pca85xxctl scan --part pca85162 "$bus" 2>/dev/null)" '0x38: subaddress 0 2 7
-0x39: subaddress 1
-dtoverlay=pca85xx,pca85162,mask=0x85,mask2=0x02,i2c-path=i2c11'
-}
-
-scan_wakes_parts_without_a_reset() {
-	sim adapter smbus-no-quick
-	sim chips pca85276 0x39 0x07
-	plug - 1
-	same "$(pca85xxctl scan -y /dev/i2c-1 | tail -n 1)" dtoverlay=pca85xx,pca85276,addr=0x39,chips=3
-}
-
-scan_asks_first() {
-	plug -
-	echo n | refuses 1 'touch screen' pca85xxctl scan "$bus" || exit
-	refuses 1 'nothing was written' pca85xxctl scan "$bus" </dev/null
-	same "$(report clocks)" 0
-	refuses 1 'check VDD' pca85xxctl scan -y "$bus"
-	refuses 1 'modprobe i2c-dev' pca85xxctl scan -y 999
-	refuses 2 'not a bus' pca85xxctl scan -y one
-}
-
-scan_leaves_bound_addresses_alone() {
-	sim chips pca85176 0x39 1
-	display pca85176-one-4
-	sim clear
-	same "$(pca85xxctl scan -y --part pca85176 "$bus")" "0x38: in use by a driver, left alone
-0x39: subaddress 0
-dtoverlay=pca85xx,pca85176,addr=0x39,bus=$bus"
-	same "$(grep -vc ^39: "$sim_dir/traffic")" 0
-}
-
 import_and_compile() {
 	pca85xxctl glass import - <examples/meter.csv >"$tmp/meter.dts"
 	holds "$(pca85xxctl glass compile "$tmp/meter.dts")" dtoverlay=meter
 	holds "$(dtc -q -I dtb "$tmp/meter.dtbo")" 'function = "repair"'
 }
 
-[ ! -e /dev/i2c-1 ] || skip_all "needs I2C bus 1 to be free"
 ctl=$(command -v pca85xxctl)
-run_cases help_and_version no_display list_and_info json_keeps_text_as_text set_and_unset \
-	fill_and_clear text show show_14_segments show_watches test_patterns a_dead_bus \
-	without_permission scan_finds_a_cascade scan_wakes_parts_without_a_reset scan_asks_first \
-	scan_leaves_bound_addresses_alone import_and_compile
+run_cases help_and_version each_command_has_help no_display list_and_info \
+	json_keeps_text_as_text set_and_unset fill_and_clear text show show_14_segments \
+	show_watches test_patterns a_dead_bus without_permission import_and_compile

@@ -1,0 +1,62 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The overlays that pca85xxctl writes: their parts, addresses and parameters.
+# shellcheck disable=SC2317
+cd "$(dirname "$0")" || exit
+# shellcheck source=scripts/tests/tool/common.sh
+. ./common.sh
+
+# import PARAMETERS...: overlay source for one icon
+import() {
+	printf 'SEG,COM1,COM2,COM3,COM4\n0,BAT,-,-,-\n' | pca85xxctl glass import - "$@"
+}
+
+# reg PARAMETERS...: the display's addresses
+reg() {
+	import "$@" 2>/dev/null | sed -n '/lcd: /,/reg =/s/.*reg = //p' | tr -d '<>,;'
+}
+
+# Source without its comments and layout, from its second fragment on
+parameters() {
+	sed -n '/fragment@1/,$p' | sed '/^[[:space:]]*\/\?\*/d' | tr -d ' \t\n'
+}
+
+# So the two also know the same parts.
+the_parameters_are_the_stock_overlays() {
+	stock=$(parameters <pca85xx-overlay.dts)
+	holds "$stock" 'compatible=nxp,pcf8566'
+	same "$(import 2>/dev/null | parameters)" "$stock"
+}
+
+the_driver_binds_each_part_where_the_tool_expects_it() {
+	pca85xxctl scan --help | sed '1,/^Parts/d' >"$tmp/parts"
+	holds "$(cat "$tmp/parts")" pcf8566
+	while read -r part lines _; do
+		sim reset
+		sim chips "$part" "$(reg "$part")" 1
+		plug -
+		echo "$part $(reg "$part")" >"/sys/bus/i2c/devices/i2c-$bus/new_device"
+		holds "$(pca85xxctl info | xargs)" "part $part num_chips 1 num_segments $lines "
+	done <"$tmp/parts"
+}
+
+addresses_follow_the_part() {
+	same "$(reg pcf8566)" 0x3e
+	same "$(reg pcf8566,addr=0x3f) $(reg addr=0x3f,pcf8566)" '0x3f 0x3f'
+	same "$(reg mask2=1 --part pcf8566)" '0x3e 0x3f'
+	same "$(reg pcf8566,pcf8576)" 0x38
+	holds "$(import pcf8566 2>/dev/null | parameters)" 'both:__dormant__{reg=<0x3e>,<0x3f>;'
+	refuses 2 '0x3e or 0x3f' import pcf8566,addr=0x38
+	refuses 2 '0x38 or 0x39' import addr=0x3e
+	refuses 2 'pcf8566, pcf8576, pcf8576c' import pcf8567
+}
+
+mask2_is_for_the_higher_address() {
+	same "$(reg addr=0x38,mask2=1)" '0x38 0x39'
+	refuses 2 'addr=0x39 does not go with mask2' import addr=0x39,mask2=1
+	refuses 2 'addr=0x3f does not go with mask2' import mask2=1,pcf8566 --addr 0x3f
+}
+
+run_cases the_parameters_are_the_stock_overlays \
+	the_driver_binds_each_part_where_the_tool_expects_it addresses_follow_the_part \
+	mask2_is_for_the_higher_address
