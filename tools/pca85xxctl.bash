@@ -1,43 +1,48 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# bash completion for pca85xxctl
+# bash completion for pca85xxctl. Commands, options and parts come from its help.
+
+# _pca85xxctl_help SECTION [COMMAND...]: the lines under a heading of the help
+_pca85xxctl_help() {
+	"${COMP_WORDS[0]/#\~/$HOME}" "${@:2}" --help 2>/dev/null | sed -n "/^$1:/,/^\$/p"
+}
+
+# The words that can come after these words of a command's name
+_pca85xxctl_next() {
+	_pca85xxctl_help Commands | sed -En "s/^  ${*:+$* }([a-z]+).*/\\1/p" | uniq
+}
 
 _pca85xxctl() {
-	local current=${COMP_WORDS[COMP_CWORD]} command='' words='' word
-	local parts='pca85162 pca85176 pca85262 pca85276 pcf85162 pcf85176 pcf8576d'
-	local commands='list info show set unset clear fill text test scan glass'
+	local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
+	local command=() words word
 
+	# bash makes three words of --part=pcf.
+	[[ $current != = ]] || current=
+	[[ $previous != = ]] || previous=${COMP_WORDS[COMP_CWORD - 2]}
+
+	words=$(_pca85xxctl_next)
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
-		case $command in
-		'') [[ " $commands " != *" $word "* ]] || command=$word ;;
-		glass) [[ ! $word =~ ^(import|learn|compile)$ ]] || command=$word ;;
-		esac
+		if [[ $word && $'\n'$words$'\n' == *$'\n'"$word"$'\n'* ]]; then
+			command+=("$word")
+			words=$(_pca85xxctl_next "${command[@]}")
+		fi
 	done
 
-	case ${COMP_WORDS[COMP_CWORD - 1]}:$command in
+	case $previous:$current:${command[*]} in
 	-d:* | --device:*) words=$(compgen -G '/dev/pca85xx*') ;;
-	--part:*) words=$parts ;;
-	--addr:*) words='0x38 0x39' ;;
+	--part:*) words=$(_pca85xxctl_help Parts scan | sed -En 's/^  ([^ ]+).*/\1/p') ;;
+	--addr:*) words=$(_pca85xxctl_help Parts scan | grep -o '0x..' | sort -u) ;;
 	--bias:*) words='1/3 1/2' ;;
 	--backplanes:*) words='1 2 3 4' ;;
 	--line:*) words='0 1 2 3' ;;
-	*:) words="$commands --device --help --version" ;;
-	*:list | *:info) words=--json ;;
-	*:show) words='--watch --grid' ;;
-	*:text) words=--line ;;
-	*:test) words=--step ;;
-	*:scan) words="--yes --part $(compgen -G '/dev/i2c-*' | sed 's/.*-//')" ;;
-	*:glass) words='import learn compile' ;;
-	*:import | *:learn | *:compile)
-		if [[ $current != -* ]]; then
-			compopt -o default 2>/dev/null
-		elif [[ $command == compile ]]; then
-			words=--output
-		else
-			words='--part --addr --chips --mask --mask2 --backplanes --bias --bus
-				--label --lines --right-to-left --allow-missing'
-		fi
+	--lettering:*) words='kernel st varitronix' ;;
+	--wiring:*) words=in-order ;;
+	*:-*:*)
+		words=$(_pca85xxctl_help Options "${command[@]}" |
+			sed -En 's/^ +(-., )?(--[^ ]+).*/\2/p')
 		;;
+	--bus:* | *:scan) words=$(compgen -G '/dev/i2c-*' | sed 's/.*-//') ;;
+	--glass:* | *:follow | *:glass\ *) compopt -o default 2>/dev/null ;;
 	esac
 
 	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
