@@ -9,7 +9,7 @@ CFLAGS += -O2 -Wall -Werror -I$(KSFT_DIR) -I$(TOP)/selftests
 TEST_GEN_PROGS := $(basename $(wildcard *_test.c))
 TEST_PROGS := $(wildcard *_test.sh)
 TEST_FILES := common.sh $(TOP)/selftests/lib $(TOP)/dt-bindings/examples \
-	      $(TOP)/dt-bindings/pca85xx-overlay.dts
+	      $(TOP)/dt-bindings/pca85xx-overlay.dts $(TOP)/tools/pca85xxctl.1
 
 include $(KSFT_DIR)/lib.mk
 

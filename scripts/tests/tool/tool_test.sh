@@ -18,8 +18,12 @@ help_and_version() {
 	refuses 2 '-d needs a value' pca85xxctl info -d
 }
 
+commands() {
+	pca85xxctl --help | sed -n '/^Commands/,/^$/s/^  \(\(glass \)\?[a-z]\+\).*/\1/p'
+}
+
 each_command_has_help() {
-	pca85xxctl --help | sed -n '/^Commands/,/^$/s/^  \(\(glass \)\?[a-z]\+\).*/\1/p' >"$tmp/all"
+	commands >"$tmp/all"
 	holds "$(xargs <"$tmp/all")" 'glass compile'
 	while read -r command; do
 		# shellcheck disable=SC2086
@@ -28,6 +32,18 @@ each_command_has_help() {
 	holds "$(pca85xxctl test -h)" '--step MS'
 	same "$(pca85xxctl fill -h | grep -c -e --step)" 0
 	holds "$(pca85xxctl scan -h | grep pcf8566)" '0x3e and 0x3f; VLCD is below VDD'
+}
+
+the_man_page_has_each_command_and_option() {
+	page=$(tr -d '\\' <pca85xxctl.1)
+	commands >"$tmp/all"
+	while read -r command; do
+		echo "$page" | grep -Eq "^\.B[IR]? \"?$command\b" || fail "it lacks $command"
+		# shellcheck disable=SC2086
+		for option in $(pca85xxctl $command -h | sed '1,/^Options/d' | grep -o -e '--[a-z2-]*'); do
+			holds "$page" "$option"
+		done
+	done <"$tmp/all"
 }
 
 no_display() {
@@ -179,6 +195,7 @@ import_and_compile() {
 }
 
 ctl=$(command -v pca85xxctl)
-run_cases help_and_version each_command_has_help no_display list_and_info \
+run_cases help_and_version each_command_has_help \
+	the_man_page_has_each_command_and_option no_display list_and_info \
 	json_keeps_text_as_text set_and_unset fill_and_clear text show show_14_segments \
 	show_watches test_patterns a_dead_bus without_permission import_and_compile
