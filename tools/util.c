@@ -68,6 +68,16 @@ char *format(const char *fmt, ...)
 	return text;
 }
 
+FILE *open_text(char **text, size_t *len)
+{
+	FILE *out = open_memstream(text, len);
+
+	if (!out)
+		errx(EXIT_FAILURE, "out of memory");
+
+	return out;
+}
+
 char *shell_word(const char *text)
 {
 	static const char quote[] = "'\\''";

@@ -5,6 +5,7 @@
 #include <signal.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdio.h>
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(n)			(1U << (n))
@@ -27,6 +28,8 @@ __printf(1, 2) void __noreturn usage_error(const char *fmt, ...);
 void *allocate(size_t size);
 void *resize(void *array, size_t count, size_t size);
 __printf(1, 2) char *format(const char *fmt, ...);
+/* A stream that prints into *@text, as open_memstream() makes */
+FILE *open_text(char **text, size_t *len);
 
 /* @text as one word for the shell, quoted if it must be. The caller may free it. */
 char *shell_word(const char *text);
