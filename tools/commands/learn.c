@@ -1,60 +1,89 @@
 // SPDX-License-Identifier: GPL-2.0
 /* glass learn: make a pin table by lighting elements and asking what they are. */
 
+#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "commands.h"
-#include "display.h"
+#include "borrow.h"
+#include "dialogue.h"
 #include "import.h"
 #include "learn/lesson.h"
+
+/* Return false for quit. */
+static bool obey(struct lesson *lesson, int element, const char *answer)
+{
+	if (!strcasecmp(answer, "quit"))
+		return false;
+
+	if (wants_help(answer)) {
+		instruct();
+	} else if (strcasecmp(answer, "undo")) {
+		take_answer(lesson, element, answer);
+	} else if (lesson->now > 1) {
+		lesson->now--;
+		erase_step(lesson);
+	} else {
+		fputs("There is nothing to undo; edit earlier answers in the file.\n",
+		      stderr);
+	}
+
+	return true;
+}
 
 /* Return false if the user stops before the end. */
 static bool converse(struct lesson *lesson)
 {
-	char *line = NULL;
-	size_t size = 0;
+	bool going = true;
 	int element;
 
-	instruct();
-	while ((element = next_open(lesson)) != NO_ELEMENT) {
+	while (going && (element = next_open(lesson)) != NO_ELEMENT) {
 		const struct step *step = &lesson->steps[lesson->now];
 		struct error error;
-		const char *answer;
+		char *line;
 
+		save_table(lesson);
 		read_names(&lesson->glass, &lesson->table, &error);
 		if (step->question == ASK_COPY)
 			find_copy(lesson, step);
-		ask(lesson, step->question, element);
-		if (getline(&line, &size, stdin) < 0 || interrupted)
-			break;
+		ask_step(lesson, step->question, element);
 
-		answer = trim(line);
-		if (!strcasecmp(answer, "quit"))
-			break;
-		if (!*answer || !strcmp(answer, "?") || !strcasecmp(answer, "help")) {
-			instruct();
-		} else if (strcasecmp(answer, "undo")) {
-			take_answer(lesson, element, answer);
-		} else if (lesson->now > 1) {
-			lesson->now--;
-			erase_step(lesson);
-		} else {
-			fputs("There is nothing to undo; edit earlier answers in the file.\n",
-			      stderr);
-		}
-		save_table(lesson);
+		line = read_answer();
+		going = line && obey(lesson, element, trim(line));
+		free(line);
 	}
-	free(line);
+	save_table(lesson);
 
-	return element == NO_ELEMENT;
+	return going;
+}
+
+/* Return true once @panel has passed the proof. */
+static bool learn(struct lesson *lesson, struct panel *panel,
+		  const struct table_options *options)
+{
+	static struct interview interview = { .put_question = put_question };
+	enum verdict verdict = STOPPED;
+	struct error error;
+
+	instruct();
+	while (converse(lesson)) {
+		if (!load_panel(panel, lesson->path, options, &error))
+			errx(EXIT_FAILURE, "%s: %s", lesson->path, error.text);
+
+		verdict = review_lesson(lesson, &interview, &panel->glass);
+		if (verdict == GOOD || verdict == STOPPED)
+			break;
+	}
+
+	return verdict == GOOD;
 }
 
 static int run_learn(const struct args *args)
 {
 	static struct lesson lesson;
+	static struct panel panel;
+	struct table_options options;
 	struct overlay overlay;
-	struct naming naming;
 
 	lesson.path = args->words[0];
 	if (!strcmp(lesson.path, "-"))
@@ -62,17 +91,18 @@ static int run_learn(const struct args *args)
 
 	lesson.display = find_display(args->device);
 	overlay = current_overlay(&lesson.display);
-	naming = read_glass_options(args, &overlay);
+	options = read_table_options(args, &overlay);
 	borrow_display(&lesson.display);
-	start(&lesson);
+	start_lesson(&lesson);
 
-	if (!converse(&lesson)) {
-		fprintf(stderr, "\nSaved in %s. Run the same command to go on.\n", lesson.path);
+	if (!learn(&lesson, &panel, &options)) {
+		fprintf(stderr, "\nSaved in %s. Run the same command to go on.\n",
+			lesson.path);
 		return EXIT_FAILURE;
 	}
 
 	fprintf(stderr, "\nDone. The table is in %s.\n", lesson.path);
-	print_table_overlay(&lesson.table, lesson.path, &overlay, &naming);
+	print_panel(&panel, lesson.path, &overlay, args);
 
 	return EXIT_SUCCESS;
 }
@@ -84,7 +114,7 @@ const struct command learn_command = {
 	.help = "The table is saved in FILE after every answer, and the same command\n"
 		"goes on with it. PARAMETERS are as for glass import, and default to\n"
 		"those of the display.\n",
-	.options = OVERLAY_OPTIONS | NAMING_OPTIONS,
+	.options = OVERLAY_OPTIONS | NAMING_OPTIONS | OPTION(QUIET),
 	.needs = "a file to keep the table in",
 	.max_words = ANY_NUMBER,
 	.run = run_learn,

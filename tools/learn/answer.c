@@ -3,7 +3,18 @@
 
 #include <string.h>
 
+#include "check/digits.h"
 #include "lesson.h"
+
+void begin_steps(struct lesson *lesson)
+{
+	memset(lesson->answered, 0, sizeof(lesson->answered));
+	lesson->now = 1;
+	lesson->steps[1] = (struct step) {
+		.question = ASK_ELEMENT,
+		.declined = NO_ELEMENT,
+	};
+}
 
 bool is_open(const struct lesson *lesson, int element)
 {
@@ -69,7 +80,7 @@ static bool take_name(struct lesson *lesson, int element, const char *answer, st
 		return false;
 
 	next->named = element;
-	if (find_copy(lesson, next))
+	if (!lesson->no_copies && find_copy(lesson, next))
 		next->question = ASK_COPY;
 	else if (!strcmp(lesson->table.entries[element].name, UNUSED) && !backplane_of(element))
 		next->question = ASK_REST;
@@ -80,10 +91,10 @@ static bool take_name(struct lesson *lesson, int element, const char *answer, st
 static bool take_yes_or_no(struct lesson *lesson, const char *answer, struct step *next,
 			   struct error *error)
 {
-	bool yes = !strcasecmp(answer, "y") || !strcasecmp(answer, "yes");
+	bool yes = is_yes(answer);
 	enum question question = lesson->steps[lesson->now].question;
 
-	if (!yes && strcasecmp(answer, "n") && strcasecmp(answer, "no") && strcmp(answer, UNUSED))
+	if (!yes && !is_no(answer) && strcmp(answer, UNUSED))
 		return set_error(error, "answer y or n");
 
 	if (question == ASK_COPY && yes)

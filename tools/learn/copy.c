@@ -1,18 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Guess that a new digit is wired like one that is known. */
 
+#include "check/digits.h"
 #include "lesson.h"
-
-unsigned int slots_at(const struct digit *digit, int element)
-{
-	unsigned int slots = 0;
-
-	for (int slot = 0; slot < NUM_SLOTS; slot++)
-		if (element != NO_ELEMENT && digit->element[slot] == element)
-			slots |= BIT(slot);
-
-	return slots;
-}
 
 /* Complete lesson->copy with the strokes of @model, moved so that they meet at @element. */
 static bool try_copy(struct lesson *lesson, const struct digit *digit, const struct digit *model,

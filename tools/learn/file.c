@@ -7,22 +7,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "commands/dialogue.h"
 #include "commands/import.h"
 #include "lesson.h"
-
-static char *table_text(const struct table *table)
-{
-	size_t len;
-	char *text;
-	FILE *out = open_memstream(&text, &len);
-
-	if (!out)
-		errx(EXIT_FAILURE, "out of memory");
-	print_table(out, table);
-	fclose(out);
-
-	return text;
-}
 
 /* Through a new file, so that a crash leaves the last table whole. */
 void save_table(const struct lesson *lesson)
@@ -30,12 +17,10 @@ void save_table(const struct lesson *lesson)
 	char *temporary = format("%s.XXXXXX", lesson->path);
 	mode_t mask = umask(0);
 	int fd = mkstemp(temporary);
-	FILE *out = fd < 0 ? NULL : fdopen(fd, "w");
 
 	umask(mask);
-	if (out)
-		print_table(out, &lesson->table);
-	if (!out || fchmod(fd, 0666 & ~mask) || fflush(out) || fsync(fd) || fclose(out) ||
+	if (fd < 0 || fchmod(fd, 0666 & ~mask) ||
+	    !write_table(fd, &lesson->table) ||
 	    rename(temporary, lesson->path)) {
 		warn("cannot save %s", lesson->path);
 		unlink(temporary);
@@ -68,7 +53,7 @@ static void resume(struct lesson *lesson)
 	free(ours);
 }
 
-void start(struct lesson *lesson)
+void start_lesson(struct lesson *lesson)
 {
 	if (!access(lesson->path, F_OK))
 		resume(lesson);
@@ -85,7 +70,5 @@ void start(struct lesson *lesson)
 			strcpy(entry->name, NOT_KNOWN);
 	}
 
-	lesson->now = 1;
-	lesson->steps[1] = (struct step) { .question = ASK_ELEMENT, .declined = NO_ELEMENT };
-	save_table(lesson);
+	begin_steps(lesson);
 }

@@ -3,6 +3,7 @@
 #ifndef LESSON_H
 #define LESSON_H
 
+#include "check/interview.h"
 #include "display.h"
 #include "glass/table.h"
 
@@ -29,6 +30,8 @@ struct lesson {
 	int answered[MAX_ELEMENTS];
 	struct step steps[4 * MAX_ELEMENTS];
 	int now;
+	/* A proof has failed, so each element is asked for. */
+	bool no_copies;
 
 	/* For the question being asked */
 	bool lit[MAX_ELEMENTS];
@@ -36,21 +39,26 @@ struct lesson {
 };
 
 /* answer.c */
+/* Start with nothing to undo, and nothing skipped. */
+void begin_steps(struct lesson *lesson);
 bool is_open(const struct lesson *lesson, int element);
 int next_open(const struct lesson *lesson);
 void take_answer(struct lesson *lesson, int element, const char *answer);
 void erase_step(struct lesson *lesson);
 
 /* copy.c */
-unsigned int slots_at(const struct digit *digit, int element);
 bool find_copy(struct lesson *lesson, const struct step *step);
 
 /* question.c */
 void instruct(void);
-void ask(struct lesson *lesson, enum question question, int first);
+void ask_step(struct lesson *lesson, enum question question, int first);
+
+/* review.c: if the proof of @glass fails, the digits at fault are open again. */
+enum verdict review_lesson(struct lesson *lesson, struct interview *interview,
+			   const struct glass *glass);
 
 /* file.c */
-void start(struct lesson *lesson);
+void start_lesson(struct lesson *lesson);
 void save_table(const struct lesson *lesson);
 
 #endif

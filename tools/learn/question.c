@@ -3,12 +3,18 @@
 
 #include <string.h>
 
+#include "borrow.h"
+#include "check/digits.h"
 #include "lesson.h"
 
 /* A 4, which no mirror or turn maps to itself, and half of each further kind of stroke */
-#define FIGURE_7	(BIT(B) | BIT(C) | BIT(F) | SLOTS_G)
-#define FIGURE_14	(BIT(B) | BIT(C) | BIT(F) | BIT(G1) | BIT(H) | BIT(L))
-#define FIGURE_16	(FIGURE_14 | BIT(A1) | BIT(D1))
+#define WIDE_4	(BIT(B) | BIT(C) | BIT(F) | BIT(G1) | BIT(H) | BIT(L))
+
+static const unsigned int figures[NUM_KINDS] = {
+	[KIND_7] = BIT(B) | BIT(C) | BIT(F) | SLOTS_G,
+	[KIND_14] = WIDE_4,
+	[KIND_16] = WIDE_4 | BIT(A1) | BIT(D1),
+};
 
 static const char * const instructions[] = {
 	"Say what lights. Digits count from the left, and their strokes are:",
@@ -43,13 +49,9 @@ static void show_progress(const struct lesson *lesson)
 static void ask_copy(struct lesson *lesson)
 {
 	const struct digit *copy = &lesson->copy;
-	unsigned int figure = copy->strokes == 7 ? FIGURE_7 : copy->strokes == 14 ? FIGURE_14 :
-										   FIGURE_16;
 
-	for (int slot = 0; slot < DOT; slot++)
-		if (figure & BIT(slot))
-			lesson->lit[copy->element[slot]] = true;
-	write_elements(&lesson->display, lesson->lit);
+	light_figure(lesson->lit, copy, figures[kind_of(copy)]);
+	show_pattern(lesson->lit);
 
 	fputs("It may be wired like an earlier digit. Then it shows this, "
 	      "and nothing else lights:\n",
@@ -60,7 +62,7 @@ static void ask_copy(struct lesson *lesson)
 }
 
 /* Light what the question is about, and then ask it. */
-void ask(struct lesson *lesson, enum question question, int first)
+void ask_step(struct lesson *lesson, enum question question, int first)
 {
 	memset(lesson->lit, false, sizeof(lesson->lit));
 	show_progress(lesson);
@@ -74,7 +76,7 @@ void ask(struct lesson *lesson, enum question question, int first)
 				       (element == first || question == ASK_REST ||
 					(question == ASK_LINE &&
 					 segment_of(element) == segment_of(first)));
-	write_elements(&lesson->display, lesson->lit);
+	show_pattern(lesson->lit);
 
 	if (question == ASK_ELEMENT)
 		fprintf(stderr, "BP%d/S%d is on. What lights? > ",

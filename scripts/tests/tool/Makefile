@@ -14,3 +14,6 @@ TEST_FILES := common.sh $(TOP)/selftests/lib $(TOP)/dt-bindings/examples \
 include $(KSFT_DIR)/lib.mk
 
 $(TEST_GEN_PROGS): $(wildcard $(LIB_DIR)/*.o)
+
+# These two talk to the tool as a scripted user.
+$(OUTPUT)/check_test $(OUTPUT)/learn_test: conversation.c ../check/user.c ../check/cases.c

@@ -2,105 +2,16 @@
 /* pca85xxctl glass learn, with a scripted user who sees only the simulated glass. */
 
 #include <signal.h>
-#include <sys/wait.h>
 
-#include "lib/display.h"
+#include "../check/cases.h"
+#include "conversation.h"
 
-static char *dir;
-static struct display *d;
-/* What is printed on the glass at each element; empty if nothing is */
-static char panel[40][4][16];
+#define LEARN_TABLE	"learn table.csv --bus 1"
 
-struct dialogue {
-	pid_t pid;
-	int to, from;
-	int answers;
-	char said[4096];
-};
-
-/* A display that knows nothing of its glass, with something on it to restore */
-static void set_up(const char *example, int backplanes)
+static void set_up(const char *example)
 {
-	char *rest = read_text(format("examples/%s.csv", example));
-
-	if (system("pca85xxctl --version >/dev/null"))
-		skip("needs pca85xxctl");
-	dir = mkdtemp(strdup("/tmp/pca85xx-XXXXXX"));
-	check(dir);
-
-	strsep(&rest, "\n");
-	while (*rest) {
-		char *cells = strsep(&rest, "\n");
-		int segment = atoi(strsep(&cells, ","));
-
-		for (int backplane = 0; cells; backplane++)
-			strcpy(panel[segment][backplane], strsep(&cells, ","));
-	}
-
-	d = bind_new(wire(0, PCA85176, ONE, backplanes));
-	fill_both_banks(d);
-	check_eq(put(d, "blink", "fast"), 0);
-	check_eq(put(d, "enable", "0"), 0);
-	d->blink = 1;
-	d->enable = 0;
-	if (backplanes <= 2)
-		check_eq(set_banks(d, "input_bank", 1), 0);
-}
-
-static struct dialogue *start(void)
-{
-	struct dialogue *s = calloc(1, sizeof(*s));
-	int in[2], out[2];
-
-	check(!pipe2(in, O_CLOEXEC) && !pipe2(out, O_CLOEXEC));
-	s->pid = fork();
-	if (!s->pid) {
-		dup2(in[0], 0);
-		dup2(open(format("%s/learned.dts", dir), O_WRONLY | O_CREAT | O_TRUNC, 0600), 1);
-		dup2(out[1], 2);
-		execlp("pca85xxctl", "pca85xxctl", "-d", d->dev, "glass", "learn",
-		       format("%s/table.csv", dir), "--bus", "1", NULL);
-		_exit(127);
-	}
-	close(in[0]);
-	close(out[1]);
-	s->to = in[1];
-	s->from = out[0];
-
-	return s;
-}
-
-/* Read up to the next question. Return false if the program ends instead. */
-static bool hear(struct dialogue *s)
-{
-	int len = 0, got;
-
-	do {
-		got = read(s->from, s->said + len, sizeof(s->said) - 1 - len);
-		len += got;
-		s->said[len] = '\0';
-	} while (got > 0 && (len < 2 || strcmp(s->said + len - 2, "> ")));
-
-	return got > 0;
-}
-
-static void say(struct dialogue *s, const char *answer)
-{
-	check(dprintf(s->to, "%s\n", answer) > 0);
-	s->answers++;
-}
-
-static int end(struct dialogue *s)
-{
-	int status;
-
-	while (hear(s))
-		;
-	waitpid(s->pid, &status, 0);
-	check(WIFEXITED(status));
-	check_chips(d);
-
-	return WEXITSTATUS(status);
+	read_real_glass(&real, read_text(format("examples/%s.csv", example)));
+	set_up_display();
 }
 
 /* The names of all that is lit, each between spaces */
@@ -109,10 +20,9 @@ static const char *look(void)
 	struct sim_state state = sim_read(0);
 	char *text = format(" ");
 
-	for (int e = 0; e < 160; e++)
-		if (is_shown(&state, e % 4, e / 4) && *panel[e / 4][e % 4] &&
-		    strcmp(panel[e / 4][e % 4], "-"))
-			strcat(strcat(text, panel[e / 4][e % 4]), " ");
+	for (int e = 0; e < REAL_ELEMENTS; e++)
+		if (is_shown(&state, e % 4, e / 4) && *real.shapes[e].name)
+			strcat(strcat(text, real.shapes[e].name), " ");
 
 	return text;
 }
@@ -141,7 +51,9 @@ static bool shows_the_figure(const char *said)
 
 static void answer(struct dialogue *s)
 {
-	if (strstr(s->said, "Does digit"))
+	if (strstr(s->said, "Picture "))
+		check(answer_from_glass(s));
+	else if (strstr(s->said, "Does digit"))
 		say(s, shows_the_figure(s->said) ? "y" : "n");
 	else if (strstr(s->said, "Does anything light?"))
 		say(s, look()[1] ? "y" : "n");
@@ -149,57 +61,53 @@ static void answer(struct dialogue *s)
 		say(s, look()[1] ? look() : "-");
 }
 
-static void finish(struct dialogue *s, const char *example)
+/* Return how many of the answers were to the proof. */
+static int finish(struct dialogue *s, const char *example)
 {
-	while (hear(s))
+	int pictures = 0;
+
+	while (hear(s)) {
+		pictures += !!strstr(s->said, "Picture ");
 		answer(s);
+	}
 	check_eq(end(s), 0);
-	check_eq(system(format("pca85xxctl glass import examples/%s.csv | cmp - %s/learned.dts",
-			       example, dir)), 0);
-	check_eq(system(format("pca85xxctl glass import %s/table.csv | cmp - %s/learned.dts",
-			       dir, dir)), 0);
-	check_eq(system(format("rm -r %s", dir)), 0);
+	check_overlay_of(format("examples/%s.csv", example));
+	check_overlay_of(format("%s/table.csv", dir));
+	clean_up();
+
+	return pictures;
 }
 
 static const struct {
 	const char *name;
-	int backplanes, most_answers;
+	int most_answers;	/* before the proof */
 } examples[] = {
-	{ "meter", 4, 80 }, { "tesla-4dr821b", 1, 30 }, { "vim-878", 4, 120 },
-	{ "datasheet-triplex", 3, 30 },
+	{ "meter", 80 }, { "tesla-4dr821b", 30 }, { "vim-878", 120 },
+	{ "datasheet-triplex", 30 },
 };
 
 static void learns(long i)
 {
 	struct dialogue *s;
 
-	set_up(examples[i].name, examples[i].backplanes);
-	s = start();
-	finish(s, examples[i].name);
+	set_up(examples[i].name);
+	s = start(LEARN_TABLE);
+	check_eq(finish(s, examples[i].name), 5);
 	printf("# %s: %d answers\n", examples[i].name, s->answers);
-	check(s->answers <= examples[i].most_answers);
+	check(s->answers - 5 <= examples[i].most_answers);
 }
 
 static const char *saved(void)
 {
-	return read_text(format("%s/table.csv", dir));
-}
-
-/* Give an answer, and check how the next question starts or ends. */
-static void exchange(struct dialogue *s, const char *answer, const char *reply)
-{
-	say(s, answer);
-	check(hear(s));
-	if (!strstr(s->said, reply))
-		fail("after \"%s\", no \"%s\" in: %s", answer, reply, s->said);
+	return file_text("table.csv");
 }
 
 static void undo_skip_quit_and_resume(long unused)
 {
 	struct dialogue *s;
 
-	set_up("meter", 4);
-	s = start();
+	set_up("meter");
+	s = start(LEARN_TABLE);
 	check(hear(s));
 	exchange(s, "undo", "nothing to undo");
 	exchange(s, "1d", "1 of 160 elements done.\nBP1/S0");
@@ -214,7 +122,7 @@ static void undo_skip_quit_and_resume(long unused)
 	check_eq(end(s), 1);
 	check(strstr(saved(), "\n0,1d,?,1G,?\n"));
 
-	s = start();
+	s = start(LEARN_TABLE);
 	check(hear(s) && strstr(s->said, "BP1/S0"));
 	while (!strstr(s->said, "Does digit")) {
 		answer(s);
@@ -235,12 +143,11 @@ static void keeps_a_table_edited_by_hand(long unused)
 	static const char mine[] = "My panel\r\nSEG;COM1;NOTE\r\n0;tilde;top left\r\n4;\r\n";
 	struct dialogue *s;
 
-	set_up("tesla-4dr821b", 1);
-	close(creat(format("%s/table.csv", dir), 0600));
-	check_eq(write_text(format("%s/table.csv", dir), mine), 0);
-	s = start();
+	set_up("tesla-4dr821b");
+	put_file("table.csv", mine);
+	s = start(LEARN_TABLE);
 	check(hear(s) && strstr(s->said, "2 of 40 elements done.\nBP0/S1"));
-	check_str(read_text(format("%s/table.csv.orig", dir)), mine);
+	check_str(file_text("table.csv.orig"), mine);
 	answer(s);
 	finish(s, "tesla-4dr821b");
 }
@@ -249,8 +156,8 @@ static void restores_the_display_on(long signal)
 {
 	struct dialogue *s;
 
-	set_up("tesla-4dr821b", 1);
-	s = start();
+	set_up("tesla-4dr821b");
+	s = start(LEARN_TABLE);
 	check(hear(s));
 	exchange(s, "tilde", "BP0/S1");
 	check_str(look(), " minus ");
@@ -260,7 +167,60 @@ static void restores_the_display_on(long signal)
 		close(s->to);
 	check_eq(end(s), signal ? 128 + signal : 1);
 	check(strstr(saved(), "\n0,tilde\n1,?\n"));
-	check_eq(system(format("rm -r %s", dir)), 0);
+	clean_up();
+}
+
+/* Digit 3 shows a 4 as the others do, but has D and E the other way round. */
+static struct dialogue *reach_a_failed_proof(void)
+{
+	struct dialogue *s;
+
+	set_up("datasheet-quadruplex");
+	for (int e = 0; e < REAL_ELEMENTS; e++)
+		if (!strcmp(real.shapes[e].name, "3D"))
+			set_shape(&real, e, "3E");
+		else if (!strcmp(real.shapes[e].name, "3E"))
+			set_shape(&real, e, "3D");
+
+	s = start(LEARN_TABLE);
+	while (hear(s) && !strstr(s->said, "Which differ"))
+		answer(s);
+	check(strstr(s->said, "Which differ"));
+
+	return s;
+}
+
+static void a_failed_proof_gives_no_overlay(long unused)
+{
+	struct dialogue *s = reach_a_failed_proof();
+
+	say(s, "quit");
+	check_eq(end(s), 1);
+	check_str(file_text("out.dts"), "");
+
+	/* Nor does the full table pass unproved the next time. */
+	s = start(LEARN_TABLE);
+	check(hear(s) && strstr(s->said, "Picture 1"));
+	close(s->to);
+	check_eq(end(s), 1);
+	check_str(file_text("out.dts"), "");
+	clean_up();
+}
+
+static void a_digit_that_proves_wrong_is_asked_again(long unused)
+{
+	struct dialogue *s = reach_a_failed_proof();
+
+	exchange(s, "5", "Not taken");
+	exchange(s, "3", "What lights?");
+	do
+		answer(s);
+	while (hear(s));
+	check_eq(end(s), 0);
+
+	put_file("right.csv", write_faulty_table(&real, (struct faults) { 0 }));
+	check_overlay_of(format("%s/right.csv", dir));
+	clean_up();
 }
 
 int main(void)
@@ -269,6 +229,8 @@ int main(void)
 		add_case(learns, i, "learns %s", examples[i].name);
 	ADD_CASE(undo_skip_quit_and_resume);
 	ADD_CASE(keeps_a_table_edited_by_hand);
+	ADD_CASE(a_failed_proof_gives_no_overlay);
+	ADD_CASE(a_digit_that_proves_wrong_is_asked_again);
 	add_case(restores_the_display_on, SIGINT, "restores_the_display_on SIGINT");
 	add_case(restores_the_display_on, SIGHUP, "restores_the_display_on SIGHUP");
 	add_case(restores_the_display_on, 0, "restores_the_display_on end of input");

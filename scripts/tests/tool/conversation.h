@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Run a command of pca85xxctl that asks questions, on the display of bus 0. */
+#ifndef CONVERSATION_H
+#define CONVERSATION_H
+
+#include "../check/user.h"
+#include "lib/display.h"
+
+struct dialogue {
+	pid_t pid;
+	int to, from;
+	int answers;
+	char said[4096];
+};
+
+extern char *dir;
+extern struct display *d;
+extern struct real_glass real;
+
+/* Make the folder, and bind a display that knows nothing of the real glass. */
+void set_up_display(void);
+void clean_up(void);
+void put_file(const char *name, const char *text);
+const char *file_text(const char *name);
+
+/* Run "pca85xxctl glass @words" in the folder, with its output to out.dts. */
+struct dialogue *start(const char *words);
+/* Read up to the next question. Return false if the program ends instead. */
+bool hear(struct dialogue *s);
+void say(struct dialogue *s, const char *answer);
+/* Give an answer, and check that the next question holds @reply. */
+void exchange(struct dialogue *s, const char *answer, const char *reply);
+/* Answer from the simulated glass, if it is a question of check or the proof. */
+bool answer_from_glass(struct dialogue *s);
+/* Check that the display is put back, and return the exit status. */
+int end(struct dialogue *s);
+
+/* Check that out.dts is what importing @table gives. */
+void check_overlay_of(const char *table);
+
+#endif

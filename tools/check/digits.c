@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include "digits.h"
+
+enum kind kind_of(const struct digit *digit)
+{
+	if (digit->strokes == 7)
+		return KIND_7;
+
+	return digit->strokes == 14 ? KIND_14 : KIND_16;
+}
+
+bool is_whole(const struct digit *digit)
+{
+	return (wired_slots(digit) & SLOTS_7) == SLOTS_7;
+}
+
+unsigned int slots_at(const struct digit *digit, int element)
+{
+	unsigned int slots = 0;
+
+	for (int slot = 0; slot < NUM_SLOTS; slot++)
+		if (element != NO_ELEMENT && digit->element[slot] == element)
+			slots |= BIT(slot);
+
+	return slots;
+}
+
+const struct digit *digit_at(const struct glass *glass, int element)
+{
+	for (int i = 0; i < glass->num_digits; i++)
+		if (slots_at(&glass->digits[i], element))
+			return &glass->digits[i];
+
+	return NULL;
+}
+
+const struct icon *icon_at(const struct glass *glass, int element)
+{
+	for (int i = 0; i < glass->num_icons; i++)
+		if (glass->icons[i].element == element)
+			return &glass->icons[i];
+
+	return NULL;
+}
+
+const struct digit *first_digit(const struct glass *glass, int line)
+{
+	for (int i = 0; i < glass->num_digits; i++)
+		if (glass->digits[i].line == line)
+			return &glass->digits[i];
+
+	return NULL;
+}
+
+int count_digits(const struct glass *glass, int line)
+{
+	int count = 0;
+
+	for (int i = 0; i < glass->num_digits; i++)
+		if (glass->digits[i].line == line)
+			count++;
+
+	return count;
+}
+
+void light_figure(bool *lit, const struct digit *digit, unsigned int slots)
+{
+	/* Backwards, so that an element of several strokes follows its first */
+	for (int slot = DOT - 1; slot >= 0; slot--)
+		if (digit->element[slot] != NO_ELEMENT)
+			lit[digit->element[slot]] = slots & BIT(slot);
+}

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Looking things up on a glass, and lighting its digits. */
+#ifndef DIGITS_H
+#define DIGITS_H
+
+#include "glass/glass.h"
+
+enum kind { KIND_7, KIND_14, KIND_16, NUM_KINDS };
+
+enum kind kind_of(const struct digit *digit);
+/* Whether it has all the strokes of an 8, as a half digit or a minus has not */
+bool is_whole(const struct digit *digit);
+/* The slots of @digit that @element fills */
+unsigned int slots_at(const struct digit *digit, int element);
+
+/* These return NULL if there is none. */
+const struct digit *digit_at(const struct glass *glass, int element);
+const struct icon *icon_at(const struct glass *glass, int element);
+const struct digit *first_digit(const struct glass *glass, int line);
+
+int count_digits(const struct glass *glass, int line);
+
+/* Set the elements of @digit's strokes: on for those in @slots, else off. */
+void light_figure(bool *lit, const struct digit *digit, unsigned int slots);
+
+#endif
