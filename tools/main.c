@@ -25,6 +25,7 @@ static const struct command * const commands[] = {
 	&scan_command,
 	&import_command,
 	&learn_command,
+	&check_command,
 	&compile_command,
 };
 

@@ -47,6 +47,7 @@ extern const struct command test_command;
 extern const struct command scan_command;
 extern const struct command import_command;
 extern const struct command learn_command;
+extern const struct command check_command;
 extern const struct command compile_command;
 
 /* info.c */

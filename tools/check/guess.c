@@ -1,0 +1,218 @@
+// SPDX-License-Identifier: GPL-2.0
+/* List the ways in which a table may be wrong, and correct it for one. */
+
+#include <string.h>
+
+#include "guess.h"
+
+static bool fits_chips(const struct table *table, int first_line, int segments)
+{
+	for (int element = 0; element < MAX_ELEMENTS; element++) {
+		const char *name = table->entries[element].name;
+		int segment = segment_of(element) - first_line;
+
+		if (*name && strcmp(name, UNUSED) &&
+		    (segment < 0 || segment >= segments))
+			return false;
+	}
+
+	return true;
+}
+
+static void add_guess(struct guesses *guesses, struct guess guess)
+{
+	guesses->items = resize(guesses->items, guesses->count + 1,
+				sizeof(guess));
+	guesses->items[guesses->count++] = guess;
+}
+
+/* Given all orders of the backplanes below @last, add those that move it. */
+static void add_orders(struct guesses *guesses, int last)
+{
+	int count = guesses->count;
+
+	for (int other = 0; other < last; other++) {
+		for (int i = 0; i < count; i++) {
+			struct guess guess = guesses->items[i];
+
+			guess.backplanes[last] = guess.backplanes[other];
+			guess.backplanes[other] = last;
+			add_guess(guesses, guess);
+		}
+	}
+}
+
+static void add_direction(struct guesses *guesses, int line)
+{
+	int count = guesses->count;
+
+	for (int i = 0; i < count; i++) {
+		struct guess guess = guesses->items[i];
+
+		guess.from_right[line] = true;
+		add_guess(guesses, guess);
+	}
+}
+
+struct guesses list_guesses(const struct panel *panel, int segments)
+{
+	struct guesses guesses = { 0 };
+
+	for (int first_line = 0; first_line <= 1; first_line++)
+		if (fits_chips(&panel->table, first_line, segments))
+			add_guess(&guesses, (struct guess) {
+				.first_line = first_line,
+				.backplanes = { 0, 1, 2, 3 },
+			});
+	for (int last = 1; last < panel->table.backplanes; last++)
+		add_orders(&guesses, last);
+	for (int line = 0; line < MAX_LINES; line++)
+		if (count_digits(&panel->glass, line) > 1)
+			add_direction(&guesses, line);
+
+	return guesses;
+}
+
+bool keep_guesses(struct guesses *guesses,
+		  bool (*fits)(struct guess *guess, void *data), void *data)
+{
+	int kept = 0;
+
+	for (int i = 0; i < guesses->count; i++) {
+		struct guess guess = guesses->items[i];
+
+		if (fits(&guess, data))
+			guesses->items[kept++] = guess;
+	}
+	if (kept)
+		guesses->count = kept;
+
+	return kept;
+}
+
+int table_element(const struct guess *guess, int element)
+{
+	int segment = segment_of(element) + guess->first_line;
+
+	if (segment >= MAX_SEGMENTS)
+		return NO_ELEMENT;
+
+	return element_at(guess->backplanes[backplane_of(element)], segment);
+}
+
+static int chip_element(const struct guess *guess, int element)
+{
+	int backplane = 0;
+
+	while (guess->backplanes[backplane] != backplane_of(element))
+		backplane++;
+
+	return element_at(backplane, segment_of(element) - guess->first_line);
+}
+
+unsigned int real_slots(const struct guess *guess, enum kind kind,
+			unsigned int slots)
+{
+	unsigned int real = slots & ~SLOTS_16;
+
+	for (int slot = 0; slot < DOT; slot++)
+		if (slots & BIT(slot))
+			real |= guess->lettering[kind][slot] ?: BIT(slot);
+
+	return real;
+}
+
+bool keeps_letters(const struct guess *guess, unsigned int slots)
+{
+	for (enum kind kind = 0; kind < NUM_KINDS; kind++)
+		for (int slot = 0; slot < DOT; slot++)
+			if (slots & BIT(slot) &&
+			    !(real_slots(guess, kind, BIT(slot)) & BIT(slot)))
+				return false;
+
+	return true;
+}
+
+static void move_digit(struct digit *result, const struct digit *digit,
+		       const struct guess *guess)
+{
+	for (int slot = 0; slot < NUM_SLOTS; slot++)
+		result->element[slot] = NO_ELEMENT;
+
+	for (int from = 0; from < NUM_SLOTS; from++) {
+		unsigned int slots = real_slots(guess, kind_of(digit), BIT(from));
+		int element = digit->element[from];
+
+		if (element == NO_ELEMENT)
+			continue;
+		for (int to = 0; to < NUM_SLOTS; to++)
+			if (slots & BIT(to))
+				result->element[to] = chip_element(guess, element);
+	}
+}
+
+void apply_guess(struct panel *result, const struct panel *panel,
+		 const struct guess *guess)
+{
+	struct glass *glass = &result->glass;
+
+	*result = *panel;
+
+	for (int element = 0; element < MAX_ELEMENTS; element++) {
+		int from = table_element(guess, element);
+
+		if (from == NO_ELEMENT)
+			result->table.entries[element] = (struct entry) { 0 };
+		else
+			result->table.entries[element] = panel->table.entries[from];
+	}
+
+	for (int i = 0; i < glass->num_digits; i++) {
+		struct digit *digit = &glass->digits[i];
+		bool from_right = guess->from_right[digit->line];
+
+		move_digit(digit, &panel->glass.digits[i], guess);
+		digit->number = from_right ? glass->num_digits - i : i;
+	}
+	for (int i = 0; i < glass->num_icons; i++)
+		glass->icons[i].element =
+			chip_element(guess, glass->icons[i].element);
+	sort_glass(glass);
+
+	result->num_doubts = 0;
+	for (int i = 0; i < panel->num_doubts; i++) {
+		struct doubt doubt = panel->doubts[i];
+
+		/* A doubtful "-" may be on a line that the chips lack. */
+		if (segment_of(doubt.element) < guess->first_line)
+			continue;
+		doubt.element = chip_element(guess, doubt.element);
+		result->doubts[result->num_doubts++] = doubt;
+	}
+}
+
+void describe_guess(FILE *out, const struct guess *guess,
+		    const struct glass *glass)
+{
+	bool one_line = !glass->digits[glass->num_digits - 1].line;
+
+	if (guess->first_line)
+		fputs("The table counts the segment lines from 1.\n", out);
+
+	for (int i = 0; i < MAX_BACKPLANES; i++)
+		if (guess->backplanes[i] != i)
+			fprintf(out, "The table's backplane no. %d is wired to BP%d.\n",
+				guess->backplanes[i] + 1, i);
+
+	for (int line = 0; line < MAX_LINES; line++) {
+		if (!guess->from_right[line])
+			continue;
+		fputs("The table counts the digits", out);
+		if (!one_line)
+			fprintf(out, " of line %d", line + 1);
+		fputs(" from the right.\n", out);
+	}
+
+	if (!keeps_letters(guess, SLOTS_16))
+		fputs("The table letters the strokes in a way of its own.\n", out);
+}

@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Marks among counting digits, as a user types them: -12:34.5 */
+#ifndef READING_H
+#define READING_H
+
+#include "glass/glass.h"
+#include "interview.h"
+
+/* Numbers that are kept free for what may turn up in front of a line */
+#define MINUS_NUMBER	0
+#define HALF_NUMBER	1
+#define FIRST_NUMBER	2
+
+#define SLOTS_HALF	(BIT(B) | BIT(C))
+
+/* Something that showed, as slots of the digit of that number */
+struct place {
+	int line;
+	unsigned int number;
+	unsigned int slots;
+};
+
+struct reading {
+	int count;
+	struct place places[MAX_ELEMENTS];
+};
+
+/* Whether it shows a numeral of the count, so that its marks can be placed */
+bool can_count(const struct digit *digit);
+
+/*
+ * Light the count beside what is in interview->lit, and ask what else shows.
+ * The digits of @glass are numbered from FIRST_NUMBER.
+ */
+enum verdict ask_reading(struct interview *interview, const struct glass *glass,
+			 struct reading *reading);
+
+#endif

@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The course of glass check. It starts with the proof, which is all that a
+ * right table needs. If a picture is wrong, it finds out why, corrects the
+ * table, and starts the proof again.
+ */
+
+#include <stdlib.h>
+
+#include "guess.h"
+#include "marks.h"
+#include "proof.h"
+#include "settle.h"
+
+/* The second try is for an answer that was mistyped. */
+#define MAX_TRIES	2
+
+struct course {
+	const struct panel *panel;
+	int segments;
+	struct panel *result;
+
+	struct guess guess;
+	int figure_tries;
+	int mark_tries;
+};
+
+bool can_settle(const struct panel *panel, int segments)
+{
+	struct guesses guesses = list_guesses(panel, segments);
+
+	free(guesses.items);
+
+	return guesses.count;
+}
+
+/* Makers differ on the inner strokes, but nearly all agree on A to F. */
+static bool has_usual_letters(struct guess *guess, void *unused)
+{
+	(void)unused;
+
+	return keeps_letters(guess, SLOTS_7 & ~SLOTS_G);
+}
+
+/* One whole digit shows no direction, but a half digit stands in front of it. */
+static bool ends_with_whole_digits(struct guess *guess, void *data)
+{
+	const struct course *course = data;
+	const struct glass *glass = &course->panel->glass;
+
+	for (int line = 0; line < MAX_LINES; line++) {
+		const struct digit *last = first_digit(glass, line);
+
+		if (last && !guess->from_right[line])
+			last += count_digits(glass, line) - 1;
+		if (last && !is_whole(last))
+			return false;
+	}
+
+	return true;
+}
+
+static enum verdict correct_figures(struct interview *interview,
+				    struct course *course)
+{
+	const struct panel *panel = course->panel;
+	struct guesses guesses = list_guesses(panel, course->segments);
+	enum verdict verdict;
+
+	if (course->figure_tries++)
+		fputs("\nThat does not fit the answers so far. Once more, in case one slipped.\n",
+		      interview->out);
+
+	verdict = ask_gaps(interview, panel, course->segments, &guesses);
+	if (verdict == GOOD) {
+		keep_guesses(&guesses, has_usual_letters, NULL);
+		keep_guesses(&guesses, ends_with_whole_digits, course);
+		verdict = ask_icons(interview, panel, &guesses);
+	}
+	if (verdict == GOOD) {
+		course->guess = guesses.items[0];
+		apply_guess(course->result, panel, &course->guess);
+		describe_guess(interview->out, &course->guess, &panel->glass);
+	}
+	free(guesses.items);
+
+	return verdict;
+}
+
+static enum verdict correct_marks(struct interview *interview,
+				  struct course *course)
+{
+	bool singly = course->mark_tries++;
+
+	if (singly)
+		fputs("\nThat did not settle the marks, so now they light one by one.\n",
+		      interview->out);
+	apply_guess(course->result, course->panel, &course->guess);
+
+	return place_marks(interview, course->result, singly);
+}
+
+static enum verdict prove_result(struct interview *interview,
+				 const struct panel *result)
+{
+	return prove(interview, &result->glass, result->doubts,
+		     result->num_doubts);
+}
+
+static enum verdict follow_course(struct interview *interview, void *data)
+{
+	struct course course = *(struct course *)data;
+	enum verdict verdict;
+
+	apply_guess(course.result, course.panel, &course.guess);
+	verdict = prove_result(interview, course.result);
+
+	while (verdict != GOOD && verdict != STOPPED) {
+		/* Marks that cannot be placed may be strokes gone astray. */
+		if (verdict == WRONG_MARKS && course.mark_tries < MAX_TRIES) {
+			verdict = correct_marks(interview, &course);
+		} else if (course.figure_tries < MAX_TRIES) {
+			verdict = correct_figures(interview, &course);
+			course.mark_tries = 0;
+			if (verdict == GOOD && course.panel->num_doubts)
+				verdict = correct_marks(interview, &course);
+		} else {
+			break;
+		}
+
+		if (verdict == GOOD)
+			verdict = prove_result(interview, course.result);
+	}
+
+	return verdict;
+}
+
+enum verdict settle(struct interview *interview, const struct panel *panel,
+		    int segments, struct panel *result)
+{
+	struct guesses guesses = list_guesses(panel, segments);
+	struct course course = {
+		.panel = panel,
+		.segments = segments,
+		.result = result,
+		.guess = guesses.items[0],
+	};
+	enum verdict verdict = hold_interview(interview, follow_course, &course);
+
+	free(guesses.items);
+	if (verdict == GOOD) {
+		write_names(&result->table, &result->glass);
+		result->num_doubts = 0;
+	}
+
+	return verdict;
+}

@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-2.0
+/* glass check: hold a pin table against the glass, and save it corrected. */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <libgen.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "borrow.h"
+#include "check/settle.h"
+#include "dialogue.h"
+#include "import.h"
+
+static void load(struct panel *panel, const char *path,
+		 struct table_options options)
+{
+	int segments = options.naming.segments;
+	struct error error, ignored;
+
+	options.any_lettering = true;
+	if (load_panel(panel, path, &options, &error))
+		return;
+
+	/* A table that counts from 1 may end one line beyond the chips. */
+	options.naming.segments++;
+	if (!load_panel(panel, path, &options, &ignored) ||
+	    !can_settle(panel, segments))
+		errx(EXIT_FAILURE, "%s: %s", path, error.text);
+}
+
+static void check_display(const struct display *display,
+			  const struct overlay *overlay,
+			  const struct panel *panel, const char *path)
+{
+	int backplanes = overlay->backplanes ?: panel->table.backplanes;
+
+	if (!panel->glass.num_digits)
+		errx(EXIT_FAILURE, "%s names no digit, and only digits can be checked",
+		     path);
+	if (backplanes < panel->table.backplanes)
+		errx(EXIT_FAILURE, "%s has %d backplanes; leave --backplanes out",
+		     path, panel->table.backplanes);
+	if (backplanes != display->backplanes)
+		errx(EXIT_FAILURE,
+		     "%s is for %d backplanes and the display has %d; set its mode first",
+		     path, backplanes, display->backplanes);
+	if (!can_settle(panel, display->segments))
+		errx(EXIT_FAILURE, "%s has segment lines beyond the display's %d",
+		     path, display->segments);
+}
+
+/* Before the questions, so that no answers are given in vain */
+static void check_output(const char *path, const char *output)
+{
+	char *copy = format("%s", output ?: path);
+	const char *folder = dirname(copy);
+	struct stat status;
+
+	if (output && !lstat(output, &status))
+		errx(EXIT_FAILURE, "%s exists; give --output a new name", output);
+	if (access(folder, W_OK))
+		err(EXIT_FAILURE, "give --output a place for the clean table: %s",
+		    folder);
+	free(copy);
+}
+
+/* panel.txt gives panel.checked.csv, then panel.checked-2.csv. */
+static char *default_name(const char *path, int number)
+{
+	const char *dot = strrchr(path, '.');
+	int len = dot && !strchr(dot, '/') ? dot - path : (int)strlen(path);
+
+	if (number == 1)
+		return format("%.*s.checked.csv", len, path);
+
+	return format("%.*s.checked-%d.csv", len, path, number);
+}
+
+static int create(const char *name)
+{
+	return open(name, O_WRONLY | O_CREAT | O_EXCL, 0666);
+}
+
+/* Always in a new file. Return its name. */
+static char *save(const struct table *table, const char *path,
+		  const char *output)
+{
+	char *name = output ? format("%s", output) : default_name(path, 1);
+	int fd = create(name);
+
+	for (int i = 2; fd < 0 && errno == EEXIST && !output; i++) {
+		free(name);
+		name = default_name(path, i);
+		fd = create(name);
+	}
+	if (fd >= 0 && write_table(fd, table))
+		return name;
+
+	warn("cannot save this table as %s", name);
+	print_table(stderr, table);
+	if (fd >= 0)
+		unlink(name);
+	exit(EXIT_FAILURE);
+}
+
+static int run_check(const struct args *args)
+{
+	static struct interview interview = { .put_question = put_question };
+	static struct panel panel, result;
+	const char *path = args->words[0];
+	struct table_options options;
+	struct display display;
+	struct overlay overlay;
+	enum verdict verdict;
+	struct error error;
+	char *saved;
+
+	if (!strcmp(path, "-"))
+		usage_error("glass check reads your answers from standard input; put the table in a file");
+
+	display = find_display(args->device);
+	open_display(&display, O_RDWR);
+	close(display.fd);
+	overlay = current_overlay(&display);
+	options = read_table_options(args, &overlay);
+	load(&panel, path, options);
+	check_display(&display, &overlay, &panel, path);
+	check_output(path, args->output);
+
+	borrow_display(&display);
+	fputs("Compare the glass with each picture. undo takes back an answer, and quit stops.\n",
+	      stderr);
+	verdict = settle(&interview, &panel,
+			 display.segments < options.naming.segments ?
+			 display.segments : options.naming.segments, &result);
+	fputc('\n', stderr);
+	if (verdict == STOPPED) {
+		warnx("stopped before the end of the proof; nothing was saved");
+		return EXIT_FAILURE;
+	}
+	if (verdict != GOOD)
+		errx(EXIT_FAILURE,
+		     "%s does not fit the glass, in a way that check cannot correct.\n"
+		     "Look for a slip in the table, or in the wiring with 'pca85xxctl test';\n"
+		     "or make a new table with 'pca85xxctl glass learn'", path);
+
+	saved = save(&result.table, path, args->output);
+	fprintf(stderr, "The digits and their marks are right%s.\nThe clean table is in %s.\n",
+		result.glass.num_icons ? "; the icons were not shown" : "", saved);
+
+	/* From the file, so that importing it is sure to give this overlay */
+	options = (struct table_options) {
+		.naming.segments = options.naming.segments,
+		.naming.allow_missing = options.naming.allow_missing,
+	};
+	if (!load_panel(&result, saved, &options, &error))
+		errx(EXIT_FAILURE, "%s: %s", saved, error.text);
+	print_panel(&result, saved, &overlay, args);
+
+	return EXIT_SUCCESS;
+}
+
+const struct command check_command = {
+	.name = "glass check",
+	.usage = "FILE [PARAMETERS]",
+	.summary = "correct a pin table by the glass, then print the overlay",
+	.help = "It lights patterns and asks what shows. FILE stays as it is: the clean\n"
+		"table goes into a new file, NAME.checked.csv or that of --output.\n"
+		"PARAMETERS are as for glass import, and default to those of the display.\n",
+	.options = OVERLAY_OPTIONS | NAMING_OPTIONS | TABLE_OPTIONS |
+		   OPTION(OUTPUT),
+	.needs = "a pin table",
+	.max_words = ANY_NUMBER,
+	.run = run_check,
+};
