@@ -194,6 +194,10 @@ void apply_guess(struct panel *result, const struct panel *panel,
 void describe_guess(FILE *out, const struct guess *guess,
 		    const struct glass *glass)
 {
+	/* Tables number their backplanes from 0 or from 1. */
+	static const char * const ordinals[MAX_BACKPLANES] = {
+		"first", "second", "third", "fourth"
+	};
 	bool one_line = !glass->digits[glass->num_digits - 1].line;
 
 	if (guess->first_line)
@@ -201,8 +205,8 @@ void describe_guess(FILE *out, const struct guess *guess,
 
 	for (int i = 0; i < MAX_BACKPLANES; i++)
 		if (guess->backplanes[i] != i)
-			fprintf(out, "The table's backplane no. %d is wired to BP%d.\n",
-				guess->backplanes[i] + 1, i);
+			fprintf(out, "The table's %s backplane is on BP%d.\n",
+				ordinals[guess->backplanes[i]], i);
 
 	for (int line = 0; line < MAX_LINES; line++) {
 		if (!guess->from_right[line])

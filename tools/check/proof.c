@@ -54,6 +54,10 @@ static const unsigned int figures_16[NUM_PICTURES] = {
 /* The pictures that a mark is in. Five marks share a row, each rotating it. */
 static const char * const mark_rows[] = { "xx...", "x.x..", "xxx..", "xx.x." };
 
+static const char doubts_text[] =
+	"Icons may light too, and do not count. But look for an extra dot or\n"
+	"colon after a digit, and for a minus or a 1 in front.\n";
+
 /* The first five digits take the figures in turn, the next five in twos... */
 static unsigned int figure_of(const struct digit *digit, int index, int picture)
 {
@@ -140,9 +144,7 @@ enum verdict prove(struct interview *interview, const struct glass *glass,
 		fputc('\n', out);
 
 		if (light_doubts(lit, glass, doubts, num_doubts))
-			fputs("Icons may light too, and do not count. But look for an extra dot or\n"
-			      "colon after a digit, and for a minus or a 1 in front.\n",
-			      out);
+			fputs(doubts_text, out);
 		verdict = ask_picture(interview);
 	}
 

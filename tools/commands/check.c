@@ -7,6 +7,7 @@
 #include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -120,7 +121,7 @@ static int run_check(const struct args *args)
 	char *saved;
 
 	if (!strcmp(path, "-"))
-		usage_error("glass check reads your answers from standard input; put the table in a file");
+		usage_error("standard input is for the answers; put the table in a file");
 
 	display = find_display(args->device);
 	open_display(&display, O_RDWR);
@@ -135,8 +136,7 @@ static int run_check(const struct args *args)
 	fputs("Compare the glass with each picture. undo takes back an answer, and quit stops.\n",
 	      stderr);
 	verdict = settle(&interview, &panel,
-			 display.segments < options.naming.segments ?
-			 display.segments : options.naming.segments, &result);
+			 MIN(display.segments, options.naming.segments), &result);
 	fputc('\n', stderr);
 	if (verdict == STOPPED) {
 		warnx("stopped before the end of the proof; nothing was saved");
