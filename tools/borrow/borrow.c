@@ -21,6 +21,8 @@
 /* Writes come in bursts. One is over after this long a silence, or so many. */
 #define SILENCE_MS	20
 #define MAX_BURST	5
+/* Another program may never stop writing. */
+#define MAX_PASSES	3
 
 static struct {
 	struct display display;
@@ -28,19 +30,38 @@ static struct {
 	bool has_pattern;
 } loan;
 
+static void wait_out_burst(void)
+{
+	for (int i = 0; i < MAX_BURST && collect_writes(SILENCE_MS); i++)
+		continue;
+}
+
+static bool pattern_is_spoilt(void)
+{
+	return loan.has_pattern && !ram_holds(&loan.display, loan.pattern);
+}
+
 /* Take note of what others wrote. Return false if the display is gone. */
 static bool catch_up(void)
 {
-	/* A write reaches the RAM before it is announced, so wait in that case too. */
-	if (collect_writes(0) || ram_has_changed(&loan.display))
-		for (int i = 0; i < MAX_BURST && collect_writes(SILENCE_MS); i++)
-			continue;
+	bool busy = collect_writes(0);
 
-	/* Icons first: their brightness is gone once a pattern is drawn over them. */
+	for (int pass = 0; pass < MAX_PASSES; pass++) {
+		if (busy)
+			wait_out_burst();
+		note_settings(&loan.display);
+		if (!note_ram(&loan.display))
+			return false;
+
+		/* A write reaches the RAM a little before it is announced. */
+		busy = collect_writes(pattern_is_spoilt() ? SILENCE_MS : 0);
+		if (!busy)
+			break;
+	}
+	/* Last, as the next pattern overwrites an icon's brightness. */
 	note_leds();
-	note_settings(&loan.display);
 
-	return note_ram(&loan.display);
+	return true;
 }
 
 /* On a dead bus these writes fail, but the driver keeps them for when it is back. */
@@ -84,10 +105,10 @@ void borrow_display(struct display *display)
 
 void show_pattern(const bool *lit)
 {
+	if (!catch_up() || !draw_over_ram(&loan.display, lit))
+		display_failed(loan.display.path);
 	memcpy(loan.pattern, lit, sizeof(loan.pattern));
 	loan.has_pattern = true;
-	if (!catch_up() || !draw_over_ram(&loan.display, loan.pattern))
-		display_failed(loan.display.path);
 }
 
 /* Wait for at most @ms, and mend the pattern. Return true if @fd can be read. */
@@ -102,7 +123,7 @@ static bool wait_a_little(int fd, long ms)
 	if (!catch_up())
 		display_failed(loan.display.path);
 	/* If the bus fails here, the driver retries. */
-	if (loan.has_pattern && !ram_holds(&loan.display, loan.pattern))
+	if (pattern_is_spoilt())
 		draw_over_ram(&loan.display, loan.pattern);
 
 	return fds[0].revents != 0;

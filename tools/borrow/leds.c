@@ -22,6 +22,7 @@
 #define RETRY_US	20000
 /* The list of triggers, or one of their settings */
 #define MAX_TEXT	65536
+#define READ_WRITE	0600
 
 struct trigger_setting {
 	char *name;
@@ -87,7 +88,7 @@ static bool is_setting(const struct led *led, const char *name)
 	char *path = format("%s/%s", led->folder, name);
 	struct stat file;
 	bool is_attribute = !lstat(path, &file) && S_ISREG(file.st_mode) &&
-			    (file.st_mode & S_IRUSR) && (file.st_mode & S_IWUSR);
+			    (file.st_mode & READ_WRITE) == READ_WRITE;
 
 	free(path);
 

@@ -21,7 +21,6 @@ bool write_unseen(const char *folder, const char *name, const char *value);
 
 /* ram.c. The functions that can fail return false, with errno set. */
 void start_ram(const struct display *display);
-bool ram_has_changed(struct display *display);
 bool note_ram(struct display *display);
 /* These two are about the bank and the mode that note_ram() last found. */
 bool ram_holds(const struct display *display, const bool *lit);

@@ -82,13 +82,6 @@ bool ram_holds(const struct display *display, const bool *lit)
 	return true;
 }
 
-bool ram_has_changed(struct display *display)
-{
-	bool lit[MAX_ELEMENTS];
-
-	return read_input_bank(display, lit) && !ram_holds(display, lit);
-}
-
 /* Take the whole line from @lit if any of it is new. Return whether it was. */
 static bool take_line(const struct display *display, const struct line *line, const bool *lit)
 {

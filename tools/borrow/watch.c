@@ -65,6 +65,7 @@ static void add_write(const char *folder, const char *name)
 	written[num_written++] = format("%s/%s", folder, name);
 }
 
+/* "bank" stands for both of the others. */
 static void add_event(const char *folder, const char *name)
 {
 	if (strcmp(name, "bank")) {
@@ -78,7 +79,7 @@ static void add_event(const char *folder, const char *name)
 bool collect_writes(int ms)
 {
 	struct pollfd events = { .fd = inotify, .events = POLLIN };
-	_Alignas(struct inotify_event) char buffer[4096];
+	char buffer[4096];
 	ssize_t len;
 
 	if (poll(&events, 1, ms) <= 0)
@@ -86,11 +87,14 @@ bool collect_writes(int ms)
 
 	while ((len = read(inotify, buffer, sizeof(buffer))) > 0) {
 		for (const char *next = buffer; next < buffer + len; ) {
-			const struct inotify_event *event = (const void *)next;
+			struct inotify_event event;
 
-			if (event->len)
-				add_event(folders[event->wd], event->name);
-			next += sizeof(*event) + event->len;
+			/* The file's name follows it. */
+			memcpy(&event, next, sizeof(event));
+			next += sizeof(event);
+			if (event.len)
+				add_event(folders[event.wd], next);
+			next += event.len;
 		}
 	}
 

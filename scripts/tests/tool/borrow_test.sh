@@ -10,6 +10,14 @@ shows() {
 	[ "$(lit)" = "$1" ]
 }
 
+is_lit() {
+	lit | grep -qw "$1"
+}
+
+is_dark() {
+	! is_lit "$1"
+}
+
 all_on() {
 	! report 'shows 0x38/0/.' | grep -qF .
 }
@@ -44,6 +52,7 @@ a_message_and_an_icon_are_kept() {
 	ctl text 2222
 	ctl text --line 1 888888
 	echo 1 >"$sysfs/leds/$id::repair/brightness"
+	eventually is_lit 2/8
 	wanted=$(lit)
 	ctl clear
 
@@ -58,7 +67,7 @@ a_message_and_an_icon_are_kept() {
 	echo 1 >"$sysfs/leds/$id::repair/brightness"
 	give_back
 
-	same "$(lit)" "$wanted"
+	eventually shows "$wanted"
 	same "$(cd "$sysfs" && cat message message1 leds/*repair/brightness \
 		leds/*celsius/brightness | xargs)" '2222 888888 1 0'
 }
@@ -104,7 +113,7 @@ each_bank_keeps_its_message() {
 		wanted=$(report 'row 0x38/0/.')
 		write_both 77 11 0
 		borrow
-		write_both 12:34 5678 $last_bank
+		write_both 12:34 5678 "$last_bank"
 		eventually all_on
 		give_back
 		same "$(report 'row 0x38/0/.')" "$wanted"
@@ -136,14 +145,6 @@ trigger_of() {
 		cat delay_on delay_off 2>/dev/null) | xargs
 }
 
-is_lit() {
-	lit | grep -qw "$1"
-}
-
-is_dark() {
-	! is_lit "$1"
-}
-
 triggers_pause() {
 	display meter
 	blink celsius 30 70
@@ -162,11 +163,12 @@ triggers_pause() {
 	same "$(trigger_of celsius), $(trigger_of repair)" 'timer 30 70, timer 20 80'
 	same "$(trigger_of kg), $(trigger_of mm)" 'none, none'
 	for element in 3/11 2/8; do
-		eventually is_lit $element
-		eventually is_dark $element
+		eventually is_lit "$element"
+		eventually is_dark "$element"
 	done
-	is_dark 1/18 || fail "kg is on"
-	is_dark 0/17 || fail "mm is on"
+	# kg and mm
+	eventually is_dark 1/18
+	eventually is_dark 0/17
 }
 
 moves() {
@@ -184,6 +186,27 @@ scrolling_pauses() {
 	give_back
 	same "$(cat "$sysfs/scroll_step_ms")" 40
 	eventually moves
+}
+
+# Whatever a pattern does to its elements, and so to its brightness
+a_bar_keeps_its_level() {
+	display clock
+	bar=$(dirname "$(grep -lvx 1 "$sysfs"/leds/*/max_brightness)")
+	echo 2 >"$bar/brightness"
+	eventually sh -c "grep -q '^shows.*#' $sim_dir/chips"
+	wanted=$(lit)
+	borrow
+	give_back
+	same "$(cat "$bar/brightness") $(lit)" "2 $wanted"
+
+	echo 3 >"$bar/brightness"
+	borrow
+	echo 2 >"$bar/brightness"
+	eventually is_still
+	eventually all_on
+	give_back
+	eventually shows "$wanted"
+	same "$(cat "$bar/brightness")" 2
 }
 
 settings_are_not_undone() {
@@ -230,4 +253,5 @@ one_borrower_at_a_time() {
 run_cases a_message_and_an_icon_are_kept a_message_that_looks_like_the_pattern_is_kept \
 	the_last_of_many_messages_is_kept each_bank_keeps_its_message \
 	an_element_that_is_turned_off_stays_off triggers_pause scrolling_pauses \
-	settings_are_not_undone a_question_stays_up one_borrower_at_a_time
+	a_bar_keeps_its_level settings_are_not_undone a_question_stays_up \
+	one_borrower_at_a_time

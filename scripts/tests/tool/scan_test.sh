@@ -16,7 +16,7 @@ name_buses() {
 	for entry; do
 		printf '%s\0' "${entry#*=}" >"$tmp/tree/${entry%%=*}"
 	done
-	mount -o bind "$tmp/tree" $tree || fail "cannot mount"
+	mount -o bind "$tmp/tree" "$tree" || fail "cannot mount"
 	trap 'umount $tree' EXIT
 }
 
@@ -37,7 +37,7 @@ imported() {
 scan_finds_a_cascade() {
 	sim chips pca85162 0x38 0x85
 	sim chips pca85162 0x39 0x02
-	plug $empty 11
+	plug "$empty" 11
 	same "$(echo y | pca85xxctl scan --part pca85162 "$bus" 2>/dev/null)" '0x38: subaddress 0 2 7
 0x39: subaddress 1
 dtoverlay=pca85xx,pca85162,mask=0x85,mask2=0x02,i2c-path=/pca85xx-tests/empty'
@@ -46,8 +46,8 @@ dtoverlay=pca85xx,pca85162,mask=0x85,mask2=0x02,i2c-path=/pca85xx-tests/empty'
 scan_wakes_parts_without_a_reset() {
 	sim adapter smbus-no-quick
 	sim chips pca85276 0x39 0x07
-	plug $empty 1
-	name_buses __symbols__/i2c1=$empty
+	plug "$empty" 1
+	name_buses __symbols__/i2c1="$empty"
 	same "$(pca85xxctl scan -y /dev/i2c-1 | tail -n 1)" dtoverlay=pca85xx,pca85276,addr=0x39,chips=3
 }
 
@@ -74,7 +74,7 @@ dtoverlay=pca85xx,pca85176,addr=0x39,i2c-path=/pca85xx-tests/pca85176-one-4"
 scan_sends_no_general_call() {
 	sim adapter mcp2221
 	sim chips pca85276 0x38 1
-	plug $empty
+	plug "$empty"
 	holds "$(scanned "$bus")" dtoverlay=pca85xx,pca85276,
 	holds "$(grep ^00: "$sim_dir/traffic")" '00:'
 	same "$(grep -c '^00: 00' "$sim_dir/traffic")" 0
@@ -90,7 +90,7 @@ scan_refuses_what_the_driver_would() {
 
 scan_tries_only_the_addresses_of_the_part() {
 	sim chips pcf8566 0x3f 0x03
-	plug $empty
+	plug "$empty"
 	refuses 1 --part pca85xxctl scan -y "$bus"
 	same "$(grep -c '^3[ef]:' "$sim_dir/traffic")" 0
 
@@ -103,8 +103,8 @@ scan_tries_only_the_addresses_of_the_part() {
 
 a_bus_that_is_its_label() {
 	sim chips pca85176 0x38 1
-	plug $empty 3
-	name_buses aliases/i2c3=$empty __symbols__/i2c3=$empty
+	plug "$empty" 3
+	name_buses aliases/i2c3="$empty" __symbols__/i2c3="$empty"
 	same "$(scanned 3)" dtoverlay=pca85xx,pca85176,bus=3
 	same "$(imported --bus 3)" 'target = <&i2c3>;'
 }
@@ -112,16 +112,16 @@ a_bus_that_is_its_label() {
 # As an i2c-gpio bus 3 on a Pi 4
 a_bus_that_took_a_free_number() {
 	sim chips pca85176 0x38 1
-	plug $empty 3
+	plug "$empty" 3
 	name_buses aliases/i2c3=/soc/other __symbols__/i2c3=/soc/other
-	same "$(scanned 3)" dtoverlay=pca85xx,pca85176,i2c-path=$empty
+	same "$(scanned 3)" dtoverlay=pca85xx,pca85176,i2c-path="$empty"
 	same "$(imported --bus 3)" "target-path = \"$empty\";"
 }
 
 # As bus 10 on a Pi 5
 a_bus_whose_label_is_another_controller() {
-	plug $empty 10
-	name_buses aliases/i2c10=$empty __symbols__/i2c10=/soc/other
+	plug "$empty" 10
+	name_buses aliases/i2c10="$empty" __symbols__/i2c10=/soc/other
 	same "$(imported bus=10)" "target-path = \"$empty\";"
 }
 
@@ -148,7 +148,7 @@ a_bus_outside_the_device_tree() {
 a_long_line_is_split() {
 	sim chips pca85176 0x38 0x85
 	sim chips pca85176 0x39 0x02
-	plug $empty
+	plug "$empty"
 	long=/pca85xx-tests/a-controller-behind-a-bridge/mux@70/i2c@0
 	name_buses
 	mkdir -p "$tmp/tree$long"

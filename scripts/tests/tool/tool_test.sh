@@ -35,7 +35,7 @@ each_command_has_help() {
 }
 
 the_man_page_has_each_command_and_option() {
-	page=$(tr -d '\\' <pca85xxctl.1)
+	page=$(sed 's/\\-/-/g' <pca85xxctl.1)
 	commands >"$tmp/all"
 	while read -r command; do
 		echo "$page" | grep -Eq "^\.B[IR]? \"?$command\b" || fail "it lacks $command"
