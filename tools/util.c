@@ -84,7 +84,7 @@ char *shell_word(const char *text)
 	const char *plain = text;
 	char *word, *end;
 
-	while (isalnum((unsigned char)*plain) || (*plain && strchr("_./-", *plain)))
+	while (isalnum((unsigned char)*plain) || (*plain && strchr("_./-=,:@", *plain)))
 		plain++;
 	if (*text && !*plain)
 		return format("%s", text);
