@@ -5,7 +5,6 @@
 
 #include <limits.h>
 
-#include "borrow.h"
 #include "display.h"
 #include "glass/overlay.h"
 #include "glass/table.h"
