@@ -7,7 +7,7 @@ endif
 
 obj-$(CONFIG_PCA85XX) += pca85xx.o
 pca85xx-y := $(addprefix driver/, \
-	bitmap.o bus.o core.o icons.o layout.o plan.o power.o properties.o \
+	bitmap.o bus.o core.o font.o icons.o layout.o plan.o power.o properties.o \
 	recover.o shadow.o sync.o sysfs.o text.o)
 
 # A feature test for driver/compat.h that the preprocessor cannot make.

@@ -1,48 +1,89 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Turn text into the strokes and marks of a digit. */
+/*
+ * Which character goes on which digit. Pure: pca85xxctl compiles this file too.
+ *
+ * Two things keep that from being one character to a digit:
+ *
+ * - A mark, that is '.', ':' or ',', lights beside the character before it.
+ * - Meters and clocks begin with partial digits, which cannot show an 8. What
+ *   is left of a 2 on a half digit reads as a 1, so a partial digit takes only
+ *   the characters that it shows truly, and passes the others on.
+ */
 
 #include <linux/bits.h>
-#include <linux/cache.h>
-#include <linux/map_to_14segment.h>
-#include <linux/map_to_7segment.h>
 #include <linux/nls.h>
+#include <linux/types.h>
 
+#include "font.h"
 #include "layout.h"
 
-#define DEGREE_SIGN	0x00b0
 #define MINUS_SIGN	0x2212
+#define END_OF_TEXT	0xffffffff
 
-#define DEGREE_SEG7	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_B) | BIT(BIT_SEG7_F) | BIT(BIT_SEG7_G))
-#define DEGREE_SEG14	(BIT(BIT_SEG14_A) | BIT(BIT_SEG14_B) | BIT(BIT_SEG14_F) | \
-			 BIT(BIT_SEG14_G1) | BIT(BIT_SEG14_G2))
+#define FIGURE_8	GENMASK(6, 0)
+#define POINTS		(BIT(PCA85XX_DOT) | BIT(PCA85XX_COMMA))
+#define MARKS		(POINTS | BIT(PCA85XX_COLON))
 
-static __ro_after_init SEG7_DEFAULT_MAP(pca85xx_font7);
-static __ro_after_init SEG14_DEFAULT_MAP(pca85xx_font14);
+/**
+ * struct pca85xx_cursor - how far a message has been laid out
+ * @message: the message
+ * @pos: the offset of the next character
+ * @mark_misplaced: some mark so far has not come out on a mark of the glass
+ */
+struct pca85xx_cursor {
+	const struct pca85xx_message *message;
+	unsigned int pos;
+	bool mark_misplaced;
+};
 
-static unsigned long pca85xx_glyph(unsigned int strokes, unicode_t c)
+/**
+ * struct pca85xx_placing - one way to put a message on a line
+ * @first: the digit that it starts on
+ * @sign_apart: a leading minus may stay behind, on a digit before @first
+ * @droppers: this many partial digits, counted from the right, may each drop a
+ *	leading zero that it cannot show
+ */
+struct pca85xx_placing {
+	unsigned int first;
+	bool sign_apart;
+	unsigned int droppers;
+};
+
+/* From worst to best */
+enum pca85xx_fit {
+	PCA85XX_TOO_LONG,
+	PCA85XX_FITS,
+	PCA85XX_FITS_ON_MARKS,
+};
+
+static u32 pca85xx_next_char(struct pca85xx_cursor *at)
 {
-	int glyph;
+	const u8 *text = at->message->text + at->pos;
+	unicode_t c;
+	int size;
 
-	if (c == MINUS_SIGN)
-		c = '-';
+	if (at->pos == at->message->len)
+		return END_OF_TEXT;
 
-	if (strokes == 7)
-		glyph = c == DEGREE_SIGN ? DEGREE_SEG7 : map_to_seg7(&pca85xx_font7, c);
-	else
-		glyph = c == DEGREE_SIGN ? DEGREE_SEG14 : map_to_seg14(&pca85xx_font14, c);
-	if (glyph < 0)
-		return 0;
-	if (strokes != 16)
-		return glyph;
+	size = utf8_to_utf32(text, at->message->len - at->pos, &c);
+	if (size < 0) {
+		/* A stray byte is Latin-1, which has a degree sign. */
+		c = *text;
+		size = 1;
+	}
+	at->pos += size;
 
-	/* Sixteen strokes are the fourteen, with a and d in two halves. */
-	return (glyph & BIT(BIT_SEG14_A)) |
-	       (glyph & GENMASK(BIT_SEG14_D, BIT_SEG14_A)) << 1 |
-	       (glyph & GENMASK(BIT_SEG14_M, BIT_SEG14_D)) << 2;
+	return c == MINUS_SIGN ? '-' : c;
 }
 
-/* The slot that character @c lights, as a bit; 0 if it is no mark. */
-static unsigned long pca85xx_mark(unicode_t c)
+/* The cursor is a copy, so the caller's stays where it is. */
+static u32 pca85xx_peek(struct pca85xx_cursor at)
+{
+	return pca85xx_next_char(&at);
+}
+
+/* The slot that @c stands for, as a set; empty if @c is not a mark. */
+static u32 pca85xx_mark(u32 c)
 {
 	switch (c) {
 	case '.':
@@ -56,42 +97,309 @@ static unsigned long pca85xx_mark(unicode_t c)
 	}
 }
 
-/**
- * pca85xx_layout() - lay out as much text as one digit shows
- * @digit: the digit
- * @text: UTF-8
- * @len: the length of @text in bytes
- * @pos: the offset to start from, below @len; moved past what @digit shows
- *
- * Return: a bit for each slot of @digit to light.
- */
-unsigned long pca85xx_layout(const struct pca85xx_digit *digit, const u8 *text,
-			     unsigned int len, unsigned int *pos)
+/* The slot among @unlit that shows @c. A dot and a comma can swap. */
+static u32 pca85xx_find_mark(u32 c, u32 unlit)
 {
-	const unsigned long points = BIT(PCA85XX_DOT) | BIT(PCA85XX_COMMA);
-	unsigned long lit;
-	unicode_t c;
-	int size;
+	u32 mark = pca85xx_mark(c);
 
-	size = utf8_to_utf32(text + *pos, len - *pos, &c);
-	if (size < 0) {
-		/* As Latin-1, a stray byte is the degree sign or outside the font. */
-		c = text[*pos];
-		size = 1;
+	if (mark & unlit)
+		return mark;
+	if (mark & POINTS)
+		return unlit & POINTS;
+
+	return 0;
+}
+
+/*
+ * Take one character and the marks after it, for a digit that has so many
+ * @strokes and the marks in @wired. Return the slots to light.
+ */
+static u32 pca85xx_take(struct pca85xx_cursor *at, unsigned int strokes,
+			u32 wired)
+{
+	u32 c = pca85xx_next_char(at);
+	u32 mark = pca85xx_mark(c);
+	u32 lit;
+
+	if (mark & wired) {
+		lit = mark;
+	} else {
+		lit = pca85xx_glyph(&at->message->fonts, strokes, c);
+		if (mark)
+			at->mark_misplaced = true;
 	}
 
-	lit = pca85xx_mark(c) & digit->wired ?: pca85xx_glyph(digit->strokes, c);
+	for (;;) {
+		mark = pca85xx_find_mark(pca85xx_peek(*at), wired & ~lit);
+		if (!mark)
+			return lit;
 
-	for (*pos += size; *pos < len; ++*pos) {
-		unsigned long mark = pca85xx_mark(text[*pos]);
-		unsigned long unlit = digit->wired & ~lit;
-
-		if (mark & points && !(mark & unlit))
-			mark ^= points;
-		if (!(mark & unlit))
-			break;
 		lit |= mark;
+		pca85xx_next_char(at);
 	}
+}
+
+/* The wired slots that have the same element as @slot, itself included. */
+static u32 pca85xx_joined(const struct pca85xx_digit *digit, unsigned int slot)
+{
+	struct pca85xx_element element = digit->slot[slot];
+	u32 joined = 0;
+	unsigned int i;
+
+	for (i = 0; i < PCA85XX_SLOTS; i++)
+		if (digit->slot[i].backplane == element.backplane &&
+		    digit->slot[i].segment == element.segment)
+			joined |= BIT(i);
+
+	return joined & digit->wired;
+}
+
+/**
+ * pca85xx_digit_shows() - what a digit really shows
+ * @digit: the digit
+ * @lit: the slots that it is asked to light
+ *
+ * Return: those slots, without any that the glass lacks, and with any that
+ * share an element with them.
+ */
+u32 pca85xx_digit_shows(const struct pca85xx_digit *digit, u32 lit)
+{
+	unsigned int slot;
+	u32 shown = 0;
+
+	for (slot = 0; slot < PCA85XX_SLOTS; slot++)
+		if (lit & digit->wired & BIT(slot))
+			shown |= pca85xx_joined(digit, slot);
+
+	return shown;
+}
+
+static bool pca85xx_shows_truly(const struct pca85xx_digit *digit, u32 lit)
+{
+	return pca85xx_digit_shows(digit, lit) == lit;
+}
+
+/* Only the digits before the first complete one count as partial. */
+static unsigned int pca85xx_count_partial(const struct pca85xx_line *line)
+{
+	unsigned int i;
+
+	for (i = 0; i < line->num_digits; i++) {
+		const struct pca85xx_digit *digit = &line->digits[i];
+
+		if (digit->strokes != 7)
+			break;
+		if ((digit->wired & FIGURE_8) == FIGURE_8)
+			break;
+	}
+
+	return i;
+}
+
+/* As pca85xx_take(), but take nothing that @digit would show wrongly. */
+static u32 pca85xx_take_partial(struct pca85xx_cursor *at,
+				const struct pca85xx_digit *digit)
+{
+	struct pca85xx_cursor trial = *at;
+	u32 lit = pca85xx_take(&trial, digit->strokes, digit->wired);
+
+	if (!pca85xx_shows_truly(digit, lit))
+		return 0;
+
+	/* A half digit that has a minus of its own shows "-1". */
+	if (pca85xx_next_char(at) == '-' && pca85xx_peek(*at) == '1') {
+		u32 one = pca85xx_take(at, digit->strokes, digit->wired);
+
+		if (pca85xx_shows_truly(digit, one))
+			return lit | one;
+	}
+	*at = trial;
 
 	return lit;
+}
+
+/* Whether the next character is a 0 that a number is the same without. */
+static bool pca85xx_at_leading_zero(struct pca85xx_cursor at)
+{
+	struct pca85xx_cursor before = { .message = at.message };
+	u32 c;
+
+	while (before.pos < at.pos) {
+		c = pca85xx_next_char(&before);
+		if (c != ' ' && c != '-' && c != '0')
+			return false;
+	}
+
+	if (pca85xx_next_char(&at) != '0')
+		return false;
+	c = pca85xx_next_char(&at);
+
+	return c >= '0' && c <= '9';
+}
+
+/* Take the minus that starts the message, if @digit shows it truly. */
+static u32 pca85xx_take_sign(struct pca85xx_cursor *at,
+			     const struct pca85xx_digit *digit)
+{
+	u32 minus = pca85xx_glyph(&at->message->fonts, digit->strokes, '-');
+
+	if (at->pos || pca85xx_peek(*at) != '-' ||
+	    !pca85xx_shows_truly(digit, minus))
+		return 0;
+
+	pca85xx_next_char(at);
+
+	return minus;
+}
+
+static enum pca85xx_fit pca85xx_place(const struct pca85xx_line *line,
+				      const struct pca85xx_message *message,
+				      struct pca85xx_placing how, u32 *lit)
+{
+	const struct pca85xx_digit *last = &line->digits[line->num_digits - 1];
+	unsigned int partial = pca85xx_count_partial(line);
+	struct pca85xx_cursor at = { .message = message };
+	unsigned int i;
+
+	for (i = 0; i < line->num_digits; i++) {
+		const struct pca85xx_digit *digit = &line->digits[i];
+		unsigned int pos = at.pos;
+
+		if (i < how.first) {
+			lit[i] = how.sign_apart ? pca85xx_take_sign(&at, digit) : 0;
+		} else if (i >= partial) {
+			lit[i] = pca85xx_take(&at, digit->strokes,
+					      digit->wired);
+		} else {
+			lit[i] = pca85xx_take_partial(&at, digit);
+			if (at.pos == pos && i >= partial - how.droppers &&
+			    pca85xx_at_leading_zero(at))
+				pca85xx_next_char(&at);
+		}
+	}
+
+	/* "1234." is the same number without its dot. */
+	if (at.pos + 1 == message->len && pca85xx_peek(at) == '.' &&
+	    !(last->wired & BIT(PCA85XX_DOT)))
+		return PCA85XX_FITS;
+
+	if (at.pos < message->len)
+		return PCA85XX_TOO_LONG;
+
+	return at.mark_misplaced ? PCA85XX_FITS : PCA85XX_FITS_ON_MARKS;
+}
+
+/* Of the placings that fit best, find the one furthest right. */
+static struct pca85xx_placing
+pca85xx_push_right(const struct pca85xx_line *line,
+		   const struct pca85xx_message *message, unsigned int droppers,
+		   u32 *lit)
+{
+	unsigned int partial = pca85xx_count_partial(line);
+	struct pca85xx_placing how = { .droppers = droppers };
+	enum pca85xx_fit fit, best_fit = PCA85XX_TOO_LONG;
+	struct pca85xx_placing best = how;
+
+	for (how.first = 0; how.first < line->num_digits; how.first++) {
+		how.sign_apart = false;
+		fit = pca85xx_place(line, message, how, lit);
+
+		/* "-12.3" can end where "-22.3" does, if the 1 moves over. */
+		if (fit == PCA85XX_TOO_LONG && how.first == partial) {
+			how.sign_apart = true;
+			fit = pca85xx_place(line, message, how, lit);
+		}
+
+		if (fit >= best_fit) {
+			best_fit = fit;
+			best = how;
+		}
+	}
+
+	return best;
+}
+
+/**
+ * pca85xx_layout() - lay a message out to stand still
+ * @line: one digit or more
+ * @message: what to show
+ * @lit: gets the slots to light, for each digit of @line
+ *
+ * Return: whether the message fits. If not, @lit is of no use.
+ */
+bool pca85xx_layout(const struct pca85xx_line *line,
+		    const struct pca85xx_message *message, u32 *lit)
+{
+	unsigned int partial = pca85xx_count_partial(line);
+	unsigned int droppers;
+
+	/* Drop no more zeros than it takes. */
+	for (droppers = 0; droppers <= partial; droppers++) {
+		struct pca85xx_placing how = { .droppers = droppers };
+
+		if (message->align_right)
+			how = pca85xx_push_right(line, message, droppers, lit);
+		if (pca85xx_place(line, message, how, lit) != PCA85XX_TOO_LONG)
+			return true;
+	}
+
+	return false;
+}
+
+/*
+ * The marks that can travel beside their character, as each digit from @first
+ * on has them. The last need not: there the mark has yet to come into view.
+ */
+static u32 pca85xx_common_marks(const struct pca85xx_line *line,
+				unsigned int first)
+{
+	u32 marks = line->digits[first].wired & MARKS;
+	unsigned int i;
+
+	for (i = first + 1; i < line->num_digits - 1; i++)
+		marks &= line->digits[i].wired;
+
+	return marks;
+}
+
+/**
+ * pca85xx_layout_frame() - lay out one frame of a message that scrolls
+ * @line: one digit or more
+ * @message: what to show
+ * @start: 0 for the first frame, and then what the frame before returned
+ * @lit: gets the slots to light, for each digit of @line
+ *
+ * Every digit is given the same marks, so that the text is cut into the same
+ * pieces in every frame and moves evenly. Any other mark takes a digit.
+ *
+ * Return: the @start of the next frame.
+ */
+unsigned int pca85xx_layout_frame(const struct pca85xx_line *line,
+				  const struct pca85xx_message *message,
+				  unsigned int start, u32 *lit)
+{
+	struct pca85xx_cursor at = { .message = message, .pos = start };
+	unsigned int first = pca85xx_count_partial(line);
+	unsigned int i, next = 0;
+	u32 marks;
+
+	for (i = 0; i < line->num_digits; i++)
+		lit[i] = 0;
+	if (first == line->num_digits)
+		return 0;
+
+	marks = pca85xx_common_marks(line, first);
+	for (i = first; i < line->num_digits; i++) {
+		/* One blank lies between the text's end and its start. */
+		if (at.pos == message->len)
+			at.pos = 0;
+		else
+			lit[i] = pca85xx_take(&at, line->digits[i].strokes,
+					      marks);
+
+		if (i == first)
+			next = at.pos;
+	}
+
+	return next;
 }

@@ -4,7 +4,15 @@
 
 #include <linux/types.h>
 
-/* The slots of a digit: its strokes in the order of "segments", then its marks. */
+#include "font.h"
+
+#define PCA85XX_MAX_MESSAGE	255
+
+/*
+ * A slot is a part of a digit that text can light: first its strokes, in the
+ * order of the property "segments", and then its marks. A u32 with bit n for
+ * slot n is a set of them.
+ */
 enum pca85xx_slot {
 	PCA85XX_DOT = 16,
 	PCA85XX_COLON,
@@ -12,6 +20,7 @@ enum pca85xx_slot {
 	PCA85XX_SLOTS
 };
 
+/* One thing on the glass that can darken */
 struct pca85xx_element {
 	u16 backplane;
 	u16 segment;
@@ -22,18 +31,42 @@ struct pca85xx_element {
  * @line: the line of text that it is on
  * @order: its place on that line; the lowest is leftmost
  * @strokes: 7, 14 or 16
- * @wired: a bit for each slot that the glass has
- * @slot: the element of each wired slot
+ * @wired: the slots that the glass has
+ * @slot: the element of each wired slot; several may have the same
  */
 struct pca85xx_digit {
 	u32 line;
 	u32 order;
 	unsigned int strokes;
-	unsigned long wired;
+	u32 wired;
 	struct pca85xx_element slot[PCA85XX_SLOTS];
 };
 
-unsigned long pca85xx_layout(const struct pca85xx_digit *digit, const u8 *text,
-			     unsigned int len, unsigned int *pos);
+/* A line of text on the glass: its digits, from left to right */
+struct pca85xx_line {
+	const struct pca85xx_digit *digits;
+	unsigned int num_digits;
+};
+
+/**
+ * struct pca85xx_message - text, and the style in which to show it
+ * @text: UTF-8, with no NUL at its end
+ * @len: its length in bytes
+ * @align_right: whether text that fits goes to the right
+ * @fonts: its glyphs
+ */
+struct pca85xx_message {
+	u8 text[PCA85XX_MAX_MESSAGE];
+	unsigned int len;
+	bool align_right;
+	struct pca85xx_fonts fonts;
+};
+
+u32 pca85xx_digit_shows(const struct pca85xx_digit *digit, u32 lit);
+bool pca85xx_layout(const struct pca85xx_line *line,
+		    const struct pca85xx_message *message, u32 *lit);
+unsigned int pca85xx_layout_frame(const struct pca85xx_line *line,
+				  const struct pca85xx_message *message,
+				  unsigned int start, u32 *lit);
 
 #endif

@@ -233,8 +233,9 @@ int pca85xx_read_digit(struct pca85xx *lcd, struct pca85xx_claims *claims,
 	}
 
 	/* Only now, as the slots of one digit may share an element. */
-	for_each_set_bit(i, &digit->wired, PCA85XX_SLOTS)
-		__set_bit(pca85xx_claim_bit(digit->slot[i]), claims->taken);
+	for (i = 0; i < PCA85XX_SLOTS; i++)
+		if (digit->wired & BIT(i))
+			__set_bit(pca85xx_claim_bit(digit->slot[i]), claims->taken);
 
 	return 0;
 }

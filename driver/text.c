@@ -10,24 +10,19 @@
 
 #include "pca85xx.h"
 
-#define PCA85XX_MAX_MESSAGE	255
 #define PCA85XX_SCROLL_MS	500
 
 /**
- * struct pca85xx_line - one line of text
- * @digits: from left to right
- * @num_digits: 0 if the glass lacks this line
+ * struct pca85xx_text_line - one line of text
+ * @glass: its digits; none if the glass lacks this line
  * @message: as written, without its newline
- * @len: its length
  * @bank: the input bank when it was written
  * @scrolls: it is wider than the line
- * @start: the offset in @message of the leftmost digit; @len is the blank before the wrap
+ * @start: where the next frame starts, if it scrolls
  */
-struct pca85xx_line {
-	const struct pca85xx_digit *digits;
-	unsigned int num_digits;
-	u8 message[PCA85XX_MAX_MESSAGE];
-	unsigned int len;
+struct pca85xx_text_line {
+	struct pca85xx_line glass;
+	struct pca85xx_message message;
 	unsigned int bank;
 	bool scrolls;
 	unsigned int start;
@@ -37,48 +32,28 @@ struct pca85xx_text {
 	struct pca85xx *lcd;
 	struct delayed_work scroll_work;
 	unsigned int scroll_ms;
-	struct pca85xx_line lines[PCA85XX_LINES];
+	struct pca85xx_text_line lines[PCA85XX_LINES];
+	u32 *lit;
 	struct pca85xx_digit digits[];
 };
 
-/* The slots that digit @i shows of the message from *@pos on. Moves *@pos along. */
-static unsigned long pca85xx_next(const struct pca85xx_line *line, unsigned int i,
-				  unsigned int *pos)
+static void pca85xx_draw_line(struct pca85xx *lcd, struct pca85xx_text_line *line)
 {
-	if (*pos < line->len)
-		return pca85xx_layout(&line->digits[i], line->message, line->len, pos);
+	u32 *lit = lcd->text->lit;
+	unsigned int i, slot;
 
 	if (line->scrolls)
-		*pos = 0;
+		line->start = pca85xx_layout_frame(&line->glass, &line->message, line->start, lit);
 
-	return 0;
-}
+	for (i = 0; i < line->glass.num_digits; i++) {
+		const struct pca85xx_digit *digit = &line->glass.digits[i];
+		u32 shown = pca85xx_digit_shows(digit, lit[i]);
 
-static void pca85xx_draw_digit(struct pca85xx *lcd, unsigned int bank,
-			       const struct pca85xx_digit *digit, unsigned long lit)
-{
-	unsigned int i, j;
-
-	lit &= digit->wired;
-	for_each_set_bit(i, &digit->wired, PCA85XX_SLOTS) {
-		bool on = false;
-
-		/* An element that several strokes share is on if any of them is. */
-		for_each_set_bit(j, &lit, PCA85XX_SLOTS)
-			on |= !memcmp(&digit->slot[i], &digit->slot[j], sizeof(digit->slot[i]));
-		pca85xx_set_element(lcd, bank, digit->slot[i], on);
+		for (slot = 0; slot < PCA85XX_SLOTS; slot++)
+			if (digit->wired & BIT(slot))
+				pca85xx_set_element(lcd, line->bank, digit->slot[slot],
+						    shown & BIT(slot));
 	}
-}
-
-/* Return the offset in the message at which the line ended. */
-static unsigned int pca85xx_draw_line(struct pca85xx *lcd, const struct pca85xx_line *line)
-{
-	unsigned int i, pos = line->start;
-
-	for (i = 0; i < line->num_digits; i++)
-		pca85xx_draw_digit(lcd, line->bank, &line->digits[i], pca85xx_next(line, i, &pos));
-
-	return pos;
 }
 
 static unsigned int pca85xx_scrolling_lines(const struct pca85xx_text *text)
@@ -113,12 +88,10 @@ static void pca85xx_scroll_work(struct work_struct *work)
 		return;
 
 	for (i = 0; i < PCA85XX_LINES; i++) {
-		struct pca85xx_line *line = &text->lines[i];
+		struct pca85xx_text_line *line = &text->lines[i];
 
-		if (line->scrolls) {
-			pca85xx_next(line, 0, &line->start);
+		if (line->scrolls)
 			pca85xx_draw_line(lcd, line);
-		}
 	}
 
 	pca85xx_update_unless_lost(lcd);
@@ -130,7 +103,7 @@ struct pca85xx_line_attribute {
 	unsigned int line;
 };
 
-static struct pca85xx_line *pca85xx_line_of(const struct pca85xx *lcd,
+static struct pca85xx_text_line *pca85xx_line_of(const struct pca85xx *lcd,
 					    const struct attribute *attr)
 {
 	unsigned int i = container_of(attr, struct pca85xx_line_attribute, attr.attr)->line;
@@ -141,22 +114,22 @@ static struct pca85xx_line *pca85xx_line_of(const struct pca85xx *lcd,
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct pca85xx *lcd = dev_get_drvdata(dev);
-	const struct pca85xx_line *line = pca85xx_line_of(lcd, &attr->attr);
+	const struct pca85xx_text_line *line = pca85xx_line_of(lcd, &attr->attr);
 
 	guard(mutex)(&lcd->lock);
 
 	/* Not sysfs_emit(): the message may hold a NUL. */
-	memcpy(buf, line->message, line->len);
-	buf[line->len] = '\n';
+	memcpy(buf, line->message.text, line->message.len);
+	buf[line->message.len] = '\n';
 
-	return line->len + 1;
+	return line->message.len + 1;
 }
 
 static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
 	struct pca85xx *lcd = dev_get_drvdata(dev);
-	struct pca85xx_line *line = pca85xx_line_of(lcd, &attr->attr);
+	struct pca85xx_text_line *line = pca85xx_line_of(lcd, &attr->attr);
 	size_t len = count;
 
 	guard(mutex)(&lcd->lock);
@@ -166,12 +139,13 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 	if (len > PCA85XX_MAX_MESSAGE)
 		return -EINVAL;
 
-	memcpy(line->message, buf, len);
-	line->len = len;
+	memcpy(line->message.text, buf, len);
+	line->message.len = len;
 	line->bank = lcd->want.input_bank;
 	line->start = 0;
-	line->scrolls = false;
-	line->scrolls = pca85xx_draw_line(lcd, line) < len;
+	line->message.fonts = pca85xx_default_fonts;
+	line->scrolls = !pca85xx_layout(&line->glass, &line->message, lcd->text->lit);
+	pca85xx_draw_line(lcd, line);
 
 	/* The lines share a timer, and writing one must not hold the others up. */
 	if (pca85xx_scrolling_lines(lcd->text) == line->scrolls)
@@ -184,7 +158,7 @@ static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
 {
 	const struct pca85xx *lcd = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%u\n", pca85xx_line_of(lcd, &attr->attr)->num_digits);
+	return sysfs_emit(buf, "%u\n", pca85xx_line_of(lcd, &attr->attr)->glass.num_digits);
 }
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -243,7 +217,7 @@ static umode_t pca85xx_text_is_visible(struct kobject *kobj, struct attribute *a
 
 	if (!lcd->text)
 		return 0;
-	if (attr != &dev_attr_scroll_step_ms.attr && !pca85xx_line_of(lcd, attr)->num_digits)
+	if (attr != &dev_attr_scroll_step_ms.attr && !pca85xx_line_of(lcd, attr)->glass.num_digits)
 		return 0;
 
 	return attr->mode;
@@ -281,6 +255,10 @@ static int pca85xx_read_lines(struct pca85xx *lcd, struct pca85xx_claims *claims
 	if (!text)
 		return -ENOMEM;
 
+	text->lit = devm_kcalloc(lcd->dev, count, sizeof(*text->lit), GFP_KERNEL);
+	if (!text->lit)
+		return -ENOMEM;
+
 	fwnode_for_each_available_child_node(digits, node) {
 		/* An overlay may have added one since they were counted. */
 		ret = i < count ? pca85xx_read_digit(lcd, claims, node, &text->digits[i++]) :
@@ -294,10 +272,10 @@ static int pca85xx_read_lines(struct pca85xx *lcd, struct pca85xx_claims *claims
 	sort(text->digits, count, sizeof(*text->digits), pca85xx_compare_digits, NULL);
 	for (i = 0; i < count; i++) {
 		const struct pca85xx_digit *digit = &text->digits[i];
-		struct pca85xx_line *line = &text->lines[digit->line];
+		struct pca85xx_text_line *line = &text->lines[digit->line];
 
-		if (!line->num_digits++)
-			line->digits = digit;
+		if (!line->glass.num_digits++)
+			line->glass.digits = digit;
 		else if (digit[-1].order == digit->order)
 			return dev_err_probe(lcd->dev, -EINVAL,
 					     "digits: reg: %u is used twice on line %u\n",

@@ -140,10 +140,10 @@ static const struct example {
 	{ "14", "XKWMNTZR.", "hjkm|efg1jm|bcefkm|bcefhj|bcefhm|ail|adjk|abefg1g2m." },
 	{ "14", "1\377−", "bcj||g1g2" },
 	{ "14", "", "" },
-	/* The half digit's one element is b and c: either lights it. */
+	/* The half digit's one element is b and c. It passes on what it cannot show. */
 	{ "mixed", "1.234", "b.|abdeg|abcdg|bcfg" },
-	{ "mixed", "2", "bg" },
-	{ "mixed", "5", "bg" },
+	{ "mixed", "2", "|abdeg" },
+	{ "mixed", "5", "|acdfg" },
 	{ "mixed", "-", "g" },
 	{ "mixed", " 1,.1", "|bc.,|bc" },
 	{ "mixed", " 1..1", "|bc.,|bc" },
