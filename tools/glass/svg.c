@@ -310,9 +310,7 @@ void draw_svg(FILE *out, const struct glass *glass, int backplanes, int segments
 	char *body;
 
 	/* The picture starts with its size, which is known only once it is drawn. */
-	canvas.out = open_memstream(&body, &size);
-	if (!canvas.out)
-		err(EXIT_FAILURE, "drawing");
+	canvas.out = open_text(&body, &size);
 
 	if (glass && (glass->num_digits || glass->num_icons)) {
 		draw_lines(&canvas, glass);
