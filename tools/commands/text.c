@@ -7,26 +7,42 @@
 
 #include "commands.h"
 #include "display.h"
+#include "readings/readout.h"
 
-#define MAX_MESSAGE	255
+static void write_through_bitmap(const struct args *args, const char *text)
+{
+	char dashes[MESSAGE_SIZE];
+	struct readout readout;
+
+	open_readout(&readout, args);
+	if (!is_too_long(&readout, text)) {
+		write_readout(&readout, text);
+		return;
+	}
+
+	/* Cut short, 2500 would read as 250. */
+	place_dashes(&readout.line, dashes);
+	write_readout(&readout, dashes);
+	errx(EXIT_FAILURE, "the text does not fit, and cannot scroll with --glass");
+}
 
 static int run_text(const struct args *args)
 {
-	long line = args->line;
 	const char *text = args->words[0];
-	struct display display;
-	char value[VALUE_SIZE];
 
-	for (int i = 1; i < args->count && strlen(text) <= MAX_MESSAGE; i++)
+	for (int i = 1; i < args->count && strlen(text) < MESSAGE_SIZE; i++)
 		text = format("%s %s", text, args->words[i]);
-	if (strlen(text) > MAX_MESSAGE)
-		errx(EXIT_FAILURE, "the text is too long; shorten it to %d bytes", MAX_MESSAGE);
+	if (strlen(text) >= MESSAGE_SIZE)
+		errx(EXIT_FAILURE, "the text is too long; shorten it to %d bytes",
+		     PCA85XX_MAX_MESSAGE);
 
-	display = find_display(args->device);
-	if (!get_attribute(&display, line_attribute("message", line), value))
-		errx(EXIT_FAILURE, "%s has no digits on line %ld; describe its glass with "
-		     "'pca85xxctl glass import' or 'pca85xxctl glass learn'", display.path, line);
-	set_attribute(&display, line_attribute("message", line), text);
+	if (args->glass) {
+		write_through_bitmap(args, text);
+	} else {
+		const struct display display = find_display(args->device);
+
+		set_attribute(&display, find_message(args, &display), text);
+	}
 
 	return EXIT_SUCCESS;
 }
@@ -36,7 +52,7 @@ const struct command text_command = {
 	.usage = "[--line N] TEXT...",
 	.summary = "show text",
 	.help = "Put -- before text that starts with a hyphen and a letter.\n",
-	.options = OPTION(LINE),
+	.options = OPTION(LINE) | OPTION(GLASS),
 	.needs = "the text",
 	.max_words = ANY_NUMBER,
 	.run = run_text,
