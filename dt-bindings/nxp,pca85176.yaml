@@ -260,11 +260,11 @@ examples:
         lcd@38 {
             compatible = "nxp,pca85176";
             reg = <0x38>, <0x39>;
-            nxp,subaddress-mask = <0x07>, <0x01>;
-            vdd-supply = <&vdd>;
-            vlcd-supply = <&vlcd>;
             clocks = <&lcd_clock>;
             label = "meter";
+            vdd-supply = <&vdd>;
+            vlcd-supply = <&vlcd>;
+            nxp,subaddress-mask = <0x07>, <0x01>;
         };
     };
 
@@ -309,8 +309,8 @@ examples:
                 };
 
                 /* A bar of three steps */
-                led@0,a {
-                    reg = <0 10>, <1 10>, <0 11>;
+                led@1,a {
+                    reg = <1 10>, <0 10>, <1 11>;
                     function = "signal";
                 };
             };
