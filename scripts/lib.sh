@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# Shared by the scripts that set up and run virtual machines. The caller sets
-# $top to the root of the checkout.
+# Shared by the scripts. The caller sets $top to the root of the checkout.
 
 # Downloads and kernels are shared by all checkouts.
 cache=${PCA85XX_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/pca85xx}
@@ -39,10 +38,13 @@ need() {
 	done
 	[ -n "$missing" ] || return 0
 	say "Installing with apt-get:$missing"
-	as_root apt-get -qq update >&2
+	# Scripts may run side by side, and a second apt-get would fail.
+	mkdir -p "$cache"
+	as_root flock "$cache/apt.lock" apt-get -qq update >&2
 	# shellcheck disable=SC2086
-	as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get -qq install --no-install-recommends $missing >/dev/null
+	as_root flock "$cache/apt.lock" env DEBIAN_FRONTEND=noninteractive \
+		apt-get -qq -o DPkg::Lock::Timeout=300 install --no-install-recommends \
+		$missing >/dev/null
 }
 
 # The Debian mirror that this machine uses.
@@ -55,7 +57,7 @@ mirror() {
 
 # private_apt STATE TOOL ARG...: run apt-get or apt-cache on package lists of
 # our own. STATE is an architecture, for this machine's sources, or "newest",
-# for the suite with the newest Linux.
+# for the backports with the newest Linux, and the suite that they build on.
 private_apt() (
 	state=$cache/apt/$1
 	arch=$1
@@ -64,9 +66,11 @@ private_apt() (
 	mkdir -p "$state/lists/partial" "$state/none"
 	touch "$state/status"
 	if [ "$arch" = newest ]; then
-		arch=arm64
-		echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]" \
-			"$(mirror) ${PCA85XX_SUITE:-trixie-backports} main" >"$state/list"
+		arch=$(dpkg --print-architecture)
+		suite=${PCA85XX_SUITE:-trixie-backports}
+		source="deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $(mirror)"
+		printf '%s main\n' "$source $suite" "$source ${suite%-backports}" |
+			uniq >"$state/list"
 		set -- -o "Dir::Etc::SourceList=$state/list" \
 			-o "Dir::Etc::SourceParts=$state/none" "$@"
 	fi
@@ -114,4 +118,16 @@ cached() {
 		touch "$dir/.done"
 	fi
 	echo "$dir"
+}
+
+# first_release DIR: put the source of version 1.0.0 there, from git's history.
+first_release() {
+	commit=aa8c4de3d0ffa3ec227bee5ab5c7510a5c436f31
+	need git
+	git -C "$top" cat-file -e "$commit" 2>/dev/null ||
+		die "this needs release 1.0.0, which is commit $commit." \
+			"Use a whole clone, or run: git fetch --unshallow"
+	rm -rf "$1"
+	mkdir -p "$1"
+	git -C "$top" archive "$commit" | tar -x -C "$1"
 }
