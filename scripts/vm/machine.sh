@@ -45,7 +45,9 @@ build_userland() {
 new_machine() {
 	machine=$build/$1
 	kernel=$("$vm/fetch" "$2")
-	objects=$machine/${kernel##*/}
+	# Machines on one kernel share their modules, unless they have their own source.
+	objects=$build/modules/${kernel##*/}
+	[ -z "${PCA85XX_SOURCE-}" ] || objects=$machine/${kernel##*/}
 	"$vm/modules" "$kernel" "$objects"
 	rm -rf "$machine/root"
 	cp -a "$build/root" "$machine/root"
@@ -117,4 +119,20 @@ ended_well() {
 # Pass on what the job prints, and nothing else of the console.
 job_output() {
 	sed -un 's/\r$//; /^vm: job starts/,/^vm: job exited/{/^vm: /!p}'
+}
+
+# lit_cells TABLE: read the simulator's report on one chip, and print the cells of
+# a clean pin table that are lit, sorted. An element without a cell is BP2/S17.
+lit_cells() {
+	awk '
+		NR == FNR {
+			for (row = 0; row < NF - 1; row++)
+				cell[row, $1] = $(row + 2)
+		}
+		NR != FNR && $1 == "shows" {
+			row = substr($2, length($2))
+			for (line = 0; line < length($3); line++)
+				if (substr($3, line + 1, 1) == "#")
+					print cell[row, line] ? cell[row, line] : "BP" row "/S" line
+		}' FS=, "$1" FS=' ' - | LC_ALL=C sort | paste -sd ' '
 }
