@@ -34,6 +34,9 @@ install: tools overlay
 install uninstall:
 	@DESTDIR="$(DESTDIR)" PREFIX="$(PREFIX)" KVERSION="$(KVERSION)" scripts/packaging/install $@
 
+in-tree:
+	@scripts/packaging/in-tree "$$LINUX"
+
 deb:
 	@scripts/packaging/build-deb
 
@@ -55,8 +58,20 @@ test-docs:
 test-tables:
 	@scripts/tests/tables/run
 
+test-readings:
+	@scripts/tests/readings/run
+
+test-check:
+	@scripts/tests/check/run
+
 test-packages:
 	@scripts/tests/packages
+
+test-in-tree:
+	@scripts/tests/in-tree
+
+test-release:
+	@scripts/tests/release
 
 fuzz:
 	@scripts/tests/tables/fuzz
@@ -76,5 +91,6 @@ clean:
 	rm -f *.ko *.o *.mod *.mod.c .*.cmd .*.o Module.symvers modules.order \
 		driver/*.o driver/.*.cmd
 
-.PHONY: all module tools overlay examples install uninstall deb demo shell test test-debug \
-	test-docs test-tables test-packages fuzz bench lint html clean
+.PHONY: all module tools overlay examples install uninstall in-tree deb demo shell \
+	test test-debug test-docs test-tables test-readings test-check test-packages \
+	test-in-tree test-release fuzz bench lint html clean

@@ -2,7 +2,8 @@
 
 # The kernel's tools/testing/selftests
 KSFT_DIR ?= ..
-EXAMPLES := $(wildcard ../dt-bindings/examples/*.dts)
+# The example panels: where the project has them, or where "make in-tree" puts them
+EXAMPLES := $(wildcard ../dt-bindings/examples/*.dts board/examples/*.dts)
 
 CFLAGS += -O2 -Wall -Werror -I$(KSFT_DIR)
 
