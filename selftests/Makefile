@@ -5,7 +5,8 @@ KSFT_DIR ?= ..
 # The example panels: where the project has them, or where "make in-tree" puts them
 EXAMPLES := $(wildcard ../dt-bindings/examples/*.dts board/examples/*.dts)
 
-CFLAGS += -O2 -Wall -Werror -I$(KSFT_DIR)
+# The lib.mk of Linux 6.1 does not define _GNU_SOURCE. Later ones do, in this form.
+CFLAGS += -O2 -Wall -Werror -D_GNU_SOURCE= -I$(KSFT_DIR)
 
 TEST_GEN_PROGS := $(basename $(wildcard *_test.c))
 TEST_PROGS := $(wildcard *_test.sh)
