@@ -64,6 +64,13 @@ int count_digits(const struct glass *glass, int line)
 	return count;
 }
 
+void wire_slots(struct digit *digit, unsigned int slots, int element)
+{
+	for (int slot = 0; slot < NUM_SLOTS; slot++)
+		if (slots & BIT(slot))
+			digit->element[slot] = element;
+}
+
 void light_figure(bool *lit, const struct digit *digit, unsigned int slots)
 {
 	/* Backwards, so that an element of several strokes follows its first */

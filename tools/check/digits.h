@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Looking things up on a glass, and lighting its digits. */
+/* Look things up on a glass, and wire and light its digits. */
 #ifndef DIGITS_H
 #define DIGITS_H
 
@@ -20,6 +20,7 @@ const struct digit *first_digit(const struct glass *glass, int line);
 
 int count_digits(const struct glass *glass, int line);
 
+void wire_slots(struct digit *digit, unsigned int slots, int element);
 /* Set the elements of @digit's strokes: on for those in @slots, else off. */
 void light_figure(bool *lit, const struct digit *digit, unsigned int slots);
 

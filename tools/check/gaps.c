@@ -152,7 +152,8 @@ static int worth(const struct search *search, int element)
 		bool teaches = teaches_letter(guess, gap);
 
 		for (int j = 0; gap.slots && j < search->num_dark; j++) {
-			struct gap other = predict(search, guess, search->dark[j]);
+			int dark = search->dark[j];
+			struct gap other = predict(search, guess, dark);
 
 			/* The answer could not tell which gap is which. */
 			if (in_one_digit(gap, other))
@@ -269,7 +270,7 @@ static bool parse_gaps(struct search *search, const char *answer,
 			continue;
 		good = parse_gap(search, word, &gap);
 		if (!good) {
-			set_error(error, "'%s' is no stroke of these digits", word);
+			set_error(error, "the digits have no stroke %s", word);
 			break;
 		}
 
@@ -336,14 +337,13 @@ static void print_question(FILE *out, const struct search *search)
 		if (search->has_kind[kind])
 			fprintf(out, "\n%s", legends[kind]);
 
-	fputs("\nCount the digits from the left, passing over a half digit or a minus.\n"
-	      "3B is stroke B of the third", out);
+	fputs("\nCount the digits from the left, but not a half digit or a\n"
+	      "minus. 3B is stroke B of the third", out);
 	if (last_line)
 		fprintf(out, ", and L%d.1B is on line %d", last_line + 1,
 			last_line + 1);
-	fprintf(out, ". Type - if none is missing.\n"
-		"Which strokes are missing, in %d digit%s at most? > ",
-		search->num_dark, search->num_dark > 1 ? "s" : "");
+	fprintf(out, ".\nName each gap, %d at most, or type - if there is none.\n"
+		"Which strokes are missing? > ", search->num_dark);
 }
 
 static bool ask_one(struct interview *interview, struct search *search)

@@ -136,18 +136,27 @@ bool keeps_letters(const struct guess *guess, unsigned int slots)
 static void move_digit(struct digit *result, const struct digit *digit,
 		       const struct guess *guess)
 {
+	enum kind kind = kind_of(digit);
+
 	for (int slot = 0; slot < NUM_SLOTS; slot++)
 		result->element[slot] = NO_ELEMENT;
 
-	for (int from = 0; from < NUM_SLOTS; from++) {
-		unsigned int slots = real_slots(guess, kind_of(digit), BIT(from));
-		int element = digit->element[from];
+	for (int slot = 0; slot < NUM_SLOTS; slot++)
+		if (digit->element[slot] != NO_ELEMENT)
+			wire_slots(result, real_slots(guess, kind, BIT(slot)),
+				   chip_element(guess, digit->element[slot]));
+}
 
-		if (element == NO_ELEMENT)
-			continue;
-		for (int to = 0; to < NUM_SLOTS; to++)
-			if (slots & BIT(to))
-				result->element[to] = chip_element(guess, element);
+static void move_table(struct table *result, const struct table *table,
+		       const struct guess *guess)
+{
+	for (int element = 0; element < MAX_ELEMENTS; element++) {
+		int from = table_element(guess, element);
+
+		if (from == NO_ELEMENT)
+			result->entries[element] = (struct entry) { 0 };
+		else
+			result->entries[element] = table->entries[from];
 	}
 }
 
@@ -157,15 +166,7 @@ void apply_guess(struct panel *result, const struct panel *panel,
 	struct glass *glass = &result->glass;
 
 	*result = *panel;
-
-	for (int element = 0; element < MAX_ELEMENTS; element++) {
-		int from = table_element(guess, element);
-
-		if (from == NO_ELEMENT)
-			result->table.entries[element] = (struct entry) { 0 };
-		else
-			result->table.entries[element] = panel->table.entries[from];
-	}
+	move_table(&result->table, &panel->table, guess);
 
 	for (int i = 0; i < glass->num_digits; i++) {
 		struct digit *digit = &glass->digits[i];
@@ -218,5 +219,5 @@ void describe_guess(FILE *out, const struct guess *guess,
 	}
 
 	if (!keeps_letters(guess, SLOTS_16))
-		fputs("The table letters the strokes in a way of its own.\n", out);
+		fputs("The table has other letters for the strokes.\n", out);
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Backplanes in another order and strokes with other letters can look alike on
- * the digits, and still put the icons in different places. Then ask about those.
+ * the digits, and still put the icons in different places. Then ask.
  */
 
 #include <stdlib.h>
@@ -137,7 +137,8 @@ static enum verdict ask_one(struct interview *interview, struct search *search)
 	if (strcasecmp(search->answer, "skip"))
 		return WRONG_FIGURES;
 
-	fputs("\nThen the icons may be mixed up: try each later.\n", interview->out);
+	fputs("\nThen the icons may be mixed up: try each later.\n",
+	      interview->out);
 	search->guesses->count = 1;
 
 	return GOOD;

@@ -64,7 +64,8 @@ static const char *take_answer(struct interview *interview, const char *remark)
 		return NULL;
 	}
 
-	interview->answers = resize(interview->answers, ++interview->num_answers,
+	interview->num_answers++;
+	interview->answers = resize(interview->answers, interview->num_answers,
 				    sizeof(*interview->answers));
 	interview->answers[interview->next++] = answer;
 
@@ -96,8 +97,7 @@ const char *ask_again(struct interview *interview, const struct error *why)
 }
 
 enum verdict hold_interview(struct interview *interview,
-			    enum verdict (*questions)(struct interview *, void *),
-			    void *data)
+			    questions_fn *questions, void *data)
 {
 	enum verdict verdict;
 

@@ -16,6 +16,9 @@ enum verdict {
 	STOPPED,	/* by the user, who may only want to undo an answer */
 };
 
+struct interview;
+typedef enum verdict questions_fn(struct interview *interview, void *data);
+
 struct interview {
 	/*
 	 * Light @lit, print @text and return the answer, which is ours to
@@ -42,8 +45,7 @@ struct interview {
  * earlier answers unasked, so it must depend on nothing else that changes.
  */
 enum verdict hold_interview(struct interview *interview,
-			    enum verdict (*questions)(struct interview *, void *),
-			    void *data);
+			    questions_fn *questions, void *data);
 
 /* These return NULL if the caller is to return STOPPED. */
 const char *ask(struct interview *interview);

@@ -22,7 +22,7 @@ struct search {
 	struct panel *panel;
 	struct reading reading;
 
-	/* The places at which something showed, and the number that each spells */
+	/* Where something showed, and the number that each place spells */
 	struct reading seen;
 	int spelled[MAX_ELEMENTS];
 
@@ -68,7 +68,8 @@ static void note_place(struct search *search, struct place place, int bit)
 	struct reading *seen = &search->seen;
 	int i = 0;
 
-	while (i < seen->count && memcmp(&seen->places[i], &place, sizeof(place)))
+	while (i < seen->count &&
+	       memcmp(&seen->places[i], &place, sizeof(place)))
 		i++;
 	if (i == MAX_ELEMENTS)
 		return;
@@ -83,7 +84,8 @@ static void note_place(struct search *search, struct place place, int bit)
 static enum verdict find_suspects(struct interview *interview,
 				  struct search *search, int first, int count)
 {
-	const struct panel *panel = search->panel;
+	const struct doubt *suspects = &search->panel->doubts[first];
+	struct reading *reading = &search->reading;
 
 	search->seen.count = 0;
 	for (int bit = 1; bit <= count; bit *= 2) {
@@ -91,13 +93,13 @@ static enum verdict find_suspects(struct interview *interview,
 
 		memset(interview->lit, false, sizeof(interview->lit));
 		for (int i = 0; i < count; i++)
-			interview->lit[panel->doubts[first + i].element] = (i + 1) & bit;
+			interview->lit[suspects[i].element] = (i + 1) & bit;
 
-		verdict = ask_reading(interview, &panel->glass, &search->reading);
+		verdict = ask_reading(interview, &search->panel->glass, reading);
 		if (verdict != GOOD)
 			return verdict;
-		for (int i = 0; i < search->reading.count; i++)
-			note_place(search, search->reading.places[i], bit);
+		for (int i = 0; i < reading->count; i++)
+			note_place(search, reading->places[i], bit);
 	}
 
 	for (int i = 0; i < search->seen.count; i++) {
@@ -113,11 +115,11 @@ static enum verdict find_suspects(struct interview *interview,
 	return GOOD;
 }
 
-static struct digit *numbered(struct glass *glass, int line, unsigned int number)
+static struct digit *numbered(struct glass *glass, int line, int number)
 {
 	for (int i = 0; i < glass->num_digits; i++)
 		if (glass->digits[i].line == line &&
-		    glass->digits[i].number == number)
+		    (int)glass->digits[i].number == number)
 			return &glass->digits[i];
 
 	return NULL;
@@ -144,8 +146,10 @@ static void remove_icon(struct glass *glass, int element)
 {
 	const struct icon *icon = icon_at(glass, element);
 
-	if (icon)
-		glass->icons[icon - glass->icons] = glass->icons[--glass->num_icons];
+	if (!icon)
+		return;
+	glass->num_icons--;
+	glass->icons[icon - glass->icons] = glass->icons[glass->num_icons];
 }
 
 static void attach(struct glass *glass, int element, struct place place)
@@ -156,9 +160,7 @@ static void attach(struct glass *glass, int element, struct place place)
 		return;
 
 	remove_icon(glass, element);
-	for (int slot = 0; slot < NUM_SLOTS; slot++)
-		if (place.slots & BIT(slot))
-			digit->element[slot] = element;
+	wire_slots(digit, place.slots, element);
 }
 
 static void make_icon(struct glass *glass, const struct doubt *doubt)
@@ -170,6 +172,20 @@ static void make_icon(struct glass *glass, const struct doubt *doubt)
 		icon->name[i] = tolower((unsigned char)doubt->name[i]);
 }
 
+/* Attach the suspects that showed in just one place: half digits, or others. */
+static void attach_found(struct search *search, bool halves)
+{
+	struct panel *panel = search->panel;
+
+	for (int i = 0; i < panel->num_doubts; i++) {
+		struct place place = search->found[i];
+		bool is_half = place.slots == SLOTS_HALF;
+
+		if (search->sightings[i] == 1 && is_half == halves)
+			attach(&panel->glass, panel->doubts[i].element, place);
+	}
+}
+
 static void correct_panel(struct search *search, bool singly)
 {
 	struct panel *panel = search->panel;
@@ -177,12 +193,8 @@ static void correct_panel(struct search *search, bool singly)
 	int count = panel->num_doubts;
 
 	/* A half digit must be there before its dot and its minus. */
-	for (int i = 0; i < count; i++)
-		if (search->sightings[i] == 1 && search->found[i].slots == SLOTS_HALF)
-			attach(glass, panel->doubts[i].element, search->found[i]);
-	for (int i = 0; i < count; i++)
-		if (search->sightings[i] == 1 && search->found[i].slots != SLOTS_HALF)
-			attach(glass, panel->doubts[i].element, search->found[i]);
+	attach_found(search, true);
+	attach_found(search, false);
 
 	panel->num_doubts = 0;
 	for (int i = 0; i < count; i++) {
@@ -190,7 +202,8 @@ static void correct_panel(struct search *search, bool singly)
 
 		if (digit_at(glass, doubt.element))
 			continue;
-		if (doubt.kind == DOUBT_WHICH_DIGIT && !icon_at(glass, doubt.element))
+		if (doubt.kind == DOUBT_WHICH_DIGIT &&
+		    !icon_at(glass, doubt.element))
 			make_icon(glass, &doubt);
 
 		/*
@@ -207,7 +220,7 @@ enum verdict place_marks(struct interview *interview, struct panel *panel,
 			 bool singly)
 {
 	struct search *search = allocate(sizeof(*search));
-	unsigned int numbers[MAX_LINES] = { 0 };
+	int numbers[MAX_LINES] = { 0 };
 	enum verdict verdict = GOOD;
 	int batch;
 

@@ -72,9 +72,9 @@ static unsigned int figure_of(const struct digit *digit, int index, int picture)
 
 static bool shows_mark(int index, int picture)
 {
-	const char *row = mark_rows[index / NUM_PICTURES % ARRAY_SIZE(mark_rows)];
+	int row = index / NUM_PICTURES % ARRAY_SIZE(mark_rows);
 
-	return row[(index + picture) % NUM_PICTURES] == 'x';
+	return mark_rows[row][(index + picture) % NUM_PICTURES] == 'x';
 }
 
 static void light_picture(bool *lit, const struct glass *glass, int picture)
@@ -112,7 +112,7 @@ static enum verdict ask_picture(struct interview *interview)
 	const struct error hint = { "answer y, n or d" };
 	const char *answer;
 
-	fputs("Does the glass show just that, stroke for stroke and dot for dot?\n"
+	fputs("Does the glass show just that, to the last stroke and dot?\n"
 	      "y: yes   n: no   d: only dots, colons or a sign differ > ",
 	      interview->out);
 

@@ -16,7 +16,7 @@ struct counter {
 	int line;
 	int length;
 	char numerals[MAX_ELEMENTS + 1];
-	unsigned int numbers[MAX_ELEMENTS];
+	int numbers[MAX_ELEMENTS];
 };
 
 static unsigned int numeral_slots(char numeral)
@@ -53,7 +53,7 @@ static void light_count(bool *lit, const struct glass *glass,
 	}
 }
 
-static void add_place(struct reading *reading, int line, unsigned int number,
+static void add_place(struct reading *reading, int line, int number,
 		      unsigned int slots)
 {
 	if (reading->count < MAX_ELEMENTS)
@@ -75,8 +75,7 @@ static int count_numerals(const char *text)
 static bool parse_line(struct reading *reading, const struct counter *counter,
 		       const char *text)
 {
-	unsigned int number = HALF_NUMBER;
-	int done = 0;
+	int number = HALF_NUMBER, done = 0;
 
 	if (*text == '-') {
 		add_place(reading, counter->line, MINUS_NUMBER, SLOTS_G);
@@ -103,8 +102,9 @@ static bool parse_line(struct reading *reading, const struct counter *counter,
 }
 
 /* Blanks part the lines. With one line they mean nothing. */
-static bool parse_reading(struct reading *reading, const struct counter *counters,
-			  int lines, const char *answer)
+static bool parse_reading(struct reading *reading,
+			  const struct counter *counters, int lines,
+			  const char *answer)
 {
 	char *text = allocate(strlen(answer) + 1), *end = text, *rest, *word;
 	int done = 0;
@@ -115,7 +115,8 @@ static bool parse_reading(struct reading *reading, const struct counter *counter
 
 	reading->count = 0;
 	word = strtok_r(text, " ", &rest);
-	while (word && done < lines && parse_line(reading, &counters[done], word)) {
+	while (word && done < lines &&
+	       parse_line(reading, &counters[done], word)) {
 		word = strtok_r(NULL, " ", &rest);
 		done++;
 	}
@@ -129,15 +130,16 @@ static void print_question(FILE *out, const struct counter *counters, int lines)
 	fputs("\nThe digits show", out);
 	for (int i = 0; i < lines; i++)
 		fprintf(out, " %s", counters[i].numerals);
-	fputs(" (if not, type n). Type that, with each dot, colon\n"
-	      "and comma that you see, and any minus or 1 in front. Leave icons out.\n"
+	fputs(" (if not, type n).\n"
+	      "Type that with each dot, colon and comma that you see, and\n"
+	      "with any minus or 1 in front. Leave icons out.\n"
 	      "What does it read? > ", out);
 }
 
 enum verdict ask_reading(struct interview *interview, const struct glass *glass,
 			 struct reading *reading)
 {
-	const struct error hint = { "type every digit, with marks as in -12:34.5" };
+	const struct error hint = { "type every digit, as in -12:34.5" };
 	struct counter *counters = allocate(MAX_LINES * sizeof(*counters));
 	const char *answer;
 	int lines = 0;

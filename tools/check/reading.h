@@ -16,7 +16,7 @@
 /* Something that showed, as slots of the digit of that number */
 struct place {
 	int line;
-	unsigned int number;
+	int number;
 	unsigned int slots;
 };
 

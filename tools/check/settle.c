@@ -42,7 +42,7 @@ static bool has_usual_letters(struct guess *guess, void *unused)
 	return keeps_letters(guess, SLOTS_7 & ~SLOTS_G);
 }
 
-/* One whole digit shows no direction, but a half digit stands in front of it. */
+/* One whole digit shows no direction, but a half digit stands in front. */
 static bool ends_with_whole_digits(struct guess *guess, void *data)
 {
 	const struct course *course = data;
@@ -68,7 +68,7 @@ static enum verdict correct_figures(struct interview *interview,
 	enum verdict verdict;
 
 	if (course->figure_tries++)
-		fputs("\nThat does not fit the answers so far. Once more, in case one slipped.\n",
+		fputs("\nThe answers do not add up, so once more.\n",
 		      interview->out);
 
 	verdict = ask_gaps(interview, panel, course->segments, &guesses);
@@ -93,7 +93,7 @@ static enum verdict correct_marks(struct interview *interview,
 	bool singly = course->mark_tries++;
 
 	if (singly)
-		fputs("\nThat did not settle the marks, so now they light one by one.\n",
+		fputs("\nOnce more, with one mark at a time.\n",
 		      interview->out);
 	apply_guess(course->result, course->panel, &course->guess);
 
@@ -145,9 +145,10 @@ enum verdict settle(struct interview *interview, const struct panel *panel,
 		.result = result,
 		.guess = guesses.items[0],
 	};
-	enum verdict verdict = hold_interview(interview, follow_course, &course);
+	enum verdict verdict;
 
 	free(guesses.items);
+	verdict = hold_interview(interview, follow_course, &course);
 	if (verdict == GOOD) {
 		write_names(&result->table, &result->glass);
 		result->num_doubts = 0;

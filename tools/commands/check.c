@@ -40,17 +40,18 @@ static void check_display(const struct display *display,
 	int backplanes = overlay->backplanes ?: panel->table.backplanes;
 
 	if (!panel->glass.num_digits)
-		errx(EXIT_FAILURE, "%s names no digit, and only digits can be checked",
-		     path);
+		errx(EXIT_FAILURE, "%s names no digit to check it by", path);
 	if (backplanes < panel->table.backplanes)
-		errx(EXIT_FAILURE, "%s has %d backplanes; leave --backplanes out",
+		errx(EXIT_FAILURE,
+		     "%s has %d backplanes; leave --backplanes out",
 		     path, panel->table.backplanes);
 	if (backplanes != display->backplanes)
 		errx(EXIT_FAILURE,
-		     "%s is for %d backplanes and the display has %d; set its mode first",
+		     "%s is for %d backplanes and the display has %d; "
+		     "set its mode first",
 		     path, backplanes, display->backplanes);
 	if (!can_settle(panel, display->segments))
-		errx(EXIT_FAILURE, "%s has segment lines beyond the display's %d",
+		errx(EXIT_FAILURE, "%s has lines beyond the display's %d",
 		     path, display->segments);
 }
 
@@ -62,10 +63,10 @@ static void check_output(const char *path, const char *output)
 	struct stat status;
 
 	if (output && !lstat(output, &status))
-		errx(EXIT_FAILURE, "%s exists; give --output a new name", output);
+		errx(EXIT_FAILURE, "%s exists; give --output another", output);
 	if (access(folder, W_OK))
-		err(EXIT_FAILURE, "give --output a place for the clean table: %s",
-		    folder);
+		errx(EXIT_FAILURE, "%s: %s; give --output a place to save in",
+		     folder, strerror(errno));
 	free(copy);
 }
 
@@ -108,58 +109,75 @@ static char *save(const struct table *table, const char *path,
 	exit(EXIT_FAILURE);
 }
 
-static int run_check(const struct args *args)
+/* Return true if @result has passed the proof. */
+static bool converse(const struct panel *panel, const char *path, int segments,
+		     struct panel *result)
 {
 	static struct interview interview = { .put_question = put_question };
-	static struct panel panel, result;
+	enum verdict verdict;
+
+	fputs("Compare the glass with each picture. "
+	      "undo takes back an answer, and quit stops.\n", stderr);
+	verdict = settle(&interview, panel, segments, result);
+	fputc('\n', stderr);
+
+	if (verdict == STOPPED)
+		warnx("stopped before the end of the proof; nothing was saved");
+	else if (verdict != GOOD)
+		warnx("%s does not fit the glass, and check cannot tell why.\n"
+		      "Look for a slip in the table, try the wiring with "
+		      "'pca85xxctl test',\n"
+		      "or make a new table with 'pca85xxctl glass learn'.",
+		      path);
+
+	return verdict == GOOD;
+}
+
+/* From the file, so that importing it is sure to give this overlay */
+static void print_saved(const char *path, struct overlay *overlay,
+			const struct args *args)
+{
+	const struct table_options options = {
+		.naming.segments = count_segments(overlay),
+	};
+	static struct panel panel;
+	struct error error;
+
+	if (!load_panel(&panel, path, &options, &error))
+		errx(EXIT_FAILURE, "%s: %s", path, error.text);
+	print_panel(&panel, path, overlay, args);
+}
+
+static int run_check(const struct args *args)
+{
 	const char *path = args->words[0];
-	struct table_options options;
+	static struct panel panel, result;
 	struct display display;
 	struct overlay overlay;
-	enum verdict verdict;
-	struct error error;
+	int segments;
 	char *saved;
 
 	if (!strcmp(path, "-"))
-		usage_error("standard input is for the answers; put the table in a file");
+		usage_error("standard input is for the answers; "
+			    "put the table in a file");
 
 	display = find_display(args->device);
-	open_display(&display, O_RDWR);
-	close(display.fd);
 	overlay = current_overlay(&display);
-	options = read_table_options(args, &overlay);
-	load(&panel, path, options);
-	check_display(&display, &overlay, &panel, path);
+	load(&panel, path, read_table_options(args, &overlay));
 	check_output(path, args->output);
 
 	borrow_display(&display);
-	fputs("Compare the glass with each picture. undo takes back an answer, and quit stops.\n",
-	      stderr);
-	verdict = settle(&interview, &panel,
-			 MIN(display.segments, options.naming.segments), &result);
-	fputc('\n', stderr);
-	if (verdict == STOPPED) {
-		warnx("stopped before the end of the proof; nothing was saved");
+	check_display(&display, &overlay, &panel, path);
+	segments = MIN(display.segments, count_segments(&overlay));
+	if (!converse(&panel, path, segments, &result))
 		return EXIT_FAILURE;
-	}
-	if (verdict != GOOD)
-		errx(EXIT_FAILURE,
-		     "%s does not fit the glass, in a way that check cannot correct.\n"
-		     "Look for a slip in the table, or in the wiring with 'pca85xxctl test';\n"
-		     "or make a new table with 'pca85xxctl glass learn'", path);
 
 	saved = save(&result.table, path, args->output);
-	fprintf(stderr, "The digits and their marks are right%s.\nThe clean table is in %s.\n",
-		result.glass.num_icons ? "; the icons were not shown" : "", saved);
-
-	/* From the file, so that importing it is sure to give this overlay */
-	options = (struct table_options) {
-		.naming.segments = options.naming.segments,
-		.naming.allow_missing = options.naming.allow_missing,
-	};
-	if (!load_panel(&result, saved, &options, &error))
-		errx(EXIT_FAILURE, "%s: %s", saved, error.text);
-	print_panel(&result, saved, &overlay, args);
+	fprintf(stderr, "The digits and their marks are right%s.\n",
+		result.glass.num_icons ? "; the icons were not shown" : "");
+	fprintf(stderr, "The clean table is in %s.\n", saved);
+	print_saved(saved, &overlay, args);
+	free(saved);
 
 	return EXIT_SUCCESS;
 }
@@ -168,9 +186,10 @@ const struct command check_command = {
 	.name = "glass check",
 	.usage = "FILE [PARAMETERS]",
 	.summary = "correct a pin table by the glass, then print the overlay",
-	.help = "It lights patterns and asks what shows. FILE stays as it is: the clean\n"
-		"table goes into a new file, NAME.checked.csv or that of --output.\n"
-		"PARAMETERS are as for glass import, and default to those of the display.\n",
+	.help = "It lights patterns and asks what shows. FILE stays as it is:\n"
+		"the clean table goes into a new file, NAME.checked.csv or\n"
+		"that of --output. PARAMETERS are as for glass import, and\n"
+		"default to those of the display.\n",
 	.options = OVERLAY_OPTIONS | NAMING_OPTIONS | TABLE_OPTIONS |
 		   OPTION(OUTPUT),
 	.needs = "a pin table",

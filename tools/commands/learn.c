@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* glass learn: make a pin table by lighting elements and asking what they are. */
+/* glass learn: make a pin table by asking what each element is. */
 
 #include <err.h>
 #include <stdlib.h>
@@ -24,8 +24,8 @@ static bool obey(struct lesson *lesson, int element, const char *answer)
 		lesson->now--;
 		erase_step(lesson);
 	} else {
-		fputs("There is nothing to undo; edit earlier answers in the file.\n",
-		      stderr);
+		fputs("There is nothing to undo; "
+		      "edit earlier answers in the file.\n", stderr);
 	}
 
 	return true;
@@ -87,7 +87,8 @@ static int run_learn(const struct args *args)
 
 	lesson.path = args->words[0];
 	if (!strcmp(lesson.path, "-"))
-		usage_error("glass learn needs a file to keep the table in, not -");
+		usage_error("glass learn needs a file to keep the table in, "
+			    "not -");
 
 	lesson.display = find_display(args->device);
 	overlay = current_overlay(&lesson.display);
@@ -96,7 +97,8 @@ static int run_learn(const struct args *args)
 	start_lesson(&lesson);
 
 	if (!learn(&lesson, &panel, &options)) {
-		fprintf(stderr, "\nSaved in %s. Run the same command to go on.\n",
+		fprintf(stderr,
+			"\nSaved in %s. Run the same command to go on.\n",
 			lesson.path);
 		return EXIT_FAILURE;
 	}
@@ -111,8 +113,9 @@ const struct command learn_command = {
 	.name = "glass learn",
 	.usage = "FILE [PARAMETERS]",
 	.summary = "make the table by asking what lights, then do the same",
-	.help = "The table is saved in FILE after every answer, and the same command\n"
-		"goes on with it. PARAMETERS are as for glass import, and default to\n"
+	.help = "The table is saved in FILE after every answer, and the same\n"
+		"command goes on with it. It ends with the proof of glass\n"
+		"check. PARAMETERS are as for glass import, and default to\n"
 		"those of the display.\n",
 	.options = OVERLAY_OPTIONS | NAMING_OPTIONS | OPTION(QUIET),
 	.needs = "a file to keep the table in",

@@ -18,7 +18,8 @@ void begin_steps(struct lesson *lesson)
 
 bool is_open(const struct lesson *lesson, int element)
 {
-	return element >= 0 && element < MAX_ELEMENTS && !lesson->answered[element] &&
+	return element >= 0 && element < MAX_ELEMENTS &&
+	       !lesson->answered[element] &&
 	       !strcmp(lesson->table.entries[element].name, NOT_KNOWN);
 }
 
@@ -52,7 +53,8 @@ static void record_copy(struct lesson *lesson)
 		int element = lesson->copy.element[slot];
 
 		if (is_open(lesson, element)) {
-			name_slots(name, &lesson->copy, slots_at(&lesson->copy, element));
+			name_slots(name, &lesson->copy,
+				   slots_at(&lesson->copy, element));
 			record(lesson, element, name);
 		}
 	}
@@ -68,8 +70,8 @@ void erase_step(struct lesson *lesson)
 	}
 }
 
-static bool take_name(struct lesson *lesson, int element, const char *answer, struct step *next,
-		      struct error *error)
+static bool take_name(struct lesson *lesson, int element, const char *answer,
+		      struct step *next, struct error *error)
 {
 	struct cell cell = entry_cell(&lesson->table, element);
 
@@ -82,14 +84,15 @@ static bool take_name(struct lesson *lesson, int element, const char *answer, st
 	next->named = element;
 	if (!lesson->no_copies && find_copy(lesson, next))
 		next->question = ASK_COPY;
-	else if (!strcmp(lesson->table.entries[element].name, UNUSED) && !backplane_of(element))
+	else if (!strcmp(lesson->table.entries[element].name, UNUSED) &&
+		 !backplane_of(element))
 		next->question = ASK_REST;
 
 	return true;
 }
 
-static bool take_yes_or_no(struct lesson *lesson, const char *answer, struct step *next,
-			   struct error *error)
+static bool take_yes_or_no(struct lesson *lesson, const char *answer,
+			   struct step *next, struct error *error)
 {
 	bool yes = is_yes(answer);
 	enum question question = lesson->steps[lesson->now].question;

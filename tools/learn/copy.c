@@ -4,12 +4,13 @@
 #include "check/digits.h"
 #include "lesson.h"
 
-/* Complete lesson->copy with the strokes of @model, moved so that they meet at @element. */
-static bool try_copy(struct lesson *lesson, const struct digit *digit, const struct digit *model,
-		     int element)
+/* Fill lesson->copy with the strokes of @model, moved to meet at @element. */
+static bool try_copy(struct lesson *lesson, const struct digit *digit,
+		     const struct digit *model, int element)
 {
 	unsigned int all = model->strokes == 7 ? SLOTS_7 : SLOTS_16;
-	unsigned int named = slots_at(digit, element) & all, missing = all & ~wired_slots(digit);
+	unsigned int named = slots_at(digit, element) & all;
+	unsigned int missing = all & ~wired_slots(digit);
 	int shift;
 
 	if (!named || !missing || all & ~wired_slots(model))
@@ -31,23 +32,31 @@ static bool try_copy(struct lesson *lesson, const struct digit *digit, const str
 	return true;
 }
 
-/* If the element just named begins a digit that fits a known one, prepare the proposal. */
-bool find_copy(struct lesson *lesson, const struct step *step)
+/* Try the digits on either side of no. @index; the nearest is the likeliest. */
+static bool try_neighbours(struct lesson *lesson, int index, int element)
 {
-	const struct digit *digits = lesson->glass.digits, *end = digits + lesson->glass.num_digits;
+	const struct digit *digit = &lesson->glass.digits[index];
+	int count = lesson->glass.num_digits;
 
-	for (const struct digit *digit = digits; digit < end; digit++) {
-		if (!slots_at(digit, step->named) || slots_at(digit, step->declined))
-			continue;
-
-		/* The nearest is the likeliest. */
-		for (int distance = 1; distance < end - digits; distance++)
-			if ((digit - digits >= distance &&
-			     try_copy(lesson, digit, digit - distance, step->named)) ||
-			    (end - digit > distance &&
-			     try_copy(lesson, digit, digit + distance, step->named)))
-				return true;
+	for (int distance = 1; distance < count; distance++) {
+		if (index - distance >= 0 &&
+		    try_copy(lesson, digit, digit - distance, element))
+			return true;
+		if (index + distance < count &&
+		    try_copy(lesson, digit, digit + distance, element))
+			return true;
 	}
 
 	return false;
+}
+
+bool find_copy(struct lesson *lesson, const struct step *step)
+{
+	const struct digit *digit = digit_at(&lesson->glass, step->named);
+
+	if (!digit || slots_at(digit, step->declined))
+		return false;
+
+	return try_neighbours(lesson, digit - lesson->glass.digits,
+			      step->named);
 }

@@ -29,16 +29,18 @@ void save_table(const struct lesson *lesson)
 	free(temporary);
 }
 
-/* Saving drops a title, notes and the layout, so a table that has any is kept too. */
+/* Saving drops a title, notes and the layout, so keep a table that has any. */
 static void resume(struct lesson *lesson)
 {
-	char *old = load_table(&lesson->table, lesson->path), *ours = table_text(&lesson->table);
+	char *old = load_table(&lesson->table, lesson->path);
+	char *ours = table_text(&lesson->table);
 	const char *backup = format("%s.orig", lesson->path);
 	struct error error;
 
 	if (lesson->table.backplanes != lesson->display.backplanes)
-		errx(EXIT_FAILURE, "%s has %d backplanes and the display %d; set its mode first",
-		     lesson->path, lesson->table.backplanes, lesson->display.backplanes);
+		errx(EXIT_FAILURE, "%s has %d backplanes and the display %d; "
+		     "set its mode first", lesson->path,
+		     lesson->table.backplanes, lesson->display.backplanes);
 	if (!read_names(&lesson->glass, &lesson->table, &error))
 		errx(EXIT_FAILURE, "%s: %s", lesson->path, error.text);
 
@@ -46,8 +48,10 @@ static void resume(struct lesson *lesson)
 		for (int i = 2; !access(backup, F_OK); i++)
 			backup = format("%s.orig%d", lesson->path, i);
 		if (rename(lesson->path, backup))
-			err(EXIT_FAILURE, "cannot keep %s as %s", lesson->path, backup);
-		fprintf(stderr, "Your own layout of the table is kept in %s.\n", backup);
+			err(EXIT_FAILURE, "cannot keep %s as %s", lesson->path,
+			    backup);
+		fprintf(stderr, "Your own layout of the table is kept in %s.\n",
+			backup);
 	}
 	free(old);
 	free(ours);
@@ -65,7 +69,8 @@ void start_lesson(struct lesson *lesson)
 		/* Where the saved table has it */
 		entry->row = segment_of(element) + 1;
 		entry->column = backplane_of(element) + 1;
-		if (!*entry->name && segment_of(element) < lesson->display.segments &&
+		if (!*entry->name &&
+		    segment_of(element) < lesson->display.segments &&
 		    backplane_of(element) < lesson->display.backplanes)
 			strcpy(entry->name, NOT_KNOWN);
 	}

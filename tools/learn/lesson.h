@@ -14,11 +14,11 @@ enum question {
 	ASK_COPY,	/* is this digit wired like an earlier one? */
 };
 
-/* What to ask next. There is one of these for each answer, so that it can be undone. */
+/* What to ask next. Each answer has one, so that it can be undone. */
 struct step {
 	enum question question;
 	int named;		/* ASK_COPY: the element just named */
-	int declined;		/* an element of the digit whose copy was wrong */
+	int declined;		/* an element of a digit whose copy was wrong */
 };
 
 struct lesson {
@@ -26,7 +26,7 @@ struct lesson {
 	const char *path;
 	struct table table;
 	struct glass glass;
-	/* The step that answered or skipped each element; 0 if none of this run did */
+	/* The step of this run that answered or skipped each element, or 0 */
 	int answered[MAX_ELEMENTS];
 	struct step steps[4 * MAX_ELEMENTS];
 	int now;
@@ -46,14 +46,17 @@ int next_open(const struct lesson *lesson);
 void take_answer(struct lesson *lesson, int element, const char *answer);
 void erase_step(struct lesson *lesson);
 
-/* copy.c */
+/*
+ * copy.c: if the element just named begins a digit that fits a known one, put
+ * that proposal into lesson->copy.
+ */
 bool find_copy(struct lesson *lesson, const struct step *step);
 
 /* question.c */
 void instruct(void);
 void ask_step(struct lesson *lesson, enum question question, int first);
 
-/* review.c: if the proof of @glass fails, the digits at fault are open again. */
+/* review.c: if @glass fails the proof, the digits at fault are open again. */
 enum verdict review_lesson(struct lesson *lesson, struct interview *interview,
 			   const struct glass *glass);
 

@@ -7,7 +7,7 @@
 #include "check/digits.h"
 #include "lesson.h"
 
-/* A 4, which no mirror or turn maps to itself, and half of each further kind of stroke */
+/* A 4, which no mirror or turn maps to itself; and some of the further strokes */
 #define WIDE_4	(BIT(B) | BIT(C) | BIT(F) | BIT(G1) | BIT(H) | BIT(L))
 
 static const unsigned int figures[NUM_KINDS] = {
@@ -34,7 +34,8 @@ void instruct(void)
 
 static void show_progress(const struct lesson *lesson)
 {
-	int total = lesson->display.segments * lesson->display.backplanes, left = 0;
+	int total = lesson->display.segments * lesson->display.backplanes;
+	int left = 0;
 	bool all[MAX_ELEMENTS];
 
 	for (int element = 0; element < MAX_ELEMENTS; element++)
@@ -61,6 +62,15 @@ static void ask_copy(struct lesson *lesson)
 		copy->number, copy->line + 1);
 }
 
+/* Whether a question about @first lights @element, if that is open */
+static bool is_asked(enum question question, int first, int element)
+{
+	if (question == ASK_LINE)
+		return segment_of(element) == segment_of(first);
+
+	return question == ASK_REST || element == first;
+}
+
 /* Light what the question is about, and then ask it. */
 void ask_step(struct lesson *lesson, enum question question, int first)
 {
@@ -73,16 +83,18 @@ void ask_step(struct lesson *lesson, enum question question, int first)
 
 	for (int element = first; element < MAX_ELEMENTS; element++)
 		lesson->lit[element] = is_open(lesson, element) &&
-				       (element == first || question == ASK_REST ||
-					(question == ASK_LINE &&
-					 segment_of(element) == segment_of(first)));
+				       is_asked(question, first, element);
 	show_pattern(lesson->lit);
 
-	if (question == ASK_ELEMENT)
+	if (question == ASK_ELEMENT) {
 		fprintf(stderr, "BP%d/S%d is on. What lights? > ",
 			backplane_of(first), segment_of(first));
-	else if (question == ASK_LINE)
-		fprintf(stderr, "Line S%d is on. Does anything light? [y/n] > ", segment_of(first));
+		return;
+	}
+
+	if (question == ASK_LINE)
+		fprintf(stderr, "Line S%d", segment_of(first));
 	else
-		fputs("All that is left is on. Does anything light? [y/n] > ", stderr);
+		fputs("All that is left", stderr);
+	fputs(" is on. Does anything light? [y/n] > ", stderr);
 }
