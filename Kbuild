@@ -8,7 +8,7 @@ endif
 obj-$(CONFIG_PCA85XX) += pca85xx.o
 pca85xx-y := $(addprefix driver/, \
 	bitmap.o bus.o core.o font.o icons.o layout.o plan.o power.o properties.o \
-	recover.o shadow.o sync.o sysfs.o text.o)
+	state.o shadow.o sync.o sysfs.o text.o)
 
 # A feature test for driver/compat.h that the preprocessor cannot make.
 ifeq ($(shell grep -sl i2c_get_match_data $(srctree)/include/linux/i2c.h),)
