@@ -112,6 +112,7 @@ enum pca85xx_state {
  * @refresh_ms: the period of @refresh_work; 0 for never
  * @max_write: the longest write that the adapter takes
  * @buf: the write being sent; safe for DMA
+ * @plan: the transfers being sent, as they are too many for the stack
  */
 struct pca85xx {
 	struct device *dev;
@@ -146,6 +147,7 @@ struct pca85xx {
 	unsigned int refresh_ms;
 	unsigned int max_write;
 	u8 *buf;
+	struct pca85xx_plan plan;
 };
 
 /* The elements that digits and icons have taken, while the device tree is read */

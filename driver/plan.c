@@ -1,142 +1,276 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Choose the transfers that write the dirty columns in the fewest bus clocks.
+ * Pure: no locks and no I/O.
  *
- * A plan is a walk over the columns, which at each one starts a data byte or
- * does not. In 1:3 a byte skips BP2 of its third column, so bytes may have to
- * overlap and the walk stops at every column. In other modes it jumps over them.
+ * A data byte costs 9 clocks and starting a transfer 20, so it can pay to write
+ * clean columns again. In 1:4 a byte fills two columns. With x for dirty:
+ *
+ *	column	0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15
+ *		x x . . . x . . . .  .  .  .  .  x  x
+ *	plan	[-] [-] [-]                      [--]
+ *
+ * Bridging columns 2 to 4 takes one spare byte, which is cheaper than another
+ * transfer. Bridging 6 to 13 would take four, which is not. The plan costs
+ * 20 + 3 * 9 and 20 + 9 clocks.
+ *
+ * To find it, picture a walk over the columns that at each one either sends a
+ * byte or skips ahead. The search starts at the right, and notes for each column
+ * which of the two makes the rest of the walk cheaper. Then one walk from the
+ * left follows those notes.
  */
 
-#include <linux/bitops.h>
+#include <linux/bits.h>
+#include <linux/limits.h>
 #include <linux/minmax.h>
-#include <linux/string.h>
+#include <linux/types.h>
 
 #include "plan.h"
 
-#define BYTE		9
-#define SELECT		BYTE
-#define TRANSFER	(2 + 2 * BYTE)	/* START, STOP, address and data pointer */
-#define NEVER		0xffffU
-
-/* All that matters, at one column, of the walk so far */
-#define IN_SECOND	BIT(0)	/* 1:3: this is the second column of a byte */
-#define IN_THIRD	BIT(1)	/* 1:3: and this the third */
-#define AFTER_BYTE	BIT(2)	/* a byte has just ended, and its transfer can go on */
-#define UNSELECTED	BIT(3)	/* no transfer has reached this chip; comes alone */
-#define STATES		(UNSELECTED + 1)
+#define BYTE_CLOCKS	9
+#define SELECT_CLOCKS	BYTE_CLOCKS
+/* START, STOP, the address and the data pointer */
+#define TRANSFER_CLOCKS	(2 + 2 * BYTE_CLOCKS)
+#define IMPOSSIBLE	U16_MAX
 
 /* A column, and the eight that one step can reach from it */
-#define WINDOW		9
+#define REACH		9
 
-struct pca85xx_walk {
+/*
+ * What the walk so far means for the column that it has come to.
+ *
+ * In 1:3 a byte leaves out BP2 of its third column, so bytes may have to
+ * overlap. The walk then stops at every column, also inside a byte or two.
+ */
+enum pca85xx_past {
+	UNSELECTED,	/* no transfer has reached this chip */
+	IDLE,		/* one has, but it ended further left */
+	ENDED,		/* a byte has just ended, and its transfer can go on */
+	PLAIN_PASTS,
+
+	SECOND = PLAIN_PASTS,	/* 1:3: this is the second column of a byte */
+	THIRD,			/* 1:3: this is the third */
+	SECOND_THIRD,		/* and these are mixtures of the last three */
+	SECOND_ENDED,
+	THIRD_ENDED,
+	ALL_THREE,
+	TRIPLEX_PASTS
+};
+
+#define BP0_TO_BP1	GENMASK(1, 0)
+#define BP0_TO_BP2	GENMASK(2, 0)
+
+/**
+ * struct pca85xx_rule - what follows from a past
+ * @written: the rows of this column that earlier bytes write
+ * @goes_on: a byte from this column needs no new transfer
+ * @if_skipped: the past of the next column, if no byte starts at this one
+ * @if_sent: in 1:3, the same if one does
+ */
+struct pca85xx_rule {
+	u8 written;
+	bool goes_on;
+	enum pca85xx_past if_skipped;
+	enum pca85xx_past if_sent;
+};
+
+static const struct pca85xx_rule pca85xx_rules[TRIPLEX_PASTS] = {
+	[UNSELECTED]	= { 0,		false,	UNSELECTED,	SECOND },
+	[IDLE]		= { 0,		false,	IDLE,		SECOND },
+	[ENDED]		= { 0,		true,	IDLE,		SECOND },
+	[SECOND]	= { BP0_TO_BP2,	false,	THIRD,		SECOND_THIRD },
+	[THIRD]		= { BP0_TO_BP1,	false,	ENDED,		SECOND_ENDED },
+	[SECOND_THIRD]	= { BP0_TO_BP2,	false,	THIRD_ENDED,	ALL_THREE },
+	[SECOND_ENDED]	= { BP0_TO_BP2,	true,	THIRD,		SECOND_THIRD },
+	[THIRD_ENDED]	= { BP0_TO_BP1,	true,	ENDED,		SECOND_ENDED },
+	[ALL_THREE]	= { BP0_TO_BP2,	true,	THIRD_ENDED,	ALL_THREE },
+};
+
+/* What one step of the walk costs, and where it leads */
+struct pca85xx_step {
+	unsigned int clocks;
 	unsigned int col;
-	unsigned int state;
+	enum pca85xx_past past;
 };
 
 /* Whether a data byte at @col stays within RAM that one transfer can reach. */
-static bool pca85xx_fits(const struct pca85xx_job *job, unsigned int col)
+static bool pca85xx_fits(const struct pca85xx_request *req, unsigned int col)
 {
-	unsigned int first = col / job->segments;
-	unsigned int last = (col + pca85xx_byte_columns(job->backplanes) - 1) / job->segments;
+	unsigned int width = pca85xx_byte_columns(req->backplanes);
+	unsigned int first_chip = col / req->segments;
+	unsigned int last_chip = (col + width - 1) / req->segments;
 
-	return job->mask & BIT(first) && job->mask & BIT(last) && (first == last || job->runs_on);
+	if (last_chip != first_chip && !req->runs_on)
+		return false;
+
+	return (req->mask & BIT(first_chip)) && (req->mask & BIT(last_chip));
 }
 
-/* Take one step, with a data byte if @send. Return its clocks, or NEVER. */
-static unsigned int pca85xx_step(const struct pca85xx_job *job, struct pca85xx_walk *at, bool send)
+/* The next chip needs a device-select, unless data is running on into it. */
+static void pca85xx_cross(const struct pca85xx_request *req, unsigned int from,
+			  struct pca85xx_step *step)
 {
-	unsigned int chip = at->col / job->segments, clocks = 0;
-	u8 written = at->state & IN_SECOND ? 0x7 : at->state & IN_THIRD ? 0x3 : 0;
+	if (step->col / req->segments == from / req->segments)
+		return;
 
-	if (send ? !pca85xx_fits(job, at->col) : job->dirty[at->col] & job->rows & ~written)
-		clocks = NEVER;
-	else if (send)
-		clocks = BYTE + (at->state & AFTER_BYTE ? 0 : TRANSFER) +
-			 (at->state == UNSELECTED && chip != job->selected ? SELECT : 0);
+	if (!req->runs_on || step->past == IDLE)
+		step->past = UNSELECTED;
+}
 
-	if (send && job->backplanes != 3) {
-		at->col += pca85xx_byte_columns(job->backplanes);
-		at->state = AFTER_BYTE;
-	} else {
-		at->col++;
-		if (send || at->state != UNSELECTED)
-			at->state = (at->state << 1 | send) % UNSELECTED;
+static struct pca85xx_step pca85xx_skip(const struct pca85xx_request *req,
+					unsigned int col,
+					enum pca85xx_past past)
+{
+	const struct pca85xx_rule *rule = &pca85xx_rules[past];
+	struct pca85xx_step step = { 0, col + 1, rule->if_skipped };
+
+	if (req->dirty[col] & req->rows & ~rule->written)
+		step.clocks = IMPOSSIBLE;
+	pca85xx_cross(req, col, &step);
+
+	return step;
+}
+
+static struct pca85xx_step pca85xx_send(const struct pca85xx_request *req,
+					unsigned int col,
+					enum pca85xx_past past)
+{
+	const struct pca85xx_rule *rule = &pca85xx_rules[past];
+	struct pca85xx_step step = { BYTE_CLOCKS, col + 1, rule->if_sent };
+
+	if (!rule->goes_on)
+		step.clocks += TRANSFER_CLOCKS;
+	if (past == UNSELECTED && col / req->segments != req->selected)
+		step.clocks += SELECT_CLOCKS;
+	if (!pca85xx_fits(req, col))
+		step.clocks = IMPOSSIBLE;
+
+	/* Bytes overlap only in 1:3. Otherwise, step over the whole byte. */
+	if (req->backplanes != 3) {
+		step.col = col + pca85xx_byte_columns(req->backplanes);
+		step.past = ENDED;
 	}
+	pca85xx_cross(req, col, &step);
 
-	if (at->col / job->segments != chip && !(at->state && job->runs_on))
-		at->state = UNSELECTED;
-
-	return clocks;
+	return step;
 }
 
 /*
- * Work back from column @col, keeping the least cost of the rest of the walk.
- * For each column, @sends gets a bit for each state in which a byte is best.
+ * For each column from @first up to @end, give @sends a bit for each past in
+ * which sending a byte is best.
  */
-static void pca85xx_search(const struct pca85xx_job *job, unsigned int col, u16 *sends)
+static void pca85xx_search(const struct pca85xx_request *req,
+			   unsigned int first, unsigned int end, u16 *sends)
 {
-	unsigned int stride = job->backplanes == 3 ? 1 : AFTER_BYTE;
-	u16 rest[WINDOW][STATES] = {};
-	unsigned int state, send;
+	unsigned int pasts = req->backplanes == 3 ? TRIPLEX_PASTS : PLAIN_PASTS;
+	/* The least clocks from a column to the end. Only the nearest matter. */
+	u16 rest[REACH][TRIPLEX_PASTS] = {};
+	enum pca85xx_past past;
+	unsigned int col = end;
 
-	while (col--) {
+	while (col > first) {
+		col--;
 		sends[col] = 0;
-		for (state = 0; state < STATES; state += stride) {
-			unsigned int cost[2];
 
-			for (send = 0; send < 2; send++) {
-				struct pca85xx_walk at = { col, state };
+		for (past = UNSELECTED; past < pasts; past++) {
+			struct pca85xx_step send = pca85xx_send(req, col, past);
+			struct pca85xx_step skip = pca85xx_skip(req, col, past);
+			unsigned int best;
 
-				cost[send] = pca85xx_step(job, &at, send);
-				cost[send] += rest[at.col % WINDOW][at.state];
-			}
+			send.clocks += rest[send.col % REACH][send.past];
+			skip.clocks += rest[skip.col % REACH][skip.past];
+			best = min(send.clocks, skip.clocks);
 
-			/* A tie starts early: short of the last column, a chip stays selected. */
-			if (cost[true] <= cost[false])
-				sends[col] |= BIT(state);
-			rest[col % WINDOW][state] = min3(cost[true], cost[false], NEVER);
+			/*
+			 * In a tie, start early: a chip stays selected until
+			 * its last column is written.
+			 */
+			if (send.clocks == best)
+				sends[col] |= BIT(past);
+			rest[col % REACH][past] = min_t(u32, best, IMPOSSIBLE);
 		}
+	}
+}
+
+/*
+ * Add a byte to the transfer that has come up to @col, and move that one last.
+ * Writing a chip's last column deselects it, so transfers go in the order in
+ * which they end.
+ */
+static void pca85xx_extend(struct pca85xx_plan *plan, unsigned int col,
+			   unsigned int width)
+{
+	struct pca85xx_transfer *last = &plan->transfers[plan->count - 1];
+	struct pca85xx_transfer *transfer = last;
+
+	while (transfer->column + transfer->bytes * width != col)
+		transfer--;
+	transfer->bytes++;
+
+	for (; transfer < last; transfer++)
+		swap(transfer[0], transfer[1]);
+}
+
+static void pca85xx_walk(const struct pca85xx_request *req, unsigned int first,
+			 unsigned int end, const u16 *sends,
+			 struct pca85xx_plan *plan)
+{
+	unsigned int width = pca85xx_byte_columns(req->backplanes);
+	struct pca85xx_step at = { .col = first, .past = UNSELECTED };
+
+	while (at.col < end) {
+		if (!(sends[at.col] & BIT(at.past))) {
+			at = pca85xx_skip(req, at.col, at.past);
+			continue;
+		}
+
+		if (pca85xx_rules[at.past].goes_on)
+			pca85xx_extend(plan, at.col, width);
+		else
+			plan->transfers[plan->count++] =
+				(struct pca85xx_transfer) { at.col, 1 };
+		at = pca85xx_send(req, at.col, at.past);
 	}
 }
 
 /**
  * pca85xx_plan() - plan the transfers for one bank at one address
- * @job: what to write
- * @bytes: for each column, the data bytes of the transfer whose last byte starts there
+ * @req: what to write
+ * @plan: gets the transfers; none if nothing is dirty
  *
  * No byte runs off the end of RAM, so in 1:3 the caller first clears BP2 of
  * each last column that no transfer can run on from.
  *
  * The plan is the cheapest there is, except where 1:3 transfers both overlap
  * and run on into another chip: those may need device-selects it did not count.
- *
- * Return: the entry of @bytes to send first. Go up from there, and wrap around.
  */
-unsigned int pca85xx_plan(const struct pca85xx_job *job, u8 bytes[PCA85XX_MAX_COLUMNS])
+void pca85xx_plan(const struct pca85xx_request *req, struct pca85xx_plan *plan)
 {
-	unsigned int width = pca85xx_byte_columns(job->backplanes);
-	unsigned int col, end = fls(job->mask) * job->segments;
-	struct pca85xx_walk at = { 0, UNSELECTED };
+	unsigned int width = pca85xx_byte_columns(req->backplanes);
+	unsigned int first = req->first, end = req->end;
 	u16 sends[PCA85XX_MAX_COLUMNS];
+	unsigned int i;
 
-	pca85xx_search(job, end, sends);
+	plan->count = 0;
+	plan->first = 0;
 
-	memset(bytes, 0, PCA85XX_MAX_COLUMNS);
-	while (at.col < end) {
-		bool send = sends[at.col] & BIT(at.state);
+	while (first < end && !(req->dirty[first] & req->rows))
+		first++;
+	while (first < end && !(req->dirty[end - 1] & req->rows))
+		end--;
+	if (first >= end)
+		return;
 
-		/* The count of a transfer that goes on moves along with it. */
-		if (send && at.state & AFTER_BYTE)
-			swap(bytes[at.col], bytes[at.col - width]);
-		bytes[at.col] += send;
-		pca85xx_step(job, &at, send);
-	}
+	/* The byte for the first dirty column may start before it. */
+	first -= min(first, width - 1);
+	pca85xx_search(req, first, end, sends);
+	pca85xx_walk(req, first, end, sends, plan);
 
 	/* The chip that is selected now goes first, to save its device-select. */
-	for (col = 0; col < end; col++)
-		if (bytes[col] &&
-		    pca85xx_first_column(job, col, bytes[col]) / job->segments == job->selected)
-			return col;
-
-	return 0;
+	for (i = 0; i < plan->count; i++) {
+		if (plan->transfers[i].column / req->segments == req->selected) {
+			plan->first = i;
+			break;
+		}
+	}
 }

@@ -2,24 +2,30 @@
 #ifndef PCA85XX_PLAN_H
 #define PCA85XX_PLAN_H
 
+#include <linux/bits.h>
 #include <linux/math.h>
 #include <linux/types.h>
 
 /* The RAM at one I2C address: column c of subaddress n is n * segments + c. */
 #define PCA85XX_MAX_COLUMNS	(8 * 40)
+#define PCA85XX_NO_CHIP		-1
 
 /**
- * struct pca85xx_job - what one bank at one I2C address lacks
+ * struct pca85xx_request - what one bank at one I2C address lacks
  * @dirty: for each column, a bit for each RAM row that must be written
+ * @first: the first column of @dirty to look at
+ * @end: the column after the last
  * @rows: the rows of this bank; other bits of @dirty are ignored
  * @backplanes: the drive mode, 1 to 4
  * @segments: columns in a chip
  * @mask: the subaddresses that hold chips
  * @runs_on: a transfer may continue into the chip at the next subaddress
- * @selected: the subaddress counter, or -1 if it is not known
+ * @selected: the subaddress that takes data now, or PCA85XX_NO_CHIP
  */
-struct pca85xx_job {
+struct pca85xx_request {
 	const u8 *dirty;
+	unsigned int first;
+	unsigned int end;
 	u8 rows;
 	u8 backplanes;
 	u8 segments;
@@ -28,19 +34,30 @@ struct pca85xx_job {
 	int selected;
 };
 
+/* So many data bytes, written from a column on */
+struct pca85xx_transfer {
+	u16 column;
+	u16 bytes;
+};
+
+/**
+ * struct pca85xx_plan - the transfers that serve a request
+ * @count: how many there are
+ * @first: the one to send first; go on from there, and wrap around
+ * @transfers: no two start at the same column
+ */
+struct pca85xx_plan {
+	unsigned int count;
+	unsigned int first;
+	struct pca85xx_transfer transfers[PCA85XX_MAX_COLUMNS];
+};
+
 /* How far one data byte moves the data pointer: 8, 4, 3 or 2 columns. */
 static inline unsigned int pca85xx_byte_columns(unsigned int backplanes)
 {
 	return DIV_ROUND_UP(8, backplanes);
 }
 
-/* Where a transfer of @count data bytes starts, if its last byte starts at column @last. */
-static inline unsigned int pca85xx_first_column(const struct pca85xx_job *job, unsigned int last,
-						unsigned int count)
-{
-	return last - (count - 1) * pca85xx_byte_columns(job->backplanes);
-}
-
-unsigned int pca85xx_plan(const struct pca85xx_job *job, u8 bytes[PCA85XX_MAX_COLUMNS]);
+void pca85xx_plan(const struct pca85xx_request *req, struct pca85xx_plan *plan);
 
 #endif

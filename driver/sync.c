@@ -213,8 +213,9 @@ static int pca85xx_sync_bank(struct pca85xx *lcd, struct pca85xx_port *port,
 			     const struct pca85xx_settings *set)
 {
 	u8 select = port->held[PCA85XX_SELECT];
-	const struct pca85xx_job job = {
+	const struct pca85xx_request job = {
 		.dirty = port->dirty,
+		.end = PCA85XX_MAX_COLUMNS,
 		.rows = (BIT(set->backplanes) - 1) << pca85xx_first_row(set, set->input_bank),
 		.backplanes = set->backplanes,
 		.segments = lcd->part->segments,
@@ -222,22 +223,15 @@ static int pca85xx_sync_bank(struct pca85xx *lcd, struct pca85xx_port *port,
 		.runs_on = lcd->part->runs_on,
 		.selected = select ? FIELD_GET(SELECT_SUBADDRESS, select) : NO_CHIP,
 	};
-	u8 bytes[PCA85XX_MAX_COLUMNS];
-	unsigned int i, first;
+	struct pca85xx_plan *plan = &lcd->plan;
+	unsigned int i;
 	int ret;
 
-	if (!pca85xx_is_dirty(port->dirty, PCA85XX_MAX_COLUMNS, job.rows))
-		return 0;
+	pca85xx_plan(&job, plan);
+	for (i = plan->first; i < plan->first + plan->count; i++) {
+		struct pca85xx_transfer next = plan->transfers[i % plan->count];
 
-	first = pca85xx_plan(&job, bytes);
-	for (i = 0; i < PCA85XX_MAX_COLUMNS; i++) {
-		unsigned int last = (first + i) % PCA85XX_MAX_COLUMNS;
-
-		if (!bytes[last])
-			continue;
-
-		ret = pca85xx_send_data(lcd, port, set,
-					pca85xx_first_column(&job, last, bytes[last]), bytes[last]);
+		ret = pca85xx_send_data(lcd, port, set, next.column, next.bytes);
 		if (ret)
 			return ret;
 	}

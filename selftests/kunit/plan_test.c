@@ -18,10 +18,11 @@ struct change {
 };
 
 struct trial {
-	struct pca85xx_job job;
+	struct pca85xx_request job;
 	u8 dirty[PCA85XX_MAX_COLUMNS];
 	struct change changes[MAX_CHANGES];
 	int count;
+	struct pca85xx_plan plan;
 };
 
 /*
@@ -30,7 +31,7 @@ struct trial {
  */
 static int transfer(const struct trial *t, int col, int bytes, int *counter, int *done)
 {
-	const struct pca85xx_job *job = &t->job;
+	const struct pca85xx_request *job = &t->job;
 	int chip = col / job->segments;
 	int clocks = 2 + 9 * (2 + bytes + (chip != *counter));
 	int bit, i;
@@ -95,21 +96,18 @@ static int brute_force(const struct trial *t)
 static int planned(struct kunit *test, struct trial *t)
 {
 	int counter = t->job.selected, done = 0, clocks = 0;
-	u8 bytes[PCA85XX_MAX_COLUMNS];
-	int i, first;
+	const struct pca85xx_plan *plan = &t->plan;
+	int i;
 
 	memset(t->dirty, ~t->job.rows & 0xf, sizeof(t->dirty));
 	for (i = 0; i < t->count; i++)
 		t->dirty[t->changes[i].col] |= BIT(t->changes[i].row);
 
-	first = pca85xx_plan(&t->job, bytes);
-	for (i = 0; i < PCA85XX_MAX_COLUMNS; i++) {
-		int last = (first + i) % PCA85XX_MAX_COLUMNS, cost;
+	pca85xx_plan(&t->job, &t->plan);
+	for (i = 0; i < plan->count; i++) {
+		struct pca85xx_transfer next = plan->transfers[(plan->first + i) % plan->count];
+		int cost = transfer(t, next.column, next.bytes, &counter, &done);
 
-		if (!bytes[last])
-			continue;
-		cost = transfer(t, pca85xx_first_column(&t->job, last, bytes[last]), bytes[last],
-				&counter, &done);
 		KUNIT_ASSERT_NE_MSG(test, cost, 0, "a transfer leaves the RAM");
 		clocks += cost;
 	}
@@ -120,11 +118,12 @@ static int planned(struct kunit *test, struct trial *t)
 
 static void random_trial(struct trial *t, struct rnd_state *rnd, int backplanes)
 {
-	struct pca85xx_job *job = &t->job;
+	struct pca85xx_request *job = &t->job;
 	int count = 1 + prandom_u32_state(rnd) % MAX_CHANGES;
 
-	*job = (struct pca85xx_job) {
+	*job = (struct pca85xx_request) {
 		.dirty = t->dirty,
+		.end = PCA85XX_MAX_COLUMNS,
 		.rows = BIT(backplanes) - 1,
 		.backplanes = backplanes,
 		.segments = backplanes == 1 ? 24 : backplanes == 2 ? 16 : 10,
@@ -150,7 +149,7 @@ static void random_trial(struct trial *t, struct rnd_state *rnd, int backplanes)
 static void compare(struct kunit *test, int backplanes)
 {
 	struct rnd_state rnd;
-	struct trial t;
+	static struct trial t;
 	int i, optimal = 0;
 
 	prandom_seed_state(&rnd, backplanes);
