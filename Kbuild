@@ -7,10 +7,14 @@ endif
 
 obj-$(CONFIG_PCA85XX) += pca85xx.o
 pca85xx-y := $(addprefix driver/, \
-	bitmap.o bus.o core.o font.o icons.o layout.o plan.o power.o properties.o \
-	state.o shadow.o sync.o sysfs.o text.o)
+	bitmap.o bus.o core.o font.o glass.o icons.o layout.o lifetime.o \
+	parse.o parts.o plan.o power.o properties.o protocol.o refresh.o \
+	scan.o shadow.o state.o sync.o sysfs.o text.o triplex.o)
 
-# A feature test for driver/compat.h that the preprocessor cannot make.
+# Feature tests for driver/compat.h that the preprocessor cannot make.
 ifeq ($(shell grep -sl i2c_get_match_data $(srctree)/include/linux/i2c.h),)
 ccflags-y += -DPCA85XX_NO_MATCH_DATA
+endif
+ifeq ($(shell grep -sl DEFINE_FREE.fwnode $(srctree)/include/linux/property.h),)
+ccflags-y += -DPCA85XX_NO_FREE_FWNODE
 endif

@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* /dev/pca85xx: the input bank as a small file. */
 
+#include <linux/bits.h>
 #include <linux/device.h>
+#include <linux/errno.h>
 #include <linux/fs.h>
 #include <linux/idr.h>
 #include <linux/minmax.h>
+#include <linux/miscdevice.h>
 #include <linux/module.h>
+#include <linux/mutex.h>
 #include <linux/uio.h>
 
 #include "pca85xx.h"
@@ -19,8 +23,9 @@ static struct pca85xx *pca85xx_of_file(const struct file *file)
 	return container_of(file->private_data, struct pca85xx, misc);
 }
 
-/* The element that bit @bit of the file stands for, counted from the top of byte 0. */
-static struct pca85xx_element pca85xx_element_at(const struct pca85xx *lcd, unsigned int bit)
+/* The element that bit @bit of the file stands for. */
+static struct pca85xx_element pca85xx_element_at(const struct pca85xx *lcd,
+						 unsigned int bit)
 {
 	return (struct pca85xx_element) {
 		.backplane = bit % lcd->want.backplanes,
@@ -28,30 +33,88 @@ static struct pca85xx_element pca85xx_element_at(const struct pca85xx *lcd, unsi
 	};
 }
 
+/* The file's bits count from the top of each byte, as the chips' do. */
+static u8 pca85xx_bit_mask(unsigned int bit)
+{
+	return BIT(7 - bit % BITS_PER_BYTE);
+}
+
 /* How many of @count bytes from @pos on lie within the bitmap. */
 static size_t pca85xx_within(const struct pca85xx *lcd, loff_t pos, size_t count)
 {
 	unsigned int size = pca85xx_bitmap_size(lcd);
 
-	return pos < 0 || pos >= size ? 0 : min_t(size_t, count, size - pos);
+	if (pos < 0 || pos >= size)
+		return 0;
+
+	return min_t(size_t, count, size - pos);
 }
 
-static ssize_t pca85xx_read_iter(struct kiocb *iocb, struct iov_iter *to)
+/* Fill @data, which is all zero. Return how many bytes that took, or an error. */
+static ssize_t pca85xx_read(struct pca85xx *lcd, u8 *data, size_t count,
+			    loff_t pos)
 {
-	struct pca85xx *lcd = pca85xx_of_file(iocb->ki_filp);
-	u8 data[PCA85XX_MAX_BITMAP] = {};
-	size_t i, count;
+	struct pca85xx_element element;
+	unsigned int bit;
 
 	guard(mutex)(&lcd->lock);
 
 	if (lcd->state == PCA85XX_GONE)
 		return -ENODEV;
 
-	count = pca85xx_within(lcd, iocb->ki_pos, iov_iter_count(to));
-	for (i = 0; i < count * 8; i++)
-		if (pca85xx_get_element(lcd, lcd->want.input_bank,
-					pca85xx_element_at(lcd, iocb->ki_pos * 8 + i)))
-			data[i / 8] |= 0x80 >> i % 8;
+	count = pca85xx_within(lcd, pos, count);
+	for (bit = 0; bit < count * BITS_PER_BYTE; bit++) {
+		element = pca85xx_element_at(lcd, pos * BITS_PER_BYTE + bit);
+		if (pca85xx_get_element(lcd, lcd->want.input_bank, element))
+			data[bit / BITS_PER_BYTE] |= pca85xx_bit_mask(bit);
+	}
+
+	return count;
+}
+
+/* The user offers @count bytes, of which the first @valid are in @data. */
+static ssize_t pca85xx_write(struct pca85xx *lcd, const u8 *data, size_t valid,
+			     size_t count, loff_t pos)
+{
+	struct pca85xx_element element;
+	unsigned int bit;
+
+	guard(mutex)(&lcd->lock);
+
+	if (lcd->state == PCA85XX_GONE)
+		return -ENODEV;
+	if (!count)
+		return 0;
+
+	count = pca85xx_within(lcd, pos, count);
+	if (!count)
+		return -ENOSPC;
+	if (count > valid)
+		return -EFAULT;
+
+	for (bit = 0; bit < count * BITS_PER_BYTE; bit++) {
+		bool on = data[bit / BITS_PER_BYTE] & pca85xx_bit_mask(bit);
+
+		element = pca85xx_element_at(lcd, pos * BITS_PER_BYTE + bit);
+		pca85xx_set_element(lcd, lcd->want.input_bank, element, on);
+	}
+
+	return pca85xx_update(lcd) ?: count;
+}
+
+/*
+ * These two copy user memory outside the lock. A page fault can take any time,
+ * and would hold up every other user of the display, and suspend.
+ */
+static ssize_t pca85xx_read_iter(struct kiocb *iocb, struct iov_iter *to)
+{
+	struct pca85xx *lcd = pca85xx_of_file(iocb->ki_filp);
+	u8 data[PCA85XX_MAX_BITMAP] = {};
+	ssize_t count;
+
+	count = pca85xx_read(lcd, data, iov_iter_count(to), iocb->ki_pos);
+	if (count < 0)
+		return count;
 
 	if (copy_to_iter(data, count, to) != count)
 		return -EFAULT;
@@ -63,29 +126,22 @@ static ssize_t pca85xx_read_iter(struct kiocb *iocb, struct iov_iter *to)
 static ssize_t pca85xx_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct pca85xx *lcd = pca85xx_of_file(iocb->ki_filp);
+	size_t offered = iov_iter_count(from);
 	u8 data[PCA85XX_MAX_BITMAP];
-	size_t i, count;
-	int ret;
+	size_t most, valid;
+	ssize_t count;
 
-	guard(mutex)(&lcd->lock);
+	/* The mode may yet change, so copy enough for the largest bitmap. */
+	most = lcd->num_segments * PCA85XX_ROWS / BITS_PER_BYTE;
+	valid = copy_from_iter(data, min(offered, most), from);
 
-	if (lcd->state == PCA85XX_GONE)
-		return -ENODEV;
+	count = pca85xx_write(lcd, data, valid, offered, iocb->ki_pos);
+	if (count < 0) {
+		iov_iter_revert(from, valid);
+		return count;
+	}
 
-	count = pca85xx_within(lcd, iocb->ki_pos, iov_iter_count(from));
-	if (!count)
-		return iov_iter_count(from) ? -ENOSPC : 0;
-	if (!copy_from_iter_full(data, count, from))
-		return -EFAULT;
-
-	for (i = 0; i < count * 8; i++)
-		pca85xx_set_element(lcd, lcd->want.input_bank,
-				    pca85xx_element_at(lcd, iocb->ki_pos * 8 + i),
-				    data[i / 8] & 0x80 >> i % 8);
-
-	ret = pca85xx_update(lcd);
-	if (ret)
-		return ret;
+	iov_iter_revert(from, valid - count);
 	iocb->ki_pos += count;
 
 	return count;
@@ -107,7 +163,7 @@ static loff_t pca85xx_llseek(struct file *file, loff_t offset, int whence)
 /* The misc core's lock keeps this from racing with misc_deregister(). */
 static int pca85xx_open(struct inode *inode, struct file *file)
 {
-	kref_get(&pca85xx_of_file(file)->ref);
+	pca85xx_get(pca85xx_of_file(file));
 
 	return 0;
 }
@@ -152,8 +208,10 @@ int pca85xx_bitmap_register(struct pca85xx *lcd)
 	if (ret)
 		return ret;
 
-	lcd->misc.name = lcd->id ? devm_kasprintf(lcd->dev, GFP_KERNEL, "pca85xx%d", lcd->id) :
-				   "pca85xx";
+	lcd->misc.name = "pca85xx";
+	if (lcd->id)
+		lcd->misc.name = devm_kasprintf(lcd->dev, GFP_KERNEL,
+						"pca85xx%d", lcd->id);
 	if (!lcd->misc.name)
 		return -ENOMEM;
 

@@ -2,8 +2,11 @@
 /* All that talks to the I2C adapter, and all that depends on which one it is. */
 
 #include <linux/device.h>
+#include <linux/errno.h>
 #include <linux/i2c.h>
 #include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/units.h>
 
 #include "pca85xx.h"
 
@@ -11,84 +14,196 @@
 #define PCA85XX_MIN_WRITE	2
 /* -EINVAL for a write this short is not about its length. */
 #define PCA85XX_SHORT_WRITE	8
+#define PCA85XX_SMBUS_WRITE	(1 + I2C_SMBUS_BLOCK_MAX)
+#define PCA85XX_SMBUS_FUNCS	(I2C_FUNC_SMBUS_WRITE_BYTE | \
+				 I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)
+
+/*
+ * After address 0, a byte is a general call to every device on the bus. 0x00,
+ * 0x04 and 0x06 would reset them, or worse. This one means nothing to them.
+ */
+#define PCA85XX_HARMLESS_CALL	0x01
+
+/* A chip may well keep up with a faster bus than it is made for, so only warn. */
+static void pca85xx_check_speed(const struct pca85xx *lcd,
+				struct i2c_adapter *adap)
+{
+	u32 max_hz = lcd->part->max_bus_khz * HZ_PER_KHZ;
+	u32 hz;
+
+	/* Behind a mux, the clock is that of the controller. */
+	while (i2c_parent_is_i2c_adapter(adap))
+		adap = i2c_parent_is_i2c_adapter(adap);
+
+	if (device_property_read_u32(&adap->dev, "clock-frequency", &hz))
+		return;
+
+	if (hz > max_hz)
+		dev_warn(lcd->dev,
+			 "the bus runs at %u Hz, too fast for this part; lower its clock-frequency (on a Raspberry Pi, dtparam=i2c_arm_baudrate=%u)\n",
+			 hz, max_hz);
+}
 
 int pca85xx_bus_init(struct pca85xx *lcd)
 {
-	struct i2c_adapter *adap = lcd->ports[0].client->adapter;
+	struct i2c_adapter *adap = lcd->groups[0].client->adapter;
+	struct pca85xx_bus *bus = &lcd->bus;
 
 	if (i2c_check_functionality(adap, I2C_FUNC_I2C))
-		lcd->max_write = PCA85XX_MAX_WRITE;
-	else if (i2c_check_functionality(adap, I2C_FUNC_SMBUS_WRITE_BYTE |
-					       I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
-		lcd->max_write = 1 + I2C_SMBUS_BLOCK_MAX;
+		bus->limit = PCA85XX_MAX_WRITE;
+	else if (i2c_check_functionality(adap, PCA85XX_SMBUS_FUNCS))
+		bus->limit = PCA85XX_SMBUS_WRITE;
 	else
 		return dev_err_probe(lcd->dev, -ENODEV,
 				     "adapter has neither I2C nor SMBus byte and I2C block writes\n");
 
 	if (adap->quirks && adap->quirks->max_write_len)
-		lcd->max_write = min_t(unsigned int, lcd->max_write, adap->quirks->max_write_len);
-	if (lcd->max_write < PCA85XX_MIN_WRITE)
-		return dev_err_probe(lcd->dev, -ENODEV, "adapter cannot write %d bytes at once\n",
+		bus->limit = min_t(u32, bus->limit, adap->quirks->max_write_len);
+	if (bus->limit < PCA85XX_MIN_WRITE)
+		return dev_err_probe(lcd->dev, -ENODEV,
+				     "adapter cannot write %d bytes at once\n",
 				     PCA85XX_MIN_WRITE);
 
-	lcd->buf = devm_kmalloc(lcd->dev, lcd->max_write, GFP_KERNEL);
+	bus->max_write = bus->limit;
+	bus->buf = devm_kmalloc(lcd->dev, bus->limit, GFP_KERNEL);
+	if (!bus->buf)
+		return -ENOMEM;
 
-	return lcd->buf ? 0 : -ENOMEM;
+	pca85xx_check_speed(lcd, adap);
+
+	return 0;
+}
+
+/* Even a Quick write names the harmless call, as the MCP2221 sends it anyway. */
+static int pca85xx_write_address_0(struct i2c_adapter *adap, int protocol)
+{
+	return i2c_smbus_xfer(adap, 0, 0, I2C_SMBUS_WRITE,
+			      PCA85XX_HARMLESS_CALL, protocol, NULL);
 }
 
 /*
- * A part without a reset ignores the bus until it sees START, 0x00, STOP: an
- * empty write to address 0, which nothing needs to acknowledge. If the write
- * cannot be empty it carries 0x01, as 0x00, 0x04 and 0x06 would be general
- * calls to the other devices on the bus.
+ * A part without a reset ignores the bus until it sees START, 0x00, STOP. That
+ * is an empty write to address 0, which nothing needs to acknowledge. Where a
+ * write cannot be empty, it carries one harmless byte.
  */
 void pca85xx_bus_wake(struct pca85xx *lcd)
 {
-	struct i2c_adapter *adap = lcd->ports[0].client->adapter;
+	struct i2c_adapter *adap = lcd->groups[0].client->adapter;
+	int ret = -EOPNOTSUPP;
 
 	if (lcd->part->has_reset)
 		return;
 
-	if (!i2c_check_functionality(adap, I2C_FUNC_SMBUS_QUICK) ||
-	    i2c_check_quirks(adap, I2C_AQ_NO_ZERO_LEN_WRITE) ||
-	    i2c_smbus_xfer(adap, 0, 0, I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL) == -EOPNOTSUPP)
-		i2c_smbus_xfer(adap, 0, 0, I2C_SMBUS_WRITE, 0x01, I2C_SMBUS_BYTE, NULL);
+	if (i2c_check_functionality(adap, I2C_FUNC_SMBUS_QUICK) &&
+	    !i2c_check_quirks(adap, I2C_AQ_NO_ZERO_LEN_WRITE))
+		ret = pca85xx_write_address_0(adap, I2C_SMBUS_QUICK);
+	if (ret == -EOPNOTSUPP)
+		pca85xx_write_address_0(adap, I2C_SMBUS_BYTE);
 }
 
-/* Send the first @len bytes of lcd->buf, as one message in one transfer. */
-int pca85xx_bus_write(struct pca85xx *lcd, const struct i2c_client *client, unsigned int len)
+/* One message in one transfer: several adapters can do no more. */
+static int pca85xx_transfer(const struct i2c_client *client, u8 *buf,
+			    unsigned int len, u16 flags)
 {
 	int ret;
 
 	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
 		if (len == 1)
-			return i2c_smbus_write_byte(client, lcd->buf[0]);
-		return i2c_smbus_write_i2c_block_data(client, lcd->buf[0], len - 1, lcd->buf + 1);
+			return i2c_smbus_write_byte(client, buf[0]);
+
+		return i2c_smbus_write_i2c_block_data(client, buf[0], len - 1,
+						      buf + 1);
 	}
 
-	ret = i2c_master_send_dmasafe(client, lcd->buf, len);
+	ret = i2c_transfer_buffer_flags(client, buf, len,
+					flags | I2C_M_DMA_SAFE);
 	if (ret < 0)
 		return ret;
 
 	return ret == len ? 0 : -EIO;
 }
 
-/*
- * Some adapters, such as the CP2112, refuse a long write without declaring a
- * limit. Nothing was sent then. Return true if it is worth sending less.
- */
-bool pca85xx_bus_shorten(struct pca85xx *lcd, int err, unsigned int len)
+/* Send the first @len bytes of the buffer. */
+int pca85xx_bus_write(struct pca85xx_bus *bus, const struct i2c_client *client,
+		      unsigned int len)
 {
-	if (err != -EINVAL || len <= PCA85XX_SHORT_WRITE)
-		return false;
+	int ret = pca85xx_transfer(client, bus->buf, len, 0);
 
-	lcd->max_write = len / 2;
+	if (ret)
+		return ret;
 
-	return true;
+	bus->longest_done = max(bus->longest_done, len);
+	bus->failed_once = false;
+
+	return 0;
 }
 
 /* Adapters do not agree on how to report a missing acknowledge. */
-bool pca85xx_bus_is_nack(int err)
+static bool pca85xx_is_nack(int err)
 {
-	return err == -EREMOTEIO || err == -ENXIO || err == -EIO || err == -ETIMEDOUT;
+	switch (err) {
+	case -ECONNREFUSED:
+	case -EIO:
+	case -ENXIO:
+	case -EPROTO:
+	case -EREMOTEIO:
+	case -ETIMEDOUT:
+		return true;
+	default:
+		return false;
+	}
+}
+
+/*
+ * The same, for a write whose last byte may well go unacknowledged, which is
+ * then no error. @acked is set only if it is certain that the byte was taken.
+ */
+int pca85xx_bus_write_unacked(struct pca85xx_bus *bus,
+			      const struct i2c_client *client, unsigned int len,
+			      bool *acked)
+{
+	u16 flags = 0;
+	int ret;
+
+	/* i2c-gpio logs every NACK of data, unless told to ignore it. */
+	if (i2c_check_functionality(client->adapter, I2C_FUNC_PROTOCOL_MANGLING))
+		flags = I2C_M_IGNORE_NAK;
+
+	ret = pca85xx_transfer(client, bus->buf, len, flags);
+	*acked = !ret && !flags;
+
+	return pca85xx_is_nack(ret) ? 0 : ret;
+}
+
+/*
+ * Some adapters fail a long write without having declared a limit. After @err
+ * from a write of @len bytes, return whether to try again with bus->max_write.
+ */
+bool pca85xx_bus_try_again(struct pca85xx_bus *bus, int err, unsigned int len)
+{
+	unsigned int shorter = max(len / 2, bus->longest_done);
+
+	/* The CP2112 leaves no doubt. */
+	if (err == -EINVAL && len > PCA85XX_SHORT_WRITE) {
+		bus->limit = len / 2;
+		bus->max_write = bus->limit;
+		return true;
+	}
+
+	/*
+	 * The MCP2221 and the FT260 say -EIO, which can also be a glitch or a
+	 * dead bus. So blame the length only if it is new, and fails twice.
+	 */
+	if (err == -EIO && len > bus->longest_done && len > PCA85XX_SMBUS_WRITE) {
+		if (bus->failed_once)
+			bus->max_write = shorter;
+		bus->failed_once = !bus->failed_once;
+		return true;
+	}
+
+	/* The length was not the cause, so take back any such guess. */
+	bus->max_write = bus->limit;
+	bus->failed_once = false;
+
+	return false;
 }

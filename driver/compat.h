@@ -6,6 +6,7 @@
 #include <linux/i2c.h>
 #include <linux/mutex.h>
 #include <linux/property.h>
+#include <linux/slab.h>
 
 /* Before 6.3, probe took the device ID as a second argument. */
 #define PCA85XX_DEFINE_PROBE(fn)						\
@@ -27,6 +28,30 @@ static inline void pca85xx_unlock(struct mutex **lock)
 
 #define pca85xx_lock(lock) ({ struct mutex *__l = (lock); mutex_lock(__l); __l; })
 #define guard(type) struct type *__held __attribute__((__cleanup__(pca85xx_unlock))) = pca85xx_lock
+#endif
+
+/* 6.9 */
+#ifdef PCA85XX_NO_FREE_FWNODE
+static inline void __free_fwnode_handle(struct fwnode_handle **node)
+{
+	fwnode_handle_put(*node);
+}
+
+#ifndef __free
+#define __free(name) __attribute__((__cleanup__(__free_##name)))
+#endif
+#endif
+
+/* 6.18 */
+#ifndef fwnode_for_each_available_child_node_scoped
+#define fwnode_for_each_available_child_node_scoped(parent, child)	\
+	for (struct fwnode_handle *child __free(fwnode_handle) = NULL;	\
+	     (child = fwnode_get_next_available_child_node(parent, child)); )
+#endif
+
+/* 7.0 */
+#ifndef kzalloc_obj
+#define kzalloc_obj(object) kzalloc(sizeof(object), GFP_KERNEL)
 #endif
 
 #ifdef PCA85XX_NO_MATCH_DATA

@@ -10,7 +10,7 @@
 struct pca85xx_icon {
 	struct led_classdev led;
 	struct pca85xx *lcd;
-	struct pca85xx_element element;
+	struct pca85xx_element *element;
 };
 
 /* Never fails: the LED core would log each error, and the driver retries anyway. */
@@ -21,14 +21,14 @@ static int pca85xx_icon_set(struct led_classdev *led, enum led_brightness bright
 
 	guard(mutex)(&lcd->lock);
 
-	pca85xx_set_element(lcd, 0, icon->element, brightness);
-	pca85xx_set_element(lcd, 1, icon->element, brightness);
+	pca85xx_set_element(lcd, 0, *icon->element, brightness);
+	pca85xx_set_element(lcd, 1, *icon->element, brightness);
 	pca85xx_update_unless_lost(lcd);
 
 	return 0;
 }
 
-static int pca85xx_icon_register(struct pca85xx *lcd, struct pca85xx_claims *claims,
+static int pca85xx_icon_register(struct pca85xx *lcd,
 				 struct fwnode_handle *node)
 {
 	struct led_init_data init = {
@@ -44,8 +44,8 @@ static int pca85xx_icon_register(struct pca85xx *lcd, struct pca85xx_claims *cla
 	if (!icon)
 		return -ENOMEM;
 
-	ret = pca85xx_read_icon(lcd, claims, node, &icon->element);
-	if (ret)
+	ret = pca85xx_read_icon(lcd, node, &icon->element);
+	if (ret < 0)
 		return ret;
 
 	icon->lcd = lcd;
@@ -65,14 +65,14 @@ static int pca85xx_icon_register(struct pca85xx *lcd, struct pca85xx_claims *cla
 	return 0;
 }
 
-int pca85xx_icons_register(struct pca85xx *lcd, struct pca85xx_claims *claims)
+int pca85xx_icons_register(struct pca85xx *lcd)
 {
 	struct fwnode_handle *leds, *node;
 	int ret = 0;
 
 	leds = device_get_named_child_node(lcd->dev, "leds");
 	fwnode_for_each_available_child_node(leds, node) {
-		ret = pca85xx_icon_register(lcd, claims, node);
+		ret = pca85xx_icon_register(lcd, node);
 		if (ret) {
 			fwnode_handle_put(node);
 			break;

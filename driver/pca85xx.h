@@ -1,9 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* protocol.c explains the chips, and the words that are used here. */
 #ifndef PCA85XX_H
 #define PCA85XX_H
 
+#include <linux/bits.h>
+#include <linux/i2c.h>
 #include <linux/kref.h>
+#include <linux/list.h>
 #include <linux/miscdevice.h>
+#include <linux/mutex.h>
 #include <linux/regulator/consumer.h>
 #include <linux/sysfs.h>
 #include <linux/types.h>
@@ -13,58 +18,82 @@
 #include "layout.h"
 #include "plan.h"
 
-#define PCA85XX_MAX_PORTS	2
+#define PCA85XX_MAX_ADDRESSES	2
 #define PCA85XX_MAX_CHIPS	16
 #define PCA85XX_ROWS		4
+#define PCA85XX_BANKS		2
 #define PCA85XX_LINES		4
-#define PCA85XX_MAX_ELEMENTS	(PCA85XX_MAX_PORTS * PCA85XX_MAX_COLUMNS * PCA85XX_ROWS)
+#define PCA85XX_MAX_ELEMENTS \
+	(PCA85XX_MAX_ADDRESSES * PCA85XX_MAX_COLUMNS * PCA85XX_ROWS)
 
-/* The commands whose effect lasts, in the order they are sent. */
-enum pca85xx_reg {
-	PCA85XX_MODE,
-	PCA85XX_BLINK,
-	PCA85XX_BANK,
-	PCA85XX_SELECT,
-	PCA85XX_REGS
-};
-
-/* Each of those commands, the data pointer, and all the RAM at one address */
-#define PCA85XX_MAX_WRITE	(PCA85XX_REGS + 1 + PCA85XX_MAX_COLUMNS / 2)
+/* The most that can come before the data pointer in one write */
+#define PCA85XX_MAX_COMMANDS	5
+/* Those, the data pointer, and all the RAM at one address */
+#define PCA85XX_MAX_WRITE	(PCA85XX_MAX_COMMANDS + 1 + PCA85XX_MAX_COLUMNS / 2)
 
 /**
  * struct pca85xx_part - how one part differs from the others
+ * @address: its I2C address with pin SA0 low; high adds one
  * @segments: segment lines, and so RAM columns
  * @subaddresses: how many chips can share an I2C address
- * @has_reset: it resets itself at power-on, and needs no dummy byte
+ * @has_reset: it resets itself at power-on, and needs no wake-up
  * @runs_on: data continues into the chip at the next subaddress
  * @typical_hz: the internal clock
- * @max_hz: the fastest external clock
+ * @min_hz: the slowest external clock
+ * @max_hz: the fastest
+ * @binds_hz: the fastest that still binds, with a warning, as device trees
+ *	for this part have been allowed to name it
+ * @blink_cycles: clock cycles in a period of the fastest blinking
+ * @max_bus_khz: the fastest I2C clock
  */
 struct pca85xx_part {
+	u8 address;
 	u8 segments;
 	u8 subaddresses;
 	bool has_reset;
 	bool runs_on;
-	u16 typical_hz;
-	u16 max_hz;
+	u32 typical_hz;
+	u32 min_hz;
+	u32 max_hz;
+	u32 binds_hz;
+	u32 blink_cycles;
+	u32 max_bus_khz;
+};
+
+/* The last command of each kind that the chips took; 0 if not known */
+struct pca85xx_registers {
+	u8 mode;
+	u8 blink;
+	u8 bank;
+	u8 select;
 };
 
 /**
- * struct pca85xx_port - the chips at one I2C address
+ * struct pca85xx_group - the chips at one I2C address, which hear each command
  * @client: that address
  * @mask: the subaddresses that hold chips
- * @doubtful: those whose last 1:3 element went unacknowledged, and is to be resent
- * @held: the last of each command that the chips took; 0 if not known
- * @ram: the shadow RAM; bit n of a column is row n
- * @dirty: the bits of @ram that the chips may not hold
+ * @unconfirmed: those whose last 1:3 element is to be sent again; see triplex.c
+ * @sent: what they have been told
+ * @ram: the shadow RAM, which is what they should hold; bit n is row n
+ * @dirty: the bits of @ram that they may not hold
+ * @changed_first: the first column that has turned dirty since the last sync
+ * @changed_end: the column after the last such, or 0 if there is none
  */
-struct pca85xx_port {
+struct pca85xx_group {
 	struct i2c_client *client;
 	unsigned long mask;
-	unsigned long doubtful;
-	u8 held[PCA85XX_REGS];
+	unsigned long unconfirmed;
+	struct pca85xx_registers sent;
 	u8 ram[PCA85XX_MAX_COLUMNS];
 	u8 dirty[PCA85XX_MAX_COLUMNS];
+	unsigned int changed_first;
+	unsigned int changed_end;
+};
+
+/* Where a chip's RAM is: its group, and its first column there */
+struct pca85xx_chip {
+	u16 group;
+	u16 column;
 };
 
 /* What the user asked for. Each is the number that its command carries. */
@@ -78,10 +107,36 @@ struct pca85xx_settings {
 	u8 output_bank;
 };
 
+/**
+ * struct pca85xx_bus - what is known of the I2C adapter
+ * @limit: it refuses a longer write than this for certain
+ * @max_write: the longest write to try; less than @limit if long ones fail
+ * @longest_done: the longest write that has succeeded
+ * @failed_once: a longer one than that has just failed
+ * @buf: the write being sent; safe for DMA
+ */
+struct pca85xx_bus {
+	unsigned int limit;
+	unsigned int max_write;
+	unsigned int longest_done;
+	bool failed_once;
+	u8 *buf;
+};
+
+/* state.c draws how one leads to another. */
 enum pca85xx_state {
-	PCA85XX_RUNNING,
-	PCA85XX_SUSPENDED,
-	PCA85XX_GONE,
+	PCA85XX_STARTING,	/* the probe has yet to reach the chips */
+	PCA85XX_RUNNING,	/* each change is sent at once */
+	PCA85XX_LOST,		/* a transfer failed, and the driver is retrying */
+	PCA85XX_SUSPENDED,	/* nothing is sent */
+	PCA85XX_GONE,		/* unbound, and only open files remain */
+};
+
+/* The chips cannot be read, so this is what the driver assumes of them. */
+enum pca85xx_trust {
+	PCA85XX_COLD,		/* just powered on: hide them, and fill all RAM */
+	PCA85XX_STALE,		/* probably right: resend all, but do not blank */
+	PCA85XX_KNOWN,		/* right, but for what is marked dirty */
 };
 
 /**
@@ -89,43 +144,47 @@ enum pca85xx_state {
  * @dev: the I2C device at the first address
  * @part: the kind of chip
  * @label: from the device tree, or NULL
- * @ports: the addresses, in the order of "reg"
- * @num_ports: 1 or 2
- * @chips: where each chip's RAM is, in the order of the segment lines
+ * @groups: one for each address, in the order of "reg"
+ * @num_groups: 1 or 2
+ * @chips: in the order of the segment lines
  * @num_chips: entries in @chips
  * @num_segments: segment lines of all chips
+ * @claimed: the elements that belong to a digit or an icon
+ * @text: the lines of digits, or NULL
+ * @icons: a list of struct pca85xx_icon
  * @supplies: those of VDD and VLCD that the device tree names
  * @num_supplies: entries in @supplies
  * @clk: the external clock, or NULL
- * @powered: the supplies and the clock are on; only PM and the driver core change it
+ * @powered: the supplies and the clock are on; PM and the driver core change it
  * @misc: the bitmap device
  * @id: the number in its name
  * @ref: held by the bound driver and by each open file
- * @text: the lines of digits, or NULL
- * @retry_work: recovers a lost display, or resends what is doubtful
+ * @retry_work: sends what no caller is waiting for any more
  * @refresh_work: the periodic refresh
- * @lock: protects all below, the contents of @ports and @text, and the bus
- * @state: the bus is used only while running; once gone, devm has freed the rest
+ * @lock: protects all below, what changes in @groups, @text and @icons, and
+ *	the bus
+ * @state: whether the bus may be used; once gone, devm has freed the rest
+ * @trust: what the next sync may assume
  * @want: the settings
- * @driven: backplanes that the chips' RAM is known to be fit for; 0 for none
- * @retry_ms: the wait before the next retry; 0 unless the display is lost
+ * @synced_backplanes: the drive mode of the last sync that succeeded
+ * @retry_ms: the wait before the next retry; 0 once the display is back
  * @refresh_ms: the period of @refresh_work; 0 for never
- * @max_write: the longest write that the adapter takes
- * @buf: the write being sent; safe for DMA
+ * @bus: the adapter
  * @plan: the transfers being sent, as they are too many for the stack
  */
 struct pca85xx {
 	struct device *dev;
 	const struct pca85xx_part *part;
 	const char *label;
-	struct pca85xx_port ports[PCA85XX_MAX_PORTS];
-	unsigned int num_ports;
-	struct {
-		u16 port;
-		u16 column;
-	} chips[PCA85XX_MAX_CHIPS];
+	struct pca85xx_group groups[PCA85XX_MAX_ADDRESSES];
+	unsigned int num_groups;
+	struct pca85xx_chip chips[PCA85XX_MAX_CHIPS];
 	unsigned int num_chips;
 	unsigned int num_segments;
+
+	DECLARE_BITMAP(claimed, PCA85XX_MAX_ELEMENTS);
+	struct pca85xx_text *text;
+	struct list_head icons;
 
 	struct regulator_bulk_data supplies[2];
 	unsigned int num_supplies;
@@ -135,24 +194,18 @@ struct pca85xx {
 	struct miscdevice misc;
 	int id;
 	struct kref ref;
-	struct pca85xx_text *text;
 	struct delayed_work retry_work;
 	struct delayed_work refresh_work;
 
 	struct mutex lock;	/* see above */
 	enum pca85xx_state state;
+	enum pca85xx_trust trust;
 	struct pca85xx_settings want;
-	unsigned int driven;
+	unsigned int synced_backplanes;
 	unsigned int retry_ms;
 	unsigned int refresh_ms;
-	unsigned int max_write;
-	u8 *buf;
+	struct pca85xx_bus bus;
 	struct pca85xx_plan plan;
-};
-
-/* The elements that digits and icons have taken, while the device tree is read */
-struct pca85xx_claims {
-	DECLARE_BITMAP(taken, PCA85XX_MAX_ELEMENTS);
 };
 
 static inline bool pca85xx_has_banks(const struct pca85xx_settings *set)
@@ -161,7 +214,8 @@ static inline bool pca85xx_has_banks(const struct pca85xx_settings *set)
 }
 
 /* The RAM row that holds BP0 of @bank. */
-static inline unsigned int pca85xx_first_row(const struct pca85xx_settings *set, unsigned int bank)
+static inline unsigned int pca85xx_first_row(const struct pca85xx_settings *set,
+					     unsigned int bank)
 {
 	return pca85xx_has_banks(set) ? 2 * bank : 0;
 }
@@ -177,15 +231,36 @@ int pca85xx_bitmap_register(struct pca85xx *lcd);
 /* bus.c */
 int pca85xx_bus_init(struct pca85xx *lcd);
 void pca85xx_bus_wake(struct pca85xx *lcd);
-int pca85xx_bus_write(struct pca85xx *lcd, const struct i2c_client *client, unsigned int len);
-bool pca85xx_bus_shorten(struct pca85xx *lcd, int err, unsigned int len);
-bool pca85xx_bus_is_nack(int err);
+int pca85xx_bus_write(struct pca85xx_bus *bus, const struct i2c_client *client,
+		      unsigned int len);
+int pca85xx_bus_write_unacked(struct pca85xx_bus *bus,
+			      const struct i2c_client *client, unsigned int len,
+			      bool *acked);
+bool pca85xx_bus_try_again(struct pca85xx_bus *bus, int err, unsigned int len);
 
-/* core.c */
-void pca85xx_put(void *data);
+/* glass.c */
+bool pca85xx_is_claimed(const struct pca85xx *lcd, unsigned int backplane,
+			unsigned int segment);
+int pca85xx_read_digit(struct pca85xx *lcd, const struct fwnode_handle *node,
+		       struct pca85xx_digit *digit);
+int pca85xx_read_icon(struct pca85xx *lcd, const struct fwnode_handle *node,
+		      struct pca85xx_element **elements);
 
 /* icons.c */
-int pca85xx_icons_register(struct pca85xx *lcd, struct pca85xx_claims *claims);
+int pca85xx_icons_register(struct pca85xx *lcd);
+
+/* lifetime.c */
+struct pca85xx *devm_pca85xx_alloc(struct device *dev);
+void pca85xx_get(struct pca85xx *lcd);
+void pca85xx_put(struct pca85xx *lcd);
+
+/* parse.c */
+int pca85xx_parse_ms(const char *buf, unsigned int *ms);
+int pca85xx_parse_word(const char *buf, const char * const *words);
+
+/* parts.c */
+extern const struct of_device_id pca85xx_of_match[];
+extern const struct i2c_device_id pca85xx_ids[];
 
 /* power.c */
 extern const struct dev_pm_ops pca85xx_pm_ops;
@@ -193,40 +268,65 @@ int pca85xx_power_init(struct pca85xx *lcd);
 void pca85xx_shutdown(struct i2c_client *client);
 
 /* properties.c */
+int pca85xx_read_cells(const struct pca85xx *lcd,
+		       const struct fwnode_handle *node, const char *name,
+		       u32 *cells, unsigned int count);
 int pca85xx_read_chips(struct pca85xx *lcd);
-int pca85xx_read_digit(struct pca85xx *lcd, struct pca85xx_claims *claims,
-		       const struct fwnode_handle *node, struct pca85xx_digit *digit);
-int pca85xx_read_icon(struct pca85xx *lcd, struct pca85xx_claims *claims,
-		      const struct fwnode_handle *node, struct pca85xx_element *element);
 
-/* recover.c */
-int pca85xx_recover_init(struct pca85xx *lcd);
-int pca85xx_start(struct pca85xx *lcd);
-int pca85xx_update(struct pca85xx *lcd);
-void pca85xx_update_unless_lost(struct pca85xx *lcd);
+/* protocol.c */
+struct pca85xx_settings pca85xx_hidden(const struct pca85xx *lcd);
+int pca85xx_selected(const struct pca85xx_group *group);
+int pca85xx_send_settings(struct pca85xx *lcd, struct pca85xx_group *group,
+			  const struct pca85xx_settings *set);
+int pca85xx_send_data(struct pca85xx *lcd, struct pca85xx_group *group,
+		      const struct pca85xx_settings *set,
+		      struct pca85xx_transfer transfer);
+int pca85xx_send_overrun(struct pca85xx *lcd, struct pca85xx_group *group,
+			 unsigned int col, bool *acked);
+
+/* refresh.c */
+int pca85xx_refresh_init(struct pca85xx *lcd);
 int pca85xx_refresh(struct pca85xx *lcd);
 void pca85xx_schedule_refresh(struct pca85xx *lcd);
 
+/* scan.c */
+int pca85xx_find_chips(struct pca85xx *lcd);
+
 /* shadow.c */
+bool pca85xx_get_bit(const struct pca85xx *lcd, unsigned int row,
+		     unsigned int segment);
+bool pca85xx_set_bit(struct pca85xx *lcd, unsigned int row,
+		     unsigned int segment, bool on);
 bool pca85xx_get_element(const struct pca85xx *lcd, unsigned int bank,
 			 struct pca85xx_element element);
-void pca85xx_set_element(struct pca85xx *lcd, unsigned int bank,
+bool pca85xx_set_element(struct pca85xx *lcd, unsigned int bank,
 			 struct pca85xx_element element, bool on);
-void pca85xx_forget(struct pca85xx *lcd);
-void pca85xx_assume_power_loss(struct pca85xx *lcd);
+void pca85xx_mark_dirty(struct pca85xx_group *group, unsigned int col, u8 rows);
+void pca85xx_distrust(struct pca85xx *lcd, enum pca85xx_trust trust);
+
+/* state.c */
+int pca85xx_state_init(struct pca85xx *lcd);
+int pca85xx_start(struct pca85xx *lcd);
+int pca85xx_update(struct pca85xx *lcd);
+void pca85xx_update_unless_lost(struct pca85xx *lcd);
+int pca85xx_stop(struct pca85xx *lcd, enum pca85xx_state state);
+void pca85xx_restart(struct pca85xx *lcd);
 
 /* sync.c */
 int pca85xx_sync(struct pca85xx *lcd);
-int pca85xx_resend_doubtful(struct pca85xx *lcd);
 int pca85xx_blank(struct pca85xx *lcd);
-unsigned long pca85xx_scan(struct pca85xx *lcd, struct pca85xx_port *port);
 
 /* sysfs.c */
-extern const struct attribute_group pca85xx_group;
-int pca85xx_parse_ms(const char *buf, unsigned int *ms);
+extern const struct attribute_group pca85xx_attr_group;
 
 /* text.c */
-extern const struct attribute_group pca85xx_text_group;
-int pca85xx_text_init(struct pca85xx *lcd, struct pca85xx_claims *claims);
+extern const struct attribute_group pca85xx_text_attr_group;
+int pca85xx_text_init(struct pca85xx *lcd);
+
+/* triplex.c */
+int pca85xx_triplex_send(struct pca85xx *lcd, struct pca85xx_group *group);
+int pca85xx_triplex_resend(struct pca85xx *lcd);
+bool pca85xx_triplex_pending(const struct pca85xx *lcd);
+void pca85xx_triplex_leave(struct pca85xx *lcd, struct pca85xx_group *group);
 
 #endif

@@ -7,14 +7,14 @@
 #include <linux/clk.h>
 #include <linux/delay.h>
 #include <linux/device.h>
+#include <linux/err.h>
+#include <linux/i2c.h>
 #include <linux/pm.h>
 #include <linux/regulator/consumer.h>
 
 #include "pca85xx.h"
 
-#define PCA85XX_MIN_HZ		960
 #define PCA85XX_RESET_US	1000
-#define PCA85XX_BLANK_TRIES	3
 
 static int pca85xx_power_on(struct pca85xx *lcd)
 {
@@ -49,24 +49,6 @@ static void pca85xx_power_off(struct pca85xx *lcd)
 	lcd->powered = false;
 }
 
-/* Blank the display, and keep everyone off the bus from now on. */
-static int pca85xx_stop(struct pca85xx *lcd, enum pca85xx_state state)
-{
-	unsigned int tries = PCA85XX_BLANK_TRIES;
-	int ret = 0;
-
-	guard(mutex)(&lcd->lock);
-
-	if (lcd->state == PCA85XX_RUNNING) {
-		do {
-			ret = pca85xx_blank(lcd);
-		} while (ret && --tries);
-	}
-	lcd->state = state;
-
-	return ret;
-}
-
 static int pca85xx_suspend(struct device *dev)
 {
 	struct pca85xx *lcd = dev_get_drvdata(dev);
@@ -83,14 +65,11 @@ static int pca85xx_resume(struct device *dev)
 	struct pca85xx *lcd = dev_get_drvdata(dev);
 	int ret;
 
-	guard(mutex)(&lcd->lock);
-
 	ret = pca85xx_power_on(lcd);
 	if (ret)
 		return ret;
 
-	lcd->state = PCA85XX_RUNNING;
-	pca85xx_update(lcd);
+	pca85xx_restart(lcd);
 
 	return 0;
 }
@@ -106,8 +85,16 @@ void pca85xx_shutdown(struct i2c_client *client)
 
 static void pca85xx_power_release(void *data)
 {
-	pca85xx_stop(data, PCA85XX_GONE);
-	pca85xx_power_off(data);
+	struct pca85xx *lcd = data;
+	int ret;
+
+	/* The supplies and the clock must be given back, whatever happens. */
+	ret = pca85xx_stop(lcd, PCA85XX_GONE);
+	if (ret)
+		dev_warn(lcd->dev,
+			 "cannot blank the display (%pe); it may be lit as its power goes\n",
+			 ERR_PTR(ret));
+	pca85xx_power_off(lcd);
 }
 
 static int pca85xx_get_supply(struct pca85xx *lcd, const char *name)
@@ -127,17 +114,24 @@ static int pca85xx_get_supply(struct pca85xx *lcd, const char *name)
 
 static int pca85xx_get_clock(struct pca85xx *lcd)
 {
+	const struct pca85xx_part *part = lcd->part;
 	unsigned long hz;
 
 	lcd->clk = devm_clk_get_optional(lcd->dev, NULL);
 	if (IS_ERR(lcd->clk))
 		return dev_err_probe(lcd->dev, PTR_ERR(lcd->clk), "clocks: not available\n");
+	if (!lcd->clk)
+		return 0;
 
 	hz = clk_get_rate(lcd->clk);
-	if (lcd->clk && (hz < PCA85XX_MIN_HZ || hz > lcd->part->max_hz))
+	if (hz < part->min_hz || hz > part->binds_hz)
 		return dev_err_probe(lcd->dev, -EINVAL,
 				     "clocks: %lu Hz is not within %u to %u Hz\n",
-				     hz, PCA85XX_MIN_HZ, lcd->part->max_hz);
+				     hz, part->min_hz, part->max_hz);
+	if (hz > part->max_hz)
+		dev_warn(lcd->dev,
+			 "clocks: %lu Hz is above the %u Hz that this part is made for\n",
+			 hz, part->max_hz);
 
 	return 0;
 }

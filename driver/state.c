@@ -1,10 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0
-/* When to talk to the chips: at start-up, on a change, after an error, periodically. */
+/*
+ * The states of a display. Only this file changes them.
+ *
+ *	           start             a transfer fails
+ *	STARTING --------> RUNNING -------------------> LOST --+ a retry fails:
+ *	                    |   ^  <-------------------  | ^ ^  | wait twice as
+ *	                    |   |     a retry succeeds   | | +--+ long
+ *	               stop |   | restart           stop | | restart
+ *	                    v   |                        | |
+ *	                  SUSPENDED <--------------------+ |
+ *	                      +----------------------------+
+ *
+ * Unbinding stops a display too, and leads from any of these to GONE.
+ *
+ * A failed transfer may mean that the chips lost power, so a lost display is
+ * set up from cold, just as at the start and after a suspend.
+ */
 
 #include <linux/device.h>
 #include <linux/devm-helpers.h>
+#include <linux/err.h>
+#include <linux/errno.h>
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
+#include <linux/mutex.h>
+#include <linux/sysfs.h>
+#include <linux/workqueue.h>
 
 #include "pca85xx.h"
 
@@ -12,15 +33,44 @@
 #define PCA85XX_LAST_RETRY_MS	1000U
 /* Long enough to outlast a burst of noise, and to serve a burst of frames once */
 #define PCA85XX_RESEND_MS	200
+#define PCA85XX_BLANK_TRIES	3
 
-static void pca85xx_lost(struct pca85xx *lcd, int err)
+static void pca85xx_enter(struct pca85xx *lcd, enum pca85xx_state state)
 {
-	if (!lcd->retry_ms)
-		dev_warn(lcd->dev, "display lost (%pe), retrying\n", ERR_PTR(err));
+	bool was_ok = lcd->state == PCA85XX_RUNNING;
+	bool is_ok = state == PCA85XX_RUNNING;
 
-	pca85xx_assume_power_loss(lcd);
-	lcd->retry_ms = clamp(2 * lcd->retry_ms, PCA85XX_FIRST_RETRY_MS, PCA85XX_LAST_RETRY_MS);
-	mod_delayed_work(system_freezable_wq, &lcd->retry_work, msecs_to_jiffies(lcd->retry_ms));
+	lcd->state = state;
+	if (is_ok != was_ok)
+		sysfs_notify(&lcd->dev->kobj, NULL, "status");
+}
+
+/* Some USB adapters give up when the calling process gets a signal. */
+static bool pca85xx_is_signal(int err)
+{
+	return err == -ERESTARTSYS || err == -EINTR;
+}
+
+/* Have the work item finish what a transfer's failure has left undone. */
+static void pca85xx_failed(struct pca85xx *lcd, int err)
+{
+	/* That says nothing against the chips, and a work item gets no signals. */
+	if (pca85xx_is_signal(err)) {
+		pca85xx_distrust(lcd, PCA85XX_STALE);
+		mod_delayed_work(system_freezable_wq, &lcd->retry_work, 0);
+		return;
+	}
+
+	if (lcd->state == PCA85XX_RUNNING)
+		dev_warn(lcd->dev, "display lost (%pe), retrying\n",
+			 ERR_PTR(err));
+	pca85xx_enter(lcd, PCA85XX_LOST);
+	pca85xx_distrust(lcd, PCA85XX_COLD);
+
+	lcd->retry_ms = clamp(2 * lcd->retry_ms, PCA85XX_FIRST_RETRY_MS,
+			      PCA85XX_LAST_RETRY_MS);
+	mod_delayed_work(system_freezable_wq, &lcd->retry_work,
+			 msecs_to_jiffies(lcd->retry_ms));
 }
 
 /* Send what has changed. If that fails, the driver goes on trying by itself. */
@@ -28,22 +78,23 @@ int pca85xx_update(struct pca85xx *lcd)
 {
 	int ret;
 
-	if (lcd->state != PCA85XX_RUNNING)
+	if (lcd->state != PCA85XX_RUNNING && lcd->state != PCA85XX_LOST)
 		return -ESHUTDOWN;
 
 	ret = pca85xx_sync(lcd);
 	if (ret) {
-		pca85xx_lost(lcd, ret);
+		pca85xx_failed(lcd, ret);
 		return ret;
 	}
 
-	if (lcd->retry_ms) {
+	if (lcd->state == PCA85XX_LOST) {
 		dev_info(lcd->dev, "display is back\n");
+		pca85xx_enter(lcd, PCA85XX_RUNNING);
 		lcd->retry_ms = 0;
 		cancel_delayed_work(&lcd->retry_work);
 	}
 
-	if (lcd->ports[0].doubtful || lcd->ports[1].doubtful)
+	if (pca85xx_triplex_pending(lcd))
 		queue_delayed_work(system_freezable_wq, &lcd->retry_work,
 				   msecs_to_jiffies(PCA85XX_RESEND_MS));
 
@@ -53,101 +104,90 @@ int pca85xx_update(struct pca85xx *lcd)
 /* For changes that no user waits on: they add no traffic to a dead bus. */
 void pca85xx_update_unless_lost(struct pca85xx *lcd)
 {
-	if (!lcd->retry_ms)
+	if (lcd->state == PCA85XX_RUNNING)
 		pca85xx_update(lcd);
 }
 
 static void pca85xx_retry_work(struct work_struct *work)
 {
-	struct pca85xx *lcd = container_of(work, struct pca85xx, retry_work.work);
+	struct pca85xx *lcd = container_of(work, struct pca85xx,
+					   retry_work.work);
 	int ret;
 
 	guard(mutex)(&lcd->lock);
 
-	if (lcd->retry_ms) {
-		pca85xx_update(lcd);
-	} else if (lcd->state == PCA85XX_RUNNING) {
-		ret = pca85xx_resend_doubtful(lcd);
-		if (ret)
-			pca85xx_lost(lcd, ret);
-	}
-}
-
-int pca85xx_refresh(struct pca85xx *lcd)
-{
-	pca85xx_forget(lcd);
-
-	return pca85xx_update(lcd);
-}
-
-void pca85xx_schedule_refresh(struct pca85xx *lcd)
-{
-	if (lcd->refresh_ms)
-		mod_delayed_work(system_freezable_wq, &lcd->refresh_work,
-				 msecs_to_jiffies(lcd->refresh_ms));
+	/* Only a running display can have anything to resend. */
+	ret = pca85xx_triplex_resend(lcd);
+	if (ret)
+		pca85xx_failed(lcd, ret);
 	else
-		cancel_delayed_work(&lcd->refresh_work);
+		pca85xx_update(lcd);
 }
 
-static void pca85xx_refresh_work(struct work_struct *work)
-{
-	struct pca85xx *lcd = container_of(work, struct pca85xx, refresh_work.work);
-
-	guard(mutex)(&lcd->lock);
-
-	if (lcd->refresh_ms && !lcd->retry_ms)
-		pca85xx_refresh(lcd);
-	pca85xx_schedule_refresh(lcd);
-}
-
-static int pca85xx_find_chips(struct pca85xx *lcd, struct pca85xx_port *port)
-{
-	unsigned long found = pca85xx_scan(lcd, port);
-	unsigned long missing = port->mask & ~found;
-
-	if (!missing)
-		return 0;
-
-	return dev_err_probe(lcd->dev, -ENXIO,
-			     "no chip at address 0x%02x, subaddress %*pbl; subaddresses that answered: %*pbl%s\n",
-			     port->client->addr, BITS_PER_BYTE, &missing,
-			     BITS_PER_BYTE, &found, found ? "" : "none");
-}
-
-/* Clear the RAM and turn the display on, or say why not. */
+/* Fill the RAM and turn the display on, or say why not. */
 int pca85xx_start(struct pca85xx *lcd)
 {
-	unsigned int i;
 	int ret;
 
 	guard(mutex)(&lcd->lock);
 
-	pca85xx_assume_power_loss(lcd);
-	if (!pca85xx_sync(lcd))
-		return 0;
-
-	pca85xx_assume_power_loss(lcd);
-	for (i = 0; i < lcd->num_ports; i++) {
-		ret = pca85xx_find_chips(lcd, &lcd->ports[i]);
+	pca85xx_distrust(lcd, PCA85XX_COLD);
+	ret = pca85xx_sync(lcd);
+	if (ret && !pca85xx_is_signal(ret)) {
+		pca85xx_distrust(lcd, PCA85XX_COLD);
+		ret = pca85xx_find_chips(lcd);
 		if (ret)
 			return ret;
-	}
 
-	/* They are all there, so that may have been a glitch. */
-	ret = pca85xx_sync(lcd);
+		/* They are all there, so that may have been a glitch. */
+		ret = pca85xx_sync(lcd);
+	}
 	if (ret)
 		return dev_err_probe(lcd->dev, ret, "cannot set the chips up\n");
+
+	pca85xx_enter(lcd, PCA85XX_RUNNING);
 
 	return 0;
 }
 
-int pca85xx_recover_init(struct pca85xx *lcd)
+/*
+ * Blank the display and keep everyone off the bus, in @state: suspended or gone.
+ * Return an error if the display was on, and may still be.
+ */
+int pca85xx_stop(struct pca85xx *lcd, enum pca85xx_state state)
 {
-	int ret;
+	unsigned int tries = PCA85XX_BLANK_TRIES;
+	int ret = 0;
 
-	ret = devm_delayed_work_autocancel(lcd->dev, &lcd->retry_work, pca85xx_retry_work);
-	if (ret)
-		return ret;
+	guard(mutex)(&lcd->lock);
 
-	return devm_delayed_work_autocancel(lcd->dev, &lcd->refresh_work, pca85xx_refresh_work);
+	if (lcd->state != PCA85XX_SUSPENDED) {
+		do {
+			ret = pca85xx_blank(lcd);
+		} while (ret && --tries);
+	}
+
+	/* A probe that never got through to the chips has said so already. */
+	if (lcd->state == PCA85XX_STARTING)
+		ret = 0;
+	pca85xx_enter(lcd, state);
+
+	return ret;
+}
+
+/* Take a suspended display up where it was stopped. */
+void pca85xx_restart(struct pca85xx *lcd)
+{
+	guard(mutex)(&lcd->lock);
+
+	pca85xx_enter(lcd, lcd->retry_ms ? PCA85XX_LOST : PCA85XX_RUNNING);
+	pca85xx_update(lcd);
+}
+
+int pca85xx_state_init(struct pca85xx *lcd)
+{
+	lcd->state = PCA85XX_STARTING;
+
+	return devm_delayed_work_autocancel(lcd->dev, &lcd->retry_work,
+					    pca85xx_retry_work);
 }

@@ -2,51 +2,18 @@
 /* The attributes that every display has. */
 
 #include <linux/clk.h>
-#include <linux/ctype.h>
 #include <linux/device.h>
+#include <linux/errno.h>
 #include <linux/kstrtox.h>
 #include <linux/math.h>
+#include <linux/mutex.h>
 #include <linux/string.h>
+#include <linux/sysfs.h>
+#include <linux/time64.h>
 
 #include "pca85xx.h"
 
 #define PCA85XX_MIN_REFRESH_MS	100
-#define PCA85XX_FAST_BLINK_DIV	768
-/* Room for any value that an attribute takes */
-#define PCA85XX_WORD_SIZE	24
-
-/* Copy @buf to @word in lower case, without the white space around it. */
-static int pca85xx_trim(const char *buf, char word[PCA85XX_WORD_SIZE])
-{
-	size_t len;
-
-	buf = skip_spaces(buf);
-	for (len = strlen(buf); len && isspace(buf[len - 1]); len--)
-		;
-	if (len >= PCA85XX_WORD_SIZE)
-		return -EINVAL;
-
-	word[len] = '\0';
-	while (len--)
-		word[len] = tolower(buf[len]);
-
-	return 0;
-}
-
-int pca85xx_parse_ms(const char *buf, unsigned int *ms)
-{
-	char word[PCA85XX_WORD_SIZE];
-
-	return pca85xx_trim(buf, word) || kstrtouint(word, 10, ms) ? -EINVAL : 0;
-}
-
-/* The index of @buf in @names, which ends with NULL, or -EINVAL. */
-static int pca85xx_match(const char *buf, const char * const *names)
-{
-	char word[PCA85XX_WORD_SIZE];
-
-	return pca85xx_trim(buf, word) ?: match_string(names, -1, word);
-}
 
 /* Where a value has two spellings, the second set follows the first. */
 static const char * const pca85xx_modes[] = {
@@ -108,7 +75,7 @@ static ssize_t mode_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t count)
 {
 	struct pca85xx *lcd = dev_get_drvdata(dev);
-	int mode = pca85xx_match(buf, pca85xx_modes);
+	int mode = pca85xx_parse_word(buf, pca85xx_modes);
 
 	guard(mutex)(&lcd->lock);
 
@@ -135,8 +102,9 @@ static ssize_t bias_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t count)
 {
 	struct pca85xx *lcd = dev_get_drvdata(dev);
+	int half_bias = pca85xx_parse_word(buf, pca85xx_biases);
 
-	return pca85xx_set(lcd, &lcd->want.half_bias, pca85xx_match(buf, pca85xx_biases)) ?: count;
+	return pca85xx_set(lcd, &lcd->want.half_bias, half_bias) ?: count;
 }
 static DEVICE_ATTR_RW(bias);
 
@@ -167,9 +135,12 @@ static ssize_t blink_store(struct device *dev, struct device_attribute *attr,
 			   const char *buf, size_t count)
 {
 	struct pca85xx *lcd = dev_get_drvdata(dev);
-	int blink = pca85xx_match(buf, pca85xx_blinks);
+	int blink = pca85xx_parse_word(buf, pca85xx_blinks);
 
-	return pca85xx_set(lcd, &lcd->want.blink, blink < 0 ? blink : blink % 4) ?: count;
+	if (blink < 0)
+		return blink;
+
+	return pca85xx_set(lcd, &lcd->want.blink, blink % 4) ?: count;
 }
 static DEVICE_ATTR_RW(blink);
 
@@ -184,7 +155,7 @@ static ssize_t blink_mode_store(struct device *dev, struct device_attribute *att
 	struct pca85xx *lcd = dev_get_drvdata(dev);
 
 	return pca85xx_set_banked(lcd, &lcd->want.alternate, NULL,
-				  pca85xx_match(buf, pca85xx_blink_modes)) ?: count;
+				  pca85xx_parse_word(buf, pca85xx_blink_modes)) ?: count;
 }
 static DEVICE_ATTR_RW(blink_mode);
 
@@ -193,7 +164,11 @@ static ssize_t blink_period_ms_show(struct device *dev, struct device_attribute 
 	const struct pca85xx *lcd = dev_get_drvdata(dev);
 	unsigned long hz = clk_get_rate(lcd->clk) ?: lcd->part->typical_hz;
 	unsigned int blink = pca85xx_settings(dev).blink;
-	unsigned long cycles = blink ? PCA85XX_FAST_BLINK_DIV << (blink - 1) : 0;
+	unsigned long cycles = 0;
+
+	/* Each rate takes twice as long as the one before. */
+	if (blink)
+		cycles = lcd->part->blink_cycles << (blink - 1);
 
 	return sysfs_emit(buf, "%lu\n", DIV_ROUND_CLOSEST(cycles * MSEC_PER_SEC, hz));
 }
@@ -210,7 +185,7 @@ static ssize_t input_bank_store(struct device *dev, struct device_attribute *att
 	struct pca85xx *lcd = dev_get_drvdata(dev);
 
 	return pca85xx_set_banked(lcd, &lcd->want.input_bank, NULL,
-				  pca85xx_match(buf, pca85xx_bits)) ?: count;
+				  pca85xx_parse_word(buf, pca85xx_bits)) ?: count;
 }
 static DEVICE_ATTR_RW(input_bank);
 
@@ -225,7 +200,7 @@ static ssize_t output_bank_store(struct device *dev, struct device_attribute *at
 	struct pca85xx *lcd = dev_get_drvdata(dev);
 
 	return pca85xx_set_banked(lcd, &lcd->want.output_bank, NULL,
-				  pca85xx_match(buf, pca85xx_bits)) ?: count;
+				  pca85xx_parse_word(buf, pca85xx_bits)) ?: count;
 }
 static DEVICE_ATTR_RW(output_bank);
 
@@ -240,7 +215,7 @@ static ssize_t bank_store(struct device *dev, struct device_attribute *attr,
 	struct pca85xx *lcd = dev_get_drvdata(dev);
 
 	return pca85xx_set_banked(lcd, &lcd->want.input_bank, &lcd->want.output_bank,
-				  pca85xx_match(buf, pca85xx_bits)) ?: count;
+				  pca85xx_parse_word(buf, pca85xx_bits)) ?: count;
 }
 static DEVICE_ATTR_RW(bank);
 
@@ -278,6 +253,16 @@ static ssize_t label_show(struct device *dev, struct device_attribute *attr, cha
 }
 static DEVICE_ATTR_RO(label);
 
+static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+
+	guard(mutex)(&lcd->lock);
+
+	return sysfs_emit(buf, "%s\n", lcd->state == PCA85XX_RUNNING ? "ok" : "lost");
+}
+static DEVICE_ATTR_RO(status);
+
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
@@ -285,7 +270,7 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr,
 
 	guard(mutex)(&lcd->lock);
 
-	if (pca85xx_match(buf, pca85xx_bits) != 1)
+	if (pca85xx_parse_word(buf, pca85xx_bits) != 1)
 		return -EINVAL;
 
 	return pca85xx_refresh(lcd) ?: count;
@@ -334,6 +319,7 @@ static struct attribute *pca85xx_attrs[] = {
 	&dev_attr_num_chips.attr,
 	&dev_attr_size.attr,
 	&dev_attr_label.attr,
+	&dev_attr_status.attr,
 	&dev_attr_refresh.attr,
 	&dev_attr_refresh_interval_ms.attr,
 	NULL
@@ -343,10 +329,13 @@ static umode_t pca85xx_is_visible(struct kobject *kobj, struct attribute *attr, 
 {
 	const struct pca85xx *lcd = dev_get_drvdata(kobj_to_dev(kobj));
 
-	return attr == &dev_attr_label.attr && !lcd->label ? 0 : attr->mode;
+	if (attr == &dev_attr_label.attr && !lcd->label)
+		return 0;
+
+	return attr->mode;
 }
 
-const struct attribute_group pca85xx_group = {
+const struct attribute_group pca85xx_attr_group = {
 	.attrs = pca85xx_attrs,
 	.is_visible = pca85xx_is_visible,
 };

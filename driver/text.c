@@ -223,7 +223,7 @@ static umode_t pca85xx_text_is_visible(struct kobject *kobj, struct attribute *a
 	return attr->mode;
 }
 
-const struct attribute_group pca85xx_text_group = {
+const struct attribute_group pca85xx_text_attr_group = {
 	.attrs = pca85xx_text_attrs,
 	.is_visible = pca85xx_text_is_visible,
 };
@@ -238,7 +238,7 @@ static int pca85xx_compare_digits(const void *left, const void *right)
 	return (a->order > b->order) - (a->order < b->order);
 }
 
-static int pca85xx_read_lines(struct pca85xx *lcd, struct pca85xx_claims *claims,
+static int pca85xx_read_lines(struct pca85xx *lcd,
 			      const struct fwnode_handle *digits)
 {
 	struct pca85xx_text *text;
@@ -261,7 +261,7 @@ static int pca85xx_read_lines(struct pca85xx *lcd, struct pca85xx_claims *claims
 
 	fwnode_for_each_available_child_node(digits, node) {
 		/* An overlay may have added one since they were counted. */
-		ret = i < count ? pca85xx_read_digit(lcd, claims, node, &text->digits[i++]) :
+		ret = i < count ? pca85xx_read_digit(lcd, node, &text->digits[i++]) :
 				  -EBUSY;
 		if (ret) {
 			fwnode_handle_put(node);
@@ -289,10 +289,10 @@ static int pca85xx_read_lines(struct pca85xx *lcd, struct pca85xx_claims *claims
 	return devm_delayed_work_autocancel(lcd->dev, &text->scroll_work, pca85xx_scroll_work);
 }
 
-int pca85xx_text_init(struct pca85xx *lcd, struct pca85xx_claims *claims)
+int pca85xx_text_init(struct pca85xx *lcd)
 {
 	struct fwnode_handle *digits = device_get_named_child_node(lcd->dev, "digits");
-	int ret = pca85xx_read_lines(lcd, claims, digits);
+	int ret = pca85xx_read_lines(lcd, digits);
 
 	fwnode_handle_put(digits);
 

@@ -30,13 +30,14 @@ static void check_failed(const struct display *d, const char *message)
 static void starts_with_a_reset(long unused)
 {
 	bind_new(wire(0, PCA85176, ONE, 1));
-	check_str(sim_traffic(0), "38: c0 f0 f8 e0 00" TEN_ZEROS TEN_ZEROS "\n38: 49\n");
+	check_str(sim_traffic(0), "38: c1 f0 78\n38: c0 e0 00" TEN_ZEROS TEN_ZEROS "\n38: 49\n");
 }
 
 static void starts_without_a_reset(long unused)
 {
 	bind_new(wire(0, PCA85276, ONE, 4));
-	check_str(sim_traffic(0), "00: nack\n38: c0 f0 f8 e0 00" TEN_ZEROS TEN_ZEROS "\n38: 48\n");
+	check_str(sim_traffic(0),
+		  "00: nack\n38: c1 f0 78\n38: c0 e0 00" TEN_ZEROS TEN_ZEROS "\n38: 48\n");
 }
 
 static void binds_by_new_device(long part)

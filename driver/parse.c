@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What users write to attributes. Letter case and white space do not count. */
+
+#include <linux/ctype.h>
+#include <linux/errno.h>
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+
+#include "pca85xx.h"
+
+/* Room for any value that an attribute takes */
+#define PCA85XX_WORD_SIZE	24
+
+/* Copy @buf to @word in lower case, without the white space around it. */
+static int pca85xx_trim(const char *buf, char word[PCA85XX_WORD_SIZE])
+{
+	size_t i, len;
+
+	buf = skip_spaces(buf);
+	len = strlen(buf);
+	while (len && isspace(buf[len - 1]))
+		len--;
+	if (len >= PCA85XX_WORD_SIZE)
+		return -EINVAL;
+
+	for (i = 0; i < len; i++)
+		word[i] = tolower(buf[i]);
+	word[len] = '\0';
+
+	return 0;
+}
+
+int pca85xx_parse_ms(const char *buf, unsigned int *ms)
+{
+	char word[PCA85XX_WORD_SIZE];
+
+	if (pca85xx_trim(buf, word) || kstrtouint(word, 10, ms))
+		return -EINVAL;
+
+	return 0;
+}
+
+/* The index of @buf in @words, which ends with NULL, or -EINVAL. */
+int pca85xx_parse_word(const char *buf, const char * const *words)
+{
+	char word[PCA85XX_WORD_SIZE];
+
+	if (pca85xx_trim(buf, word))
+		return -EINVAL;
+
+	return match_string(words, -1, word);
+}

@@ -1,0 +1,324 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The chips, and the bytes that they understand.
+ *
+ * A segment LCD, the "glass", has no electronics of its own. Each thing on it
+ * that can darken, an "element", lies where one of up to four backplanes
+ * crosses one of many segment lines. The chip drives those wires with AC, from
+ * a RAM that has a row for each backplane and a column for each segment line.
+ * The drive mode says how many backplanes the glass has: static means one, and
+ * 1:2 to 1:4 two to four. Static and 1:2 leave rows 2 and 3 spare, and those
+ * then form a second "bank" that can be shown in place of the first.
+ *
+ * The chip can only be written. A write is one or more commands, then data:
+ *
+ *	mode-set		display on or off, the bias and the drive mode
+ *	blink-select		blink everything, or swap the banks, and how fast
+ *	bank-select		the bank to write, and the bank to show
+ *	device-select		the chip that is to take data
+ *	load-data-pointer	the column that data starts at
+ *
+ * A data byte fills the rows of one column after another, top bit first. So it
+ * covers 8 columns in static, 4 in 1:2 and 2 in 1:4. In 1:3 it ends one bit
+ * short of its third column; triplex.c and plan.c deal with that.
+ *
+ * Up to eight chips, a "group", can share an I2C address. Pins give each its
+ * subaddress. All of them obey and acknowledge commands, but only the selected
+ * one does data. After its last column the selection moves to the next
+ * subaddress, and on some parts data can "run on" into that chip.
+ *
+ * RAM holds noise at power-on. Some parts have no reset either, and are deaf
+ * until woken; see bus.c.
+ *
+ * The facts are from these data sheets:
+ *
+ *	NXP PCA85162, "32 x 4 automotive LCD driver for low multiplex rates",
+ *		Rev. 4.1, 16 September 2021
+ *	NXP PCA85176, "40 x 4 automotive LCD driver for low multiplex rates",
+ *		Rev. 6, 7 April 2015
+ *	NXP PCA85262, "Automotive 32 x 4 LCD driver for low multiplex rates"
+ *	NXP PCA85276, Rev. 4, 29 September 2021
+ *	NXP PCF85162, "32 x 4 universal LCD driver for low multiplex rates",
+ *		Rev. 5, 17 December 2014
+ *	NXP PCF8576D, "40 x 4 universal LCD driver for low multiplex rates",
+ *		Rev. 15.1, 1 September 2021
+ *	Philips PCF8576, "Universal LCD driver for low multiplex rates",
+ *		2 October 2001
+ */
+
+#include <linux/bitfield.h>
+#include <linux/bits.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+#include <linux/types.h>
+
+#include "pca85xx.h"
+
+/* Set in a command if another follows. The data pointer is just the column. */
+#define CMD_CONTINUE		BIT(7)
+#define CMD_MODE		0x40
+#define  MODE_ENABLE		BIT(3)
+#define  MODE_HALF_BIAS		BIT(2)
+#define  MODE_BACKPLANES	GENMASK(1, 0)	/* 0 for four */
+#define CMD_SELECT		0x60
+#define  SELECT_SUBADDRESS	GENMASK(2, 0)
+#define CMD_BLINK		0x70
+#define  BLINK_ALTERNATE	BIT(2)
+#define  BLINK_RATE		GENMASK(1, 0)
+#define CMD_BANK		0x78
+#define  BANK_INPUT		BIT(1)
+#define  BANK_OUTPUT		BIT(0)
+
+#define UNKNOWN			0
+
+/* Commands that are about to be sent */
+struct pca85xx_commands {
+	u8 bytes[PCA85XX_MAX_COMMANDS];
+	unsigned int len;
+};
+
+/* The display off, in 1:4: the one mode that reaches all four rows. */
+struct pca85xx_settings pca85xx_hidden(const struct pca85xx *lcd)
+{
+	return (struct pca85xx_settings) {
+		.backplanes = PCA85XX_ROWS,
+		.half_bias = lcd->want.half_bias,
+	};
+}
+
+/* The subaddress that would take data now. */
+int pca85xx_selected(const struct pca85xx_group *group)
+{
+	if (group->sent.select == UNKNOWN)
+		return PCA85XX_NO_CHIP;
+
+	return FIELD_GET(SELECT_SUBADDRESS, group->sent.select);
+}
+
+static bool pca85xx_mode_has_banks(u8 mode)
+{
+	unsigned int backplanes = FIELD_GET(MODE_BACKPLANES, mode);
+
+	return backplanes == 1 || backplanes == 2;
+}
+
+/*
+ * Add @command, unless it is what was @sent last. It counts as sent at once:
+ * after a failure, all that the chips were told is forgotten anyway.
+ */
+static void pca85xx_add(struct pca85xx_commands *list, u8 *sent, u8 command)
+{
+	if (*sent == command)
+		return;
+
+	*sent = command;
+	list->bytes[list->len++] = command | CMD_CONTINUE;
+}
+
+/*
+ * List the commands that take the chips to the settings @set.
+ *
+ * The data sheets say that bank-select "has no effect" in 1:3 and 1:4. The chip
+ * may ignore it there, so a bank counts only if it was sent in static or 1:2.
+ */
+static void pca85xx_add_settings(struct pca85xx_commands *list,
+				 struct pca85xx_registers *sent,
+				 const struct pca85xx_settings *set)
+{
+	u8 mode = CMD_MODE |
+		  FIELD_PREP(MODE_ENABLE, set->enable) |
+		  FIELD_PREP(MODE_HALF_BIAS, set->half_bias) |
+		  FIELD_PREP(MODE_BACKPLANES, set->backplanes % 4);
+	u8 blink = CMD_BLINK |
+		   FIELD_PREP(BLINK_ALTERNATE, set->alternate) |
+		   FIELD_PREP(BLINK_RATE, set->blink);
+	u8 bank = CMD_BANK |
+		  FIELD_PREP(BANK_INPUT, set->input_bank) |
+		  FIELD_PREP(BANK_OUTPUT, set->output_bank);
+
+	/* Starting afresh, set everything. A refresh must not blank for it. */
+	if (sent->mode == UNKNOWN) {
+		pca85xx_add(list, &sent->mode, mode);
+		pca85xx_add(list, &sent->blink, blink);
+		pca85xx_add(list, &sent->bank, bank);
+		if (!pca85xx_mode_has_banks(mode))
+			sent->bank = UNKNOWN;
+		return;
+	}
+
+	/* Enter a mode with banks in the dark, if it could show the wrong one. */
+	if (pca85xx_mode_has_banks(mode) && sent->bank != bank &&
+	    !pca85xx_mode_has_banks(sent->mode))
+		pca85xx_add(list, &sent->mode, mode & ~MODE_ENABLE);
+
+	if (pca85xx_mode_has_banks(sent->mode))
+		pca85xx_add(list, &sent->bank, bank);
+	pca85xx_add(list, &sent->mode, mode);
+	pca85xx_add(list, &sent->blink, blink);
+}
+
+/* Send commands with no data after them, in as many writes as it takes. */
+static int pca85xx_send_commands(struct pca85xx_bus *bus,
+				 const struct pca85xx_group *group,
+				 const struct pca85xx_commands *list)
+{
+	unsigned int done, len;
+	int ret;
+
+	for (done = 0; done < list->len; done += len) {
+		len = min(list->len - done, bus->max_write);
+		memcpy(bus->buf, list->bytes + done, len);
+		bus->buf[len - 1] &= ~CMD_CONTINUE;
+
+		ret = pca85xx_bus_write(bus, group->client, len);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+int pca85xx_send_settings(struct pca85xx *lcd, struct pca85xx_group *group,
+			  const struct pca85xx_settings *set)
+{
+	struct pca85xx_commands list = {};
+
+	pca85xx_add_settings(&list, &group->sent, set);
+
+	return pca85xx_send_commands(&lcd->bus, group, &list);
+}
+
+/*
+ * Begin a write of data to column @col in the bus's buffer: the commands that
+ * the chips lack, and the data pointer. Return its length so far, or an error.
+ */
+static int pca85xx_begin_data(struct pca85xx *lcd, struct pca85xx_group *group,
+			      const struct pca85xx_settings *set,
+			      unsigned int col)
+{
+	unsigned int chip = col / lcd->part->segments;
+	struct pca85xx_commands list = {};
+	unsigned int i;
+	int ret;
+
+	pca85xx_add_settings(&list, &group->sent, set);
+	pca85xx_add(&list, &group->sent.select, CMD_SELECT | chip);
+
+	/* They go ahead if they leave no room for the pointer and a byte. */
+	if (list.len + 2 > lcd->bus.max_write) {
+		ret = pca85xx_send_commands(&lcd->bus, group, &list);
+		if (ret)
+			return ret;
+		list.len = 0;
+	}
+
+	for (i = 0; i < list.len; i++)
+		lcd->bus.buf[i] = list.bytes[i];
+	lcd->bus.buf[list.len] = col % lcd->part->segments;
+
+	return list.len + 1;
+}
+
+/* Take the data byte that starts at column @start out of the shadow RAM. */
+static u8 pca85xx_pack(const struct pca85xx *lcd, struct pca85xx_group *group,
+		       const struct pca85xx_settings *set, unsigned int start)
+{
+	const struct pca85xx_part *part = lcd->part;
+	unsigned int first_row = pca85xx_first_row(set, set->input_bank);
+	unsigned int columns = part->segments * part->subaddresses;
+	unsigned int chip_end = roundup(start + 1, part->segments);
+	/* Bits that land from this column on cannot be relied on to arrive. */
+	unsigned int sure_end = part->runs_on ? columns : chip_end;
+	unsigned int i;
+	u8 byte = 0;
+
+	for (i = 0; i < BITS_PER_BYTE; i++) {
+		unsigned int row = first_row + i % set->backplanes;
+		unsigned int col = start + i / set->backplanes;
+
+		/* After the last subaddress comes the first again. */
+		if (group->ram[col % columns] & BIT(row))
+			byte |= BIT(7 - i);
+		if (col < sure_end)
+			group->dirty[col] &= ~BIT(row);
+	}
+
+	return byte;
+}
+
+/* Follow the chips' selection, after data from column @col up to @end. */
+static void pca85xx_move_on(const struct pca85xx *lcd,
+			    struct pca85xx_group *group, unsigned int col,
+			    unsigned int end)
+{
+	unsigned int chip = end / lcd->part->segments;
+
+	if (chip == col / lcd->part->segments)
+		return;
+
+	if (lcd->part->runs_on && (group->mask & BIT(chip)))
+		group->sent.select = CMD_SELECT | chip;
+	else
+		group->sent.select = UNKNOWN;
+}
+
+/* Send one planned transfer, in as many writes as the adapter needs. */
+int pca85xx_send_data(struct pca85xx *lcd, struct pca85xx_group *group,
+		      const struct pca85xx_settings *set,
+		      struct pca85xx_transfer transfer)
+{
+	unsigned int width = pca85xx_byte_columns(set->backplanes);
+	unsigned int end = transfer.column + transfer.bytes * width;
+	struct pca85xx_bus *bus = &lcd->bus;
+	unsigned int start = transfer.column;
+
+	while (start < end) {
+		struct pca85xx_registers before = group->sent;
+		unsigned int col;
+		int len, ret;
+
+		len = pca85xx_begin_data(lcd, group, set, start);
+		if (len < 0)
+			return len;
+
+		for (col = start; col < end && len < bus->max_write; col += width)
+			bus->buf[len++] = pca85xx_pack(lcd, group, set, col);
+
+		ret = pca85xx_bus_write(bus, group->client, len);
+		if (!ret) {
+			pca85xx_move_on(lcd, group, start, col);
+			start = col;
+		} else if (pca85xx_bus_try_again(bus, ret, len)) {
+			group->sent = before;
+			group->sent.select = UNKNOWN;
+		} else {
+			return ret;
+		}
+	}
+
+	return 0;
+}
+
+/*
+ * Send the one data byte from column @col, which runs off the end of its chip.
+ * It is no error if nothing acknowledges it; @acked tells whether something did.
+ */
+int pca85xx_send_overrun(struct pca85xx *lcd, struct pca85xx_group *group,
+			 unsigned int col, bool *acked)
+{
+	int len, ret;
+
+	/* No setting may travel in a write whose failure goes unseen. */
+	ret = pca85xx_send_settings(lcd, group, &lcd->want);
+	if (ret)
+		return ret;
+
+	len = pca85xx_begin_data(lcd, group, &lcd->want, col);
+	if (len < 0)
+		return len;
+
+	lcd->bus.buf[len++] = pca85xx_pack(lcd, group, &lcd->want, col);
+	group->sent.select = UNKNOWN;
+
+	return pca85xx_bus_write_unacked(&lcd->bus, group->client, len, acked);
+}
