@@ -96,7 +96,8 @@ static ssize_t pca85xx_write(struct pca85xx *lcd, const u8 *data, size_t valid,
 		bool on = data[bit / BITS_PER_BYTE] & pca85xx_bit_mask(bit);
 
 		element = pca85xx_element_at(lcd, pos * BITS_PER_BYTE + bit);
-		pca85xx_set_element(lcd, lcd->want.input_bank, element, on);
+		if (pca85xx_set_element(lcd, lcd->want.input_bank, element, on))
+			pca85xx_icons_notice(lcd, lcd->want.input_bank, element);
 	}
 
 	return pca85xx_update(lcd) ?: count;

@@ -19,6 +19,7 @@
 #include <linux/sysfs.h>
 
 #include "pca85xx.h"
+#include "text.h"
 
 /* The display as the device tree describes it: its chips, and then its glass. */
 static int pca85xx_describe(struct pca85xx *lcd)
@@ -29,7 +30,11 @@ static int pca85xx_describe(struct pca85xx *lcd)
 	if (ret)
 		return ret;
 
-	return pca85xx_text_init(lcd);
+	ret = pca85xx_text_init(lcd);
+	if (ret)
+		return ret;
+
+	return pca85xx_icons_init(lcd);
 }
 
 static int pca85xx_probe(struct i2c_client *client)
@@ -71,6 +76,8 @@ static int pca85xx_probe(struct i2c_client *client)
 	ret = pca85xx_power_init(lcd);
 	if (ret)
 		return ret;
+
+	pca85xx_text_greet(lcd);
 
 	ret = pca85xx_start(lcd);
 	if (ret)

@@ -247,7 +247,10 @@ int pca85xx_read_icon(struct pca85xx *lcd, const struct fwnode_handle *node,
 		      struct pca85xx_element **elements);
 
 /* icons.c */
+int pca85xx_icons_init(struct pca85xx *lcd);
 int pca85xx_icons_register(struct pca85xx *lcd);
+void pca85xx_icons_notice(struct pca85xx *lcd, unsigned int bank,
+			  struct pca85xx_element element);
 
 /* lifetime.c */
 struct pca85xx *devm_pca85xx_alloc(struct device *dev);
@@ -318,10 +321,6 @@ int pca85xx_blank(struct pca85xx *lcd);
 
 /* sysfs.c */
 extern const struct attribute_group pca85xx_attr_group;
-
-/* text.c */
-extern const struct attribute_group pca85xx_text_attr_group;
-int pca85xx_text_init(struct pca85xx *lcd);
 
 /* triplex.c */
 int pca85xx_triplex_send(struct pca85xx *lcd, struct pca85xx_group *group);

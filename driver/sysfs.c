@@ -12,6 +12,7 @@
 #include <linux/time64.h>
 
 #include "pca85xx.h"
+#include "text.h"
 
 #define PCA85XX_MIN_REFRESH_MS	100
 
@@ -87,6 +88,8 @@ static ssize_t mode_store(struct device *dev, struct device_attribute *attr,
 		lcd->want.input_bank = 0;
 		lcd->want.output_bank = 0;
 		lcd->want.alternate = false;
+		if (lcd->text)
+			pca85xx_text_stop_bank(lcd->text, 1);
 	}
 
 	return pca85xx_update(lcd) ?: count;

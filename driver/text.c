@@ -1,74 +1,85 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Lines of digits: their messages, their scrolling and their attributes. */
+/* Lines of digits: their messages, and the scrolling of those that are long. */
 
+#include <linux/bits.h>
 #include <linux/device.h>
 #include <linux/devm-helpers.h>
+#include <linux/errno.h>
+#include <linux/jiffies.h>
+#include <linux/module.h>
+#include <linux/moduleparam.h>
+#include <linux/mutex.h>
 #include <linux/overflow.h>
 #include <linux/property.h>
 #include <linux/sort.h>
 #include <linux/string.h>
+#include <linux/workqueue.h>
 
+#include "layout.h"
 #include "pca85xx.h"
+#include "text.h"
 
 #define PCA85XX_SCROLL_MS	500
 
-/**
- * struct pca85xx_text_line - one line of text
- * @glass: its digits; none if the glass lacks this line
- * @message: as written, without its newline
- * @bank: the input bank when it was written
- * @scrolls: it is wider than the line
- * @start: where the next frame starts, if it scrolls
- */
-struct pca85xx_text_line {
-	struct pca85xx_line glass;
-	struct pca85xx_message message;
-	unsigned int bank;
-	bool scrolls;
-	unsigned int start;
-};
+static char boot_message[PCA85XX_MAX_MESSAGE + 1];
+module_param_string(boot_message, boot_message, sizeof(boot_message), 0644);
+MODULE_PARM_DESC(boot_message, "Text for line 0 of each display as it binds");
 
-struct pca85xx_text {
-	struct pca85xx *lcd;
-	struct delayed_work scroll_work;
-	unsigned int scroll_ms;
-	struct pca85xx_text_line lines[PCA85XX_LINES];
-	u32 *lit;
-	struct pca85xx_digit digits[];
-};
-
-static void pca85xx_draw_line(struct pca85xx *lcd, struct pca85xx_text_line *line)
+static void pca85xx_draw_digit(struct pca85xx *lcd, unsigned int bank,
+			       const struct pca85xx_digit *digit, u32 lit)
 {
-	u32 *lit = lcd->text->lit;
-	unsigned int i, slot;
+	u32 shown = pca85xx_digit_shows(digit, lit);
+	unsigned int slot;
 
-	if (line->scrolls)
-		line->start = pca85xx_layout_frame(&line->glass, &line->message, line->start, lit);
+	for (slot = 0; slot < PCA85XX_SLOTS; slot++) {
+		struct pca85xx_element element = digit->slot[slot];
 
-	for (i = 0; i < line->glass.num_digits; i++) {
-		const struct pca85xx_digit *digit = &line->glass.digits[i];
-		u32 shown = pca85xx_digit_shows(digit, lit[i]);
-
-		for (slot = 0; slot < PCA85XX_SLOTS; slot++)
-			if (digit->wired & BIT(slot))
-				pca85xx_set_element(lcd, line->bank, digit->slot[slot],
-						    shown & BIT(slot));
+		if (!(digit->wired & BIT(slot)))
+			continue;
+		if (pca85xx_set_element(lcd, bank, element, shown & BIT(slot)))
+			pca85xx_icons_notice(lcd, bank, element);
 	}
 }
 
-static unsigned int pca85xx_scrolling_lines(const struct pca85xx_text *text)
+/* Draw the layout in text->lit. */
+static void pca85xx_draw_line(struct pca85xx_text *text,
+			      const struct pca85xx_text_line *line,
+			      unsigned int bank)
 {
-	unsigned int i, count = 0;
+	unsigned int i;
 
-	for (i = 0; i < PCA85XX_LINES; i++)
-		count += text->lines[i].scrolls;
-
-	return count;
+	for (i = 0; i < line->glass.num_digits; i++)
+		pca85xx_draw_digit(text->lcd, bank, &line->glass.digits[i],
+				   text->lit[i]);
 }
 
-static void pca85xx_schedule_scroll(struct pca85xx_text *text)
+static void pca85xx_draw_frame(struct pca85xx_text *text,
+			       struct pca85xx_text_line *line,
+			       unsigned int bank)
 {
-	if (text->scroll_ms && pca85xx_scrolling_lines(text))
+	struct pca85xx_page *page = &line->pages[bank];
+
+	page->next_frame = pca85xx_layout_frame(&line->glass, &page->message,
+						page->next_frame, text->lit);
+	pca85xx_draw_line(text, line, bank);
+}
+
+static bool pca85xx_any_scrolls(const struct pca85xx_text *text)
+{
+	unsigned int i, bank;
+
+	for (i = 0; i < PCA85XX_LINES; i++)
+		for (bank = 0; bank < PCA85XX_BANKS; bank++)
+			if (text->lines[i].pages[bank].scrolls)
+				return true;
+
+	return false;
+}
+
+/* Start the wait for the next step afresh, or end it if nothing is to move. */
+void pca85xx_text_schedule(struct pca85xx_text *text)
+{
+	if (text->scroll_ms && pca85xx_any_scrolls(text))
 		mod_delayed_work(system_freezable_wq, &text->scroll_work,
 				 msecs_to_jiffies(text->scroll_ms));
 	else
@@ -77,156 +88,98 @@ static void pca85xx_schedule_scroll(struct pca85xx_text *text)
 
 static void pca85xx_scroll_work(struct work_struct *work)
 {
-	struct pca85xx_text *text = container_of(work, struct pca85xx_text, scroll_work.work);
-	struct pca85xx *lcd = text->lcd;
-	unsigned int i;
+	struct pca85xx_text *text = container_of(work, struct pca85xx_text,
+						 scroll_work.work);
+	unsigned int i, bank;
 
-	guard(mutex)(&lcd->lock);
+	guard(mutex)(&text->lcd->lock);
 
 	/* A write that held the lock meanwhile has stopped or restarted the timer. */
 	if (!text->scroll_ms || delayed_work_pending(&text->scroll_work))
 		return;
 
-	for (i = 0; i < PCA85XX_LINES; i++) {
-		struct pca85xx_text_line *line = &text->lines[i];
+	for (i = 0; i < PCA85XX_LINES; i++)
+		for (bank = 0; bank < PCA85XX_BANKS; bank++)
+			if (text->lines[i].pages[bank].scrolls)
+				pca85xx_draw_frame(text, &text->lines[i], bank);
 
-		if (line->scrolls)
-			pca85xx_draw_line(lcd, line);
-	}
-
-	pca85xx_update_unless_lost(lcd);
-	pca85xx_schedule_scroll(text);
+	pca85xx_update_unless_lost(text->lcd);
+	pca85xx_text_schedule(text);
 }
 
-struct pca85xx_line_attribute {
-	struct device_attribute attr;
-	unsigned int line;
-};
-
-static struct pca85xx_text_line *pca85xx_line_of(const struct pca85xx *lcd,
-					    const struct attribute *attr)
+void pca85xx_text_stop_bank(struct pca85xx_text *text, unsigned int bank)
 {
-	unsigned int i = container_of(attr, struct pca85xx_line_attribute, attr.attr)->line;
+	unsigned int i;
 
-	return &lcd->text->lines[i];
+	for (i = 0; i < PCA85XX_LINES; i++)
+		text->lines[i].pages[bank].scrolls = false;
+
+	if (!pca85xx_any_scrolls(text))
+		pca85xx_text_schedule(text);
 }
 
-static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
+static size_t pca85xx_without_newline(const char *buf, size_t len)
 {
-	struct pca85xx *lcd = dev_get_drvdata(dev);
-	const struct pca85xx_text_line *line = pca85xx_line_of(lcd, &attr->attr);
+	if (len >= 2 && !memcmp(buf + len - 2, "\r\n", 2))
+		return len - 2;
+	if (len >= 1 && buf[len - 1] == '\n')
+		return len - 1;
 
-	guard(mutex)(&lcd->lock);
-
-	/* Not sysfs_emit(): the message may hold a NUL. */
-	memcpy(buf, line->message.text, line->message.len);
-	buf[line->message.len] = '\n';
-
-	return line->message.len + 1;
+	return len;
 }
 
-static ssize_t message_store(struct device *dev, struct device_attribute *attr,
-			     const char *buf, size_t count)
+/* Draw a new message in the input bank. The caller then updates the chips. */
+int pca85xx_text_write(struct pca85xx_text *text,
+		       struct pca85xx_text_line *line, const char *buf,
+		       size_t len)
 {
-	struct pca85xx *lcd = dev_get_drvdata(dev);
-	struct pca85xx_text_line *line = pca85xx_line_of(lcd, &attr->attr);
-	size_t len = count;
+	unsigned int bank = text->lcd->want.input_bank;
+	struct pca85xx_page *page = &line->pages[bank];
+	bool others_scroll;
 
-	guard(mutex)(&lcd->lock);
-
-	if (len && buf[len - 1] == '\n')
-		len -= len > 1 && buf[len - 2] == '\r' ? 2 : 1;
+	len = pca85xx_without_newline(buf, len);
 	if (len > PCA85XX_MAX_MESSAGE)
 		return -EINVAL;
 
-	memcpy(line->message.text, buf, len);
-	line->message.len = len;
-	line->bank = lcd->want.input_bank;
-	line->start = 0;
-	line->message.fonts = pca85xx_default_fonts;
-	line->scrolls = !pca85xx_layout(&line->glass, &line->message, lcd->text->lit);
-	pca85xx_draw_line(lcd, line);
+	page->scrolls = false;
+	others_scroll = pca85xx_any_scrolls(text);
 
-	/* The lines share a timer, and writing one must not hold the others up. */
-	if (pca85xx_scrolling_lines(lcd->text) == line->scrolls)
-		pca85xx_schedule_scroll(lcd->text);
+	memcpy(page->message.text, buf, len);
+	page->message.len = len;
+	page->message.align_right = text->align_right;
+	page->message.fonts = text->fonts;
+	line->last_bank = bank;
 
-	return pca85xx_update(lcd) ?: count;
+	if (pca85xx_layout(&line->glass, &page->message, text->lit)) {
+		pca85xx_draw_line(text, line, bank);
+	} else {
+		page->scrolls = true;
+		page->next_frame = 0;
+		pca85xx_draw_frame(text, line, bank);
+	}
+
+	/* All pages share a timer, and writing one must not hold the others up. */
+	if (!others_scroll)
+		pca85xx_text_schedule(text);
+
+	return 0;
 }
 
-static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
+/* Draw the boot message, for the display to show as it starts. */
+void pca85xx_text_greet(struct pca85xx *lcd)
 {
-	const struct pca85xx *lcd = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", pca85xx_line_of(lcd, &attr->attr)->glass.num_digits);
-}
-
-static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct pca85xx *lcd = dev_get_drvdata(dev);
+	struct pca85xx_text *text = lcd->text;
 
 	guard(mutex)(&lcd->lock);
 
-	return sysfs_emit(buf, "%u\n", lcd->text->scroll_ms);
+	if (!text || !text->lines[0].glass.num_digits)
+		return;
+
+	kernel_param_lock(THIS_MODULE);
+	pca85xx_text_write(text, &text->lines[0], boot_message,
+			   strlen(boot_message));
+	kernel_param_unlock(THIS_MODULE);
 }
-
-static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t count)
-{
-	struct pca85xx *lcd = dev_get_drvdata(dev);
-	unsigned int ms;
-
-	guard(mutex)(&lcd->lock);
-
-	if (pca85xx_parse_ms(buf, &ms))
-		return -EINVAL;
-
-	lcd->text->scroll_ms = ms;
-	pca85xx_schedule_scroll(lcd->text);
-
-	return count;
-}
-static DEVICE_ATTR_RW(scroll_step_ms);
-
-static struct pca85xx_line_attribute pca85xx_messages[] = {
-	{ __ATTR_RW(message), 0 },
-	{ __ATTR(message1, 0644, message_show, message_store), 1 },
-	{ __ATTR(message2, 0644, message_show, message_store), 2 },
-	{ __ATTR(message3, 0644, message_show, message_store), 3 },
-};
-
-static struct pca85xx_line_attribute pca85xx_num_chars[] = {
-	{ __ATTR_RO(num_chars), 0 },
-	{ __ATTR(num_chars1, 0444, num_chars_show, NULL), 1 },
-	{ __ATTR(num_chars2, 0444, num_chars_show, NULL), 2 },
-	{ __ATTR(num_chars3, 0444, num_chars_show, NULL), 3 },
-};
-
-static struct attribute *pca85xx_text_attrs[] = {
-	&pca85xx_messages[0].attr.attr, &pca85xx_num_chars[0].attr.attr,
-	&pca85xx_messages[1].attr.attr, &pca85xx_num_chars[1].attr.attr,
-	&pca85xx_messages[2].attr.attr, &pca85xx_num_chars[2].attr.attr,
-	&pca85xx_messages[3].attr.attr, &pca85xx_num_chars[3].attr.attr,
-	&dev_attr_scroll_step_ms.attr,
-	NULL
-};
-
-static umode_t pca85xx_text_is_visible(struct kobject *kobj, struct attribute *attr, int n)
-{
-	const struct pca85xx *lcd = dev_get_drvdata(kobj_to_dev(kobj));
-
-	if (!lcd->text)
-		return 0;
-	if (attr != &dev_attr_scroll_step_ms.attr && !pca85xx_line_of(lcd, attr)->glass.num_digits)
-		return 0;
-
-	return attr->mode;
-}
-
-const struct attribute_group pca85xx_text_attr_group = {
-	.attrs = pca85xx_text_attrs,
-	.is_visible = pca85xx_text_is_visible,
-};
 
 static int pca85xx_compare_digits(const void *left, const void *right)
 {
@@ -234,67 +187,92 @@ static int pca85xx_compare_digits(const void *left, const void *right)
 
 	if (a->line != b->line)
 		return a->line < b->line ? -1 : 1;
+	if (a->order != b->order)
+		return a->order < b->order ? -1 : 1;
 
-	return (a->order > b->order) - (a->order < b->order);
+	return 0;
 }
 
-static int pca85xx_read_lines(struct pca85xx *lcd,
-			      const struct fwnode_handle *digits)
+static int pca85xx_form_lines(struct pca85xx_text *text)
+{
+	unsigned int i;
+
+	sort(text->digits, text->num_digits, sizeof(*text->digits),
+	     pca85xx_compare_digits, NULL);
+
+	for (i = 0; i < text->num_digits; i++) {
+		const struct pca85xx_digit *digit = &text->digits[i];
+		struct pca85xx_line *line = &text->lines[digit->line].glass;
+
+		if (!line->num_digits)
+			line->digits = digit;
+		else if (digit[-1].order == digit->order)
+			return dev_err_probe(text->lcd->dev, -EINVAL,
+					     "digits: reg: %u is used twice on line %u\n",
+					     digit->order, digit->line);
+		line->num_digits++;
+	}
+
+	return 0;
+}
+
+static struct pca85xx_text *pca85xx_text_alloc(struct pca85xx *lcd,
+					       unsigned int count)
 {
 	struct pca85xx_text *text;
-	struct fwnode_handle *node;
-	unsigned int i = 0, count = 0;
+
+	text = devm_kzalloc(lcd->dev, struct_size(text, digits, count),
+			    GFP_KERNEL);
+	if (!text)
+		return NULL;
+
+	text->lit = devm_kcalloc(lcd->dev, count, sizeof(*text->lit),
+				 GFP_KERNEL);
+	if (!text->lit)
+		return NULL;
+
+	text->lcd = lcd;
+	text->scroll_ms = PCA85XX_SCROLL_MS;
+	text->fonts = pca85xx_default_fonts;
+
+	return text;
+}
+
+/* Read the node "digits". A display without any gets no text. */
+int pca85xx_text_init(struct pca85xx *lcd)
+{
+	struct fwnode_handle *digits __free(fwnode_handle) =
+		device_get_named_child_node(lcd->dev, "digits");
+	struct pca85xx_text *text;
+	unsigned int count = 0;
 	int ret;
 
-	fwnode_for_each_available_child_node(digits, node)
+	fwnode_for_each_available_child_node_scoped(digits, node)
 		count++;
 	if (!count)
 		return 0;
 
-	text = devm_kzalloc(lcd->dev, struct_size(text, digits, count), GFP_KERNEL);
+	text = pca85xx_text_alloc(lcd, count);
 	if (!text)
 		return -ENOMEM;
 
-	text->lit = devm_kcalloc(lcd->dev, count, sizeof(*text->lit), GFP_KERNEL);
-	if (!text->lit)
-		return -ENOMEM;
-
-	fwnode_for_each_available_child_node(digits, node) {
+	fwnode_for_each_available_child_node_scoped(digits, node) {
 		/* An overlay may have added one since they were counted. */
-		ret = i < count ? pca85xx_read_digit(lcd, node, &text->digits[i++]) :
-				  -EBUSY;
-		if (ret) {
-			fwnode_handle_put(node);
+		if (text->num_digits == count)
+			return -EBUSY;
+
+		ret = pca85xx_read_digit(lcd, node,
+					 &text->digits[text->num_digits++]);
+		if (ret)
 			return ret;
-		}
 	}
 
-	sort(text->digits, count, sizeof(*text->digits), pca85xx_compare_digits, NULL);
-	for (i = 0; i < count; i++) {
-		const struct pca85xx_digit *digit = &text->digits[i];
-		struct pca85xx_text_line *line = &text->lines[digit->line];
+	ret = pca85xx_form_lines(text);
+	if (ret)
+		return ret;
 
-		if (!line->glass.num_digits++)
-			line->glass.digits = digit;
-		else if (digit[-1].order == digit->order)
-			return dev_err_probe(lcd->dev, -EINVAL,
-					     "digits: reg: %u is used twice on line %u\n",
-					     digit->order, digit->line);
-	}
-
-	text->lcd = lcd;
-	text->scroll_ms = PCA85XX_SCROLL_MS;
 	lcd->text = text;
 
-	return devm_delayed_work_autocancel(lcd->dev, &text->scroll_work, pca85xx_scroll_work);
-}
-
-int pca85xx_text_init(struct pca85xx *lcd)
-{
-	struct fwnode_handle *digits = device_get_named_child_node(lcd->dev, "digits");
-	int ret = pca85xx_read_lines(lcd, digits);
-
-	fwnode_handle_put(digits);
-
-	return ret;
+	return devm_delayed_work_autocancel(lcd->dev, &text->scroll_work,
+					    pca85xx_scroll_work);
 }

@@ -1,0 +1,250 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The attributes of a display that has digits. */
+
+#include <linux/container_of.h>
+#include <linux/device.h>
+#include <linux/errno.h>
+#include <linux/mutex.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "pca85xx.h"
+#include "text.h"
+
+/* An attribute that each line has */
+struct pca85xx_line_attribute {
+	struct device_attribute attr;
+	unsigned int line;
+};
+
+static const char * const pca85xx_aligns[] = { "left", "right", NULL };
+
+static struct pca85xx_text_line *pca85xx_line_of(const struct pca85xx *lcd,
+						 const struct attribute *attr)
+{
+	const struct pca85xx_line_attribute *line_attr =
+		container_of(attr, struct pca85xx_line_attribute, attr.attr);
+
+	return &lcd->text->lines[line_attr->line];
+}
+
+static ssize_t message_show(struct device *dev, struct device_attribute *attr,
+			    char *buf)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+	const struct pca85xx_text_line *line = pca85xx_line_of(lcd, &attr->attr);
+	const struct pca85xx_message *message;
+
+	guard(mutex)(&lcd->lock);
+
+	/* Not sysfs_emit(): the message may hold a NUL. */
+	message = &line->pages[line->last_bank].message;
+	memcpy(buf, message->text, message->len);
+	buf[message->len] = '\n';
+
+	return message->len + 1;
+}
+
+static ssize_t message_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+	int ret;
+
+	guard(mutex)(&lcd->lock);
+
+	ret = pca85xx_text_write(lcd->text, pca85xx_line_of(lcd, &attr->attr),
+				 buf, count);
+	if (ret)
+		return ret;
+
+	return pca85xx_update(lcd) ?: count;
+}
+
+static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
+			      char *buf)
+{
+	const struct pca85xx *lcd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n",
+			  pca85xx_line_of(lcd, &attr->attr)->glass.num_digits);
+}
+
+static ssize_t scroll_step_ms_show(struct device *dev,
+				   struct device_attribute *attr, char *buf)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+
+	guard(mutex)(&lcd->lock);
+
+	return sysfs_emit(buf, "%u\n", lcd->text->scroll_ms);
+}
+
+static ssize_t scroll_step_ms_store(struct device *dev,
+				    struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+	unsigned int ms;
+
+	guard(mutex)(&lcd->lock);
+
+	if (pca85xx_parse_ms(buf, &ms))
+		return -EINVAL;
+
+	lcd->text->scroll_ms = ms;
+	pca85xx_text_schedule(lcd->text);
+
+	return count;
+}
+static DEVICE_ATTR_RW(scroll_step_ms);
+
+static ssize_t align_show(struct device *dev, struct device_attribute *attr,
+			  char *buf)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+
+	guard(mutex)(&lcd->lock);
+
+	return sysfs_emit(buf, "%s\n", pca85xx_aligns[lcd->text->align_right]);
+}
+
+static ssize_t align_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	int align = pca85xx_parse_word(buf, pca85xx_aligns);
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+
+	guard(mutex)(&lcd->lock);
+
+	if (align < 0)
+		return align;
+	lcd->text->align_right = align;
+
+	return count;
+}
+static DEVICE_ATTR_RW(align);
+
+/* A font is binary, and is read and written only as a whole. */
+static ssize_t pca85xx_copy_font(struct pca85xx *lcd, void *to,
+				 const void *from, size_t size)
+{
+	guard(mutex)(&lcd->lock);
+
+	memcpy(to, from, size);
+
+	return size;
+}
+
+static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr,
+			     char *buf)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+	const struct seg7_conversion_map *font = &lcd->text->fonts.seg7;
+
+	return pca85xx_copy_font(lcd, buf, font, sizeof(*font));
+}
+
+static ssize_t map_seg7_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+	struct seg7_conversion_map *font = &lcd->text->fonts.seg7;
+
+	if (count != sizeof(*font))
+		return -EINVAL;
+
+	return pca85xx_copy_font(lcd, font, buf, count);
+}
+static DEVICE_ATTR_RW(map_seg7);
+
+static ssize_t map_seg14_show(struct device *dev, struct device_attribute *attr,
+			      char *buf)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+	const struct seg14_conversion_map *font = &lcd->text->fonts.seg14;
+
+	return pca85xx_copy_font(lcd, buf, font, sizeof(*font));
+}
+
+static ssize_t map_seg14_store(struct device *dev,
+			       struct device_attribute *attr, const char *buf,
+			       size_t count)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+	struct seg14_conversion_map *font = &lcd->text->fonts.seg14;
+
+	if (count != sizeof(*font))
+		return -EINVAL;
+
+	return pca85xx_copy_font(lcd, font, buf, count);
+}
+static DEVICE_ATTR_RW(map_seg14);
+
+static struct pca85xx_line_attribute pca85xx_messages[] = {
+	{ __ATTR_RW(message), 0 },
+	{ __ATTR(message1, 0644, message_show, message_store), 1 },
+	{ __ATTR(message2, 0644, message_show, message_store), 2 },
+	{ __ATTR(message3, 0644, message_show, message_store), 3 },
+};
+
+static struct pca85xx_line_attribute pca85xx_num_chars[] = {
+	{ __ATTR_RO(num_chars), 0 },
+	{ __ATTR(num_chars1, 0444, num_chars_show, NULL), 1 },
+	{ __ATTR(num_chars2, 0444, num_chars_show, NULL), 2 },
+	{ __ATTR(num_chars3, 0444, num_chars_show, NULL), 3 },
+};
+
+static struct attribute *pca85xx_text_attrs[] = {
+	&pca85xx_messages[0].attr.attr, &pca85xx_num_chars[0].attr.attr,
+	&pca85xx_messages[1].attr.attr, &pca85xx_num_chars[1].attr.attr,
+	&pca85xx_messages[2].attr.attr, &pca85xx_num_chars[2].attr.attr,
+	&pca85xx_messages[3].attr.attr, &pca85xx_num_chars[3].attr.attr,
+	&dev_attr_scroll_step_ms.attr,
+	&dev_attr_align.attr,
+	&dev_attr_map_seg7.attr,
+	&dev_attr_map_seg14.attr,
+	NULL
+};
+
+static bool pca85xx_has_digit(const struct pca85xx_text *text,
+			      unsigned int strokes)
+{
+	unsigned int i;
+
+	for (i = 0; i < text->num_digits; i++)
+		if (text->digits[i].strokes == strokes)
+			return true;
+
+	return false;
+}
+
+static bool pca85xx_text_has(const struct pca85xx *lcd,
+			     const struct attribute *attr)
+{
+	const struct pca85xx_text *text = lcd->text;
+
+	if (!text)
+		return false;
+	if (attr == &dev_attr_scroll_step_ms.attr || attr == &dev_attr_align.attr)
+		return true;
+	if (attr == &dev_attr_map_seg7.attr)
+		return pca85xx_has_digit(text, 7);
+	if (attr == &dev_attr_map_seg14.attr)
+		return pca85xx_has_digit(text, 14) || pca85xx_has_digit(text, 16);
+
+	return pca85xx_line_of(lcd, attr)->glass.num_digits > 0;
+}
+
+static umode_t pca85xx_text_is_visible(struct kobject *kobj,
+				       struct attribute *attr, int n)
+{
+	const struct pca85xx *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+
+	return pca85xx_text_has(lcd, attr) ? attr->mode : 0;
+}
+
+const struct attribute_group pca85xx_text_attr_group = {
+	.attrs = pca85xx_text_attrs,
+	.is_visible = pca85xx_text_is_visible,
+};
