@@ -42,7 +42,9 @@ static void blanking_outlasts_a_glitch(long unused)
 
 static void clock_range(long part)
 {
-	const int rates[] = { 959, 960, parts[part].max_hz, parts[part].max_hz + 1 };
+	/* Device trees that clock a PCF8576D at up to 4800 Hz are in use. */
+	const int least = parts[part].min_hz, most = part == PCF8576D ? 4800 : parts[part].max_hz;
+	const int rates[] = { least - 1, least, parts[part].max_hz, most + 1 };
 
 	for (int i = 0; i < ARRAY_SIZE(rates); i++) {
 		struct display *d = wire_switched(part, rates[i]);
@@ -53,13 +55,31 @@ static void clock_range(long part)
 		check_eq(is_bound(d), good);
 		check_eq(sim_read(0).powered, good ? 3 : 0);
 		check(good || strstr(driver_log(),
-				     format("clocks: %d Hz is not within 960 to %d Hz", rates[i],
-					    parts[part].max_hz)));
+				     format("clocks: %d Hz is not within %d to %d Hz", rates[i],
+					    least, parts[part].max_hz)));
 		sim(0, "unplug");
 		check_eq(sim_read(0).violations, 0);
 		sim(0, "reset");
 	}
 	check_eq(count_lines(driver_log()), 2);
+}
+
+static void a_fast_clock_binds_a_pcf8576d_with_a_warning(long hz)
+{
+	struct display *d = bind_new(wire_switched(PCF8576D, hz));
+
+	check_eq(write_inverse(d), 0);
+	check_chips(d);
+	check_str(driver_log(),
+		  format("clocks: %ld Hz is above the 2640 Hz that this part is made for\n", hz));
+}
+
+static void blink_period_follows_an_older_part_s_clock(long unused)
+{
+	struct display *d = bind_new(wire_switched(PCF8566, 184320));
+
+	check_eq(put(d, "blink", "slow"), 0);
+	check_str(get(d, "blink_period_ms"), "2000");
 }
 
 static const char * const supplies[] = { "vdd", "vlcd", "clock" };
@@ -208,6 +228,9 @@ int main(void)
 		add_case(clock_range, part, "clock_range %s", parts[part].name);
 	for (int i = 0; i < ARRAY_SIZE(supplies); i++)
 		add_case(a_supply_that_fails, i, "a_supply_that_fails %s", supplies[i]);
+	add_case(a_fast_clock_binds_a_pcf8576d_with_a_warning, 2641, "pcf8576d at 2641 Hz warns");
+	add_case(a_fast_clock_binds_a_pcf8576d_with_a_warning, 4800, "pcf8576d at 4800 Hz warns");
+	ADD_CASE(blink_period_follows_an_older_part_s_clock);
 	ADD_CASE(blanking_outlasts_a_glitch);
 	ADD_CASE(deferred_probe);
 	ADD_CASE(suspend_on_a_dead_bus_leaves_the_power_on);

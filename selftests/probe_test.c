@@ -45,12 +45,35 @@ static void binds_by_new_device(long part)
 	struct display *d = wire_node(0, NULL, part, 0, 1, 4);
 
 	plug(d);
-	check_eq(new_device(d, format("%s 0x39", parts[part].name)), 0);
+	check_eq(new_device(d, format("%s %d", parts[part].name, d->address)), 0);
 	attach(d);
 	check_eq(write_inverse(d), 0);
 	check_chips(d);
 	check_eq(sim_read(0).count.noise, 0);
 	check_str(driver_log(), "");
+}
+
+/* The older parts are made for 100 kHz, and a Pi's bus is often set to 400. */
+static void warns_of_a_fast_bus(long part)
+{
+	static const int rates[] = { 100000, 400000, 1000000 };
+	int warnings = 0;
+
+	for (int i = 0; i < ARRAY_SIZE(rates); i++) {
+		struct display *d = wire_node(i, format("at-%d", rates[i]), part, 1, 0, 4);
+
+		plug(d);
+		check_eq(new_device(d, format("%s %d", parts[part].name, d->address)), 0);
+		attach(d);
+		check_eq(write_inverse(d), 0);
+		check_chips(d);
+
+		if (rates[i] > parts[part].bus_hz)
+			warnings++;
+		check_eq(count_lines(driver_log()), warnings);
+	}
+	check(strstr(driver_log(), "runs at 1000000 Hz"));
+	check(strstr(driver_log(), format("i2c_arm_baudrate=%d)", parts[part].bus_hz)));
 }
 
 static void new_device_at_an_8_bit_address(long unused)
@@ -152,6 +175,10 @@ static const struct {
 	{ "icon-on-digit", "led@0,0: reg: <0 0> belongs to another digit or icon" },
 	{ "icon-twice", "@1,9: reg: <1 9> belongs to another digit or icon" },
 	{ "icon-nowhere", "led: reg: missing" },
+	{ "bar-cells", "led@0,0: reg: 3 cells are not pairs" },
+	{ "bar-twice", "led@0,0: reg: <0 0> belongs to another digit or icon" },
+	{ "bar-beyond", "led@0,0: reg: <0 40> is beyond the 4 backplanes and 40 segment lines" },
+	{ "older-address", "reg: 0x38 is not 0x3e or 0x3f (addresses have 7 bits)" },
 };
 
 static void bad_node(long i)
@@ -164,7 +191,7 @@ static void bad_node(long i)
 
 static const struct {
 	const char *node;
-	int part, mask38, mask39;
+	int part, mask_low, mask_high;
 	const char *message;
 } missing[] = {
 	{ "pca85176-one-4", PCA85176, 0, 1,
@@ -177,12 +204,14 @@ static const struct {
 	  "0x39, subaddress 0; subaddresses that answered: none" },
 	{ "pca85176-full-4", PCA85176, 0xff, 0x7f,
 	  "0x39, subaddress 7; subaddresses that answered: 0-6" },
+	{ "pcf8566-gap-4", PCF8566, 0, 0x05,
+	  "0x3f, subaddress 3; subaddresses that answered: 0,2" },
 };
 
 static void missing_chip(long i)
 {
-	struct display *d = wire_node(0, missing[i].node, missing[i].part, missing[i].mask38,
-				      missing[i].mask39, 4);
+	struct display *d = wire_node(0, missing[i].node, missing[i].part, missing[i].mask_low,
+				      missing[i].mask_high, 4);
 
 	plug(d);
 	check_failed(d, format("no chip at address %s", missing[i].message));
@@ -192,7 +221,8 @@ static void missing_chip(long i)
 static const char * const adapters[] = {
 	"adapter bcm2835", "adapter designware", "adapter refuses-empty", "adapter cp2112",
 	"adapter cp2112-timeout", "adapter mcp2221", "adapter ft260", "adapter smbus",
-	"adapter smbus-no-quick", "limit 2", "limit 3", "limit 5", "limit 32",
+	"adapter smbus-no-quick", "adapter s3c2410", "adapter dln2", "adapter claims-mangling",
+	"limit 2", "limit 3", "limit 5", "limit 32",
 };
 
 static void works_on(long i)
@@ -243,8 +273,10 @@ int main(void)
 {
 	ADD_CASE(starts_with_a_reset);
 	ADD_CASE(starts_without_a_reset);
-	for (int part = 0; part < NUM_PARTS; part++)
+	for (int part = 0; part < NUM_PARTS; part++) {
 		add_case(binds_by_new_device, part, "binds_by_new_device %s", parts[part].name);
+		add_case(warns_of_a_fast_bus, part, "warns_of_a_fast_bus %s", parts[part].name);
+	}
 	ADD_CASE(new_device_at_an_8_bit_address);
 	ADD_CASE(new_device_with_a_vendor);
 	ADD_CASE(second_address_in_use);

@@ -85,6 +85,15 @@ banks() {
 	same "$(rows 0 5-6)" '10 00 00 00'
 }
 
+bank_select_in_1_4_is_read_both_ways() {
+	chips pca85162 1
+	send 0xc0 0x7b
+	holds "$(report chip 0x38/0)" 'input_bank=0 output_bank=0'
+	sim banks-in-any-mode 1
+	send 0x7b
+	holds "$(report chip 0x38/0)" 'input_bank=1 output_bank=1'
+}
+
 state_after_reset() {
 	chips pca85176 1
 	same "$(report chip 0x38/0)" \
@@ -124,6 +133,24 @@ last_chip_stores_without_an_acknowledge() {
 	same "$(rows 0 38-40)" '?11 ?11 ?11 ???'
 }
 
+an_older_part_may_acknowledge_that() {
+	chips pcf8576 1
+	nacked 0xc3 0xe0 0x26 0xff
+	sim acks-overrun 1
+	send 0xe0 0x26 0xaa
+	same "$(rows 0 38-40)" '?10 ?01 ?10 ???'
+}
+
+# The same chips, behind the kernel's i2c-gpio
+takes_bits_on_two_wires() {
+	sim adapter i2c-gpio
+	chips pca85176 1
+	send 0x00 0xa5
+	nacked 0xe1 0x00 0xff
+	same "$(rows 0 1-3)" '10? 01? 10? 01?'
+	same "$(head -n 1 "$sim_dir/wires")" 'S 01110000 ack 00000000 ack 10100101 ack P'
+}
+
 counts_clocks() {
 	chips pca85176 1
 	send 0xe0 0x00 0x12
@@ -158,4 +185,5 @@ command -v i2ctransfer >/dev/null || skip_all "needs i2c-tools"
 run_cases fills_static fills_1_2 fills_1_3 fills_1_4 standard_1_3_filling entire_1_3_filling \
 	banks state_after_reset deaf_until_the_dummy_byte only_the_selected_chip_takes_data \
 	runs_on_within_a_byte last_chip_stores_without_an_acknowledge counts_clocks \
-	counts_violations
+	counts_violations bank_select_in_1_4_is_read_both_ways an_older_part_may_acknowledge_that \
+	takes_bits_on_two_wires

@@ -143,15 +143,17 @@ static void blink_period_follows_the_part(long part)
 	for (int rate = 1; rate <= 3; rate++) {
 		check_eq(put(d, "blink", format("%d", rate)), 0);
 		check_eq(atoi(get(d, "blink_period_ms")),
-			 (int)((384000.0 * (1 << rate)) / parts[part].clock_hz + 0.5));
+			 (int)(500.0 * parts[part].blink_cycles * (1 << rate) /
+			       parts[part].clock_hz + 0.5));
 	}
 }
 
 static void only_those_that_apply_exist(long unused)
 {
-	static const char * const absent[] = { "label", "message", "num_chars", "scroll_step_ms" };
+	static const char * const absent[] = { "label", "message", "num_chars", "scroll_step_ms",
+					       "align", "map_seg7", "map_seg14" };
 	static const char * const fixed[] = { "size", "num_chips", "num_segments",
-					      "blink_period_ms" };
+					      "blink_period_ms", "status" };
 	struct display *d = bind_new(wire(0, PCA85176, ONE, 4));
 
 	for (int i = 0; i < ARRAY_SIZE(absent); i++)

@@ -4,32 +4,22 @@
 
 #include "display.h"
 
-const struct part parts[] = {
-	[PCF85162] = { "pcf85162", 32, 8, 1850, 2640 },
-	[PCA85162] = { "pca85162", 32, 8, 2640, 4800 },
-	[PCA85262] = { "pca85262", 32, 4, 4800, 6720 },
-	[PCA85176] = { "pca85176", 40, 8, 2640, 4800 },
-	[PCA85276] = { "pca85276", 40, 4, 4800, 6720 },
-	[PCF85176] = { "pcf85176", 40, 8, 1850, 4800 },
-	[PCF8576D] = { "pcf8576d", 40, 8, 1850, 4800 },
-};
-
 const char * const layout_names[] = { "one", "gap", "pair", "full" };
 const char * const mode_names[] = { NULL, "static", "1:2", "1:3", "1:4" };
 
-struct display *wire_node(int bus, const char *node, int part, int mask38, int mask39,
+struct display *wire_node(int bus, const char *node, int part, int mask_low, int mask_high,
 			  int backplanes)
 {
 	struct display *d = calloc(1, sizeof(*d));
 
 	d->bus = bus;
 	d->fd = -1;
-	d->address = mask38 ? 0x38 : 0x39;
-	d->segments = parts[part].segments * __builtin_popcount(mask38 << 8 | mask39);
+	d->address = parts[part].address + (mask_low ? 0 : 1);
+	d->segments = parts[part].segments * __builtin_popcount(mask_low << 8 | mask_high);
 	d->backplanes = backplanes;
 	snprintf(d->node, sizeof(d->node), node ? BOARD "/%s" : "-", node);
-	sim(bus, "chips %s 0x38 %d", parts[part].name, mask38);
-	sim(bus, "chips %s 0x39 %d", parts[part].name, mask39);
+	sim(bus, "chips %s %d %d", parts[part].name, parts[part].address, mask_low);
+	sim(bus, "chips %s %d %d", parts[part].name, parts[part].address + 1, mask_high);
 
 	return d;
 }
@@ -215,6 +205,15 @@ void fill_both_banks(struct display *d)
 	check_eq(set_mode(d, backplanes), 0);
 }
 
+static bool banks_match(const struct display *d, const struct sim_chip_state *chip)
+{
+	/* A refresh in 1:3 or 1:4 cannot set the banks, which those modes do not use. */
+	if (d->backplanes > 2 && chip->input_bank == SIM_UNDEFINED)
+		return true;
+
+	return chip->input_bank == d->input_bank && chip->output_bank == d->output_bank;
+}
+
 const char *mismatch(const struct display *d)
 {
 	static const int reachable[] = { 0, 0x5, 0xf, 0x7, 0xf };
@@ -225,8 +224,7 @@ const char *mismatch(const struct display *d)
 	for (const struct sim_chip_state *c = state.chips; segment < d->segments; c++) {
 		if (c->backplanes != d->backplanes || c->half_bias != d->half_bias ||
 		    c->enable != d->enable || c->blink != d->blink ||
-		    c->alternate != d->alternate || c->input_bank != d->input_bank ||
-		    c->output_bank != d->output_bank)
+		    c->alternate != d->alternate || !banks_match(d, c))
 			return format("chip %#x/%d: mode %d bias %d on %d blink %d,%d banks %d,%d",
 				      c->address, c->subaddress, c->backplanes, c->half_bias,
 				      c->enable, c->blink, c->alternate, c->input_bank,
@@ -257,6 +255,14 @@ bool is_shown(const struct sim_state *state, int backplane, int segment)
 	const struct sim_chip_state *chip = &state->chips[segment / state->chips[0].columns];
 
 	return sim_shown(chip, chip->ram, segment % chip->columns) >> backplane & 1;
+}
+
+void scroll_one_step(const struct display *d)
+{
+	sim(d->bus, "clear");
+	check_eq(put(d, "scroll_step_ms", "40"), 0);
+	await(sim_read(d->bus).count.transfers);
+	check_eq(put(d, "scroll_step_ms", "0"), 0);
 }
 
 /* Suspend every device and resume it, without stopping the machine. */

@@ -8,21 +8,20 @@
 
 #include "harness.h"
 
+#include "../sim/parts.h"
+
 #define MAX_SEGMENTS	(SIM_CHIPS * SIM_COLUMNS)
 #define MAX_BITMAP	(MAX_SEGMENTS / 2)
 
-struct part {
-	const char *name;
-	int segments;
-	int subaddresses;
-	int clock_hz;
-	int max_hz;
+/* The first rows of parts[], for tests that need a certain one */
+enum {
+	PCF85162, PCA85162, PCA85262, PCA85176, PCA85276, PCF85176, PCF8576D,
+	PCF8562, PCF8566, PCF8576, PCF8576C,
 };
 
-enum { PCF85162, PCA85162, PCA85262, PCA85176, PCA85276, PCF85176, PCF8576D, NUM_PARTS };
-extern const struct part parts[NUM_PARTS];
+#define NUM_PARTS	((int)ARRAY_SIZE(parts))
 
-/* One chip; subaddresses 0, 2 and 3 at 0x39; one at each address; all there can be */
+/* One chip; subaddresses 0, 2 and 3 at the higher address; one at each address; all there can be */
 enum layout { ONE, GAP, PAIR, FULL };
 extern const char * const layout_names[];
 extern const char * const mode_names[];
@@ -43,7 +42,7 @@ struct display {
 };
 
 /* Put chips on a bus, for a node of the board. Nothing binds until plug(). */
-struct display *wire_node(int bus, const char *node, int part, int mask38, int mask39,
+struct display *wire_node(int bus, const char *node, int part, int mask_low, int mask_high,
 			  int backplanes);
 struct display *wire(int bus, int part, enum layout layout, int backplanes);
 void plug(struct display *d);
@@ -78,6 +77,8 @@ const char *mismatch(const struct display *d);
 
 int lit_chips(int bus);
 bool is_shown(const struct sim_state *state, int backplane, int segment);
+/* Let text that is held still move on: one step, or on a busy machine more. */
+void scroll_one_step(const struct display *d);
 int suspend_and_resume(void);
 
 #endif

@@ -4,6 +4,7 @@
 #include <signal.h>
 #include <stdarg.h>
 #include <sys/wait.h>
+#include <syslog.h>
 #include <time.h>
 
 #include "harness.h"
@@ -12,7 +13,7 @@ static struct {
 	void (*run)(long arg);
 	long arg;
 	char *name;
-} cases[256];
+} cases[512];
 static int num_cases;
 static char doing[128];
 static int kmsg;
@@ -179,9 +180,11 @@ const char *sim_traffic(int bus)
 	return read_text(format(SIM_DIR "/%d/traffic", bus));
 }
 
-const char *driver_log(void)
+/* What was logged during this case: by the driver, and all that is a warning or worse */
+static char driver_lines[8192], warning_lines[8192];
+
+static void read_log(void)
 {
-	static char log[8192];
 	char record[2048];
 	ssize_t len;
 
@@ -192,12 +195,30 @@ const char *driver_log(void)
 		text = strchr(record, ';') + 1;
 		strchr(text, '\n')[1] = '\0';
 		/* The driver core adds a line of its own to a failed probe. */
-		if ((!strncmp(text, "pca85xx ", 8) || !strncmp(text, "leds ", 5)) &&
-		    !strstr(text, "probe with driver"))
-			strncat(log, strstr(text, ": ") + 2, sizeof(log) - strlen(log) - 1);
-	}
+		if (strstr(text, "probe with driver") || strstr(text, "probe of "))
+			continue;
 
-	return log;
+		if (!strncmp(text, "pca85xx ", 8) || !strncmp(text, "leds ", 5))
+			strncat(driver_lines, strstr(text, ": ") + 2,
+				sizeof(driver_lines) - strlen(driver_lines) - 1);
+		if (LOG_PRI(atoi(record)) <= LOG_WARNING)
+			strncat(warning_lines, text,
+				sizeof(warning_lines) - strlen(warning_lines) - 1);
+	}
+}
+
+const char *driver_log(void)
+{
+	read_log();
+
+	return driver_lines;
+}
+
+const char *kernel_warnings(void)
+{
+	read_log();
+
+	return warning_lines;
 }
 
 int count_lines(const char *text)

@@ -63,6 +63,8 @@ const char *sim_traffic(int bus);
 
 /* The lines that the driver has logged during this case, each with its newline */
 const char *driver_log(void);
+/* The same for warnings and errors from anywhere in the kernel */
+const char *kernel_warnings(void);
 int count_lines(const char *text);
 
 #endif

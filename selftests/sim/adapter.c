@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The I2C adapter: its kinds, its faults and its count of the traffic. */
+/* The I2C adapter: its kinds, and its coming and going. */
 
 #include <linux/delay.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/of_platform.h>
 #include <linux/pm.h>
+#include <linux/sched/signal.h>
 
 #include "sim.h"
 
@@ -17,10 +18,18 @@ static const struct sim_adapter_kind sim_kinds[] = {
 	{ "bcm2835", FULL, -EREMOTEIO },
 	{ "designware", FULL, -EREMOTEIO, .quirks = I2C_AQ_NO_ZERO_LEN },
 	{ "refuses-empty", FULL, -ENXIO, .refuses_empty = true },
-	{ "cp2112", FULL & ~I2C_FUNC_SMBUS_QUICK, -EIO, .undeclared_limit = 61 },
-	{ "cp2112-timeout", FULL & ~I2C_FUNC_SMBUS_QUICK, -ETIMEDOUT, .undeclared_limit = 61 },
-	{ "mcp2221", FULL, -ENXIO },
-	{ "ft260", FULL, -EIO },
+	{ "cp2112", FULL & ~I2C_FUNC_SMBUS_QUICK, -EIO, .undeclared_limit = 61,
+	  .too_long = -EINVAL, .interruptible = true },
+	{ "cp2112-timeout", FULL & ~I2C_FUNC_SMBUS_QUICK, -ETIMEDOUT, .undeclared_limit = 61,
+	  .too_long = -EINVAL, .interruptible = true },
+	{ "mcp2221", FULL, -ENXIO, .undeclared_limit = 60, .too_long = -EIO,
+	  .quick_has_byte = true },
+	{ "ft260", FULL, -EIO, .undeclared_limit = 120, .too_long = -EIO },
+	{ "s3c2410", FULL, -ECONNREFUSED },
+	{ "dln2", FULL, -EPROTO },
+	/* It offers I2C_M_IGNORE_NAK, and then does not honour it. */
+	{ "claims-mangling", FULL | I2C_FUNC_PROTOCOL_MANGLING, -EREMOTEIO },
+	{ "i2c-gpio" },
 	{ "smbus", SMBUS | I2C_FUNC_SMBUS_QUICK, -ENXIO },
 	{ "smbus-no-quick", SMBUS, -ENXIO },
 	{ "smbus-no-block", SMBUS_BYTES, -ENXIO },
@@ -40,54 +49,23 @@ int sim_set_kind(struct sim_bus *bus, const char *name)
 	return -EINVAL;
 }
 
-static void sim_log(struct sim_bus *bus, const char *fmt, int value)
-{
-	bus->traffic_len += scnprintf(bus->traffic + bus->traffic_len,
-				      sizeof(bus->traffic) - bus->traffic_len, fmt, value);
-}
-
-/* Clock one byte out. Return true if the injected fault strikes it. */
-static bool sim_clock_out(struct sim_bus *bus, const char *fmt, u8 byte)
-{
-	bus->state.count.clocks += 9;
-	bus->state.count.bytes++;
-	sim_log(bus, fmt, byte);
-
-	if (!bus->fault_in || --bus->fault_in)
-		return false;
-	bus->state.count.faults++;
-
-	return true;
-}
-
 /* Return whether every byte was acknowledged. */
-static bool sim_on_the_wire(struct sim_bus *bus, int address, const u8 *data, int len)
+static bool sim_transfer(struct sim_bus *bus, int address, const u8 *data, int len)
 {
-	bool is_command = true;
+	bool ack;
 	int i;
 
-	if (sim_clock_out(bus, "%02x:", address) || bus->dead || !sim_has_power(bus))
-		return false;
-	if (!address)
-		sim_dummy_byte(bus, data, len);
-	if (!sim_address(bus, address))
-		return false;
+	/* Other devices would acknowledge address 0, and then get the data. */
+	if (!address && (len > 1 || (len && data[0] != 0x01)))
+		sim_violation(bus, "general call 0x%02x", data[0]);
 
-	for (i = 0; i < len; i++) {
-		bool fault = sim_clock_out(bus, " %02x", data[i]);
+	sim_start(bus);
+	ack = sim_send(bus, address << 1);
+	for (i = 0; ack && i < len; i++)
+		ack = sim_send(bus, data[i]);
+	sim_stop(bus);
 
-		if ((fault && !bus->fault_delivers) ||
-		    !sim_byte(bus, address, data[i], is_command) || fault) {
-			sim_cut_short(bus, address);
-			return false;
-		}
-		is_command = is_command && data[i] & 0x80;
-	}
-
-	if (len && is_command)
-		sim_violation(bus, "the last command has its continuation bit set");
-
-	return true;
+	return ack;
 }
 
 static int sim_write(struct sim_bus *bus, int address, const u8 *data, int len)
@@ -100,8 +78,6 @@ static int sim_write(struct sim_bus *bus, int address, const u8 *data, int len)
 		fsleep(bus->delay_us);
 
 	mutex_lock(&sim_lock);
-	if (bus->suspended)
-		sim_violation(bus, "transfer on a suspended bus");
 	if (!len && !(kind->functionality & I2C_FUNC_SMBUS_QUICK))
 		sim_violation(bus, "empty write on an adapter without Quick");
 
@@ -109,13 +85,11 @@ static int sim_write(struct sim_bus *bus, int address, const u8 *data, int len)
 		ret = -EOPNOTSUPP;
 	} else if (kind->undeclared_limit && len > kind->undeclared_limit) {
 		bus->state.count.refused++;
-		ret = -EINVAL;
-	} else {
-		bus->state.count.clocks += 2;
-		bus->state.count.transfers++;
-		if (!sim_on_the_wire(bus, address, data, len))
-			ret = kind->nack;
-		sim_log(bus, ret ? " nack%c" : "%c", '\n');
+		ret = kind->too_long;
+	} else if (kind->interruptible && signal_pending(current)) {
+		ret = -ERESTARTSYS;
+	} else if (!sim_transfer(bus, address, data, len)) {
+		ret = kind->nack;
 	}
 	mutex_unlock(&sim_lock);
 
@@ -134,11 +108,15 @@ static int sim_refuse(struct sim_bus *bus, const char *what)
 static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int num)
 {
 	struct sim_bus *bus = i2c_get_adapdata(adapter);
+	u16 allowed = I2C_M_DMA_SAFE;
+
+	if (bus->kind->functionality & I2C_FUNC_PROTOCOL_MANGLING)
+		allowed |= I2C_M_IGNORE_NAK;
 
 	if (num != 1)
 		return sim_refuse(bus, "several messages in one transfer");
-	if (msgs->flags & ~I2C_M_DMA_SAFE)
-		return sim_refuse(bus, "a read, or a flag that not every adapter honours");
+	if (msgs->flags & ~allowed)
+		return sim_refuse(bus, "a read, or a flag that the adapter does not offer");
 
 	return sim_write(bus, msgs->addr, msgs->buf, msgs->len) ?: 1;
 }
@@ -151,8 +129,10 @@ static int sim_smbus_xfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 
 	if (read_write != I2C_SMBUS_WRITE)
 		return sim_refuse(bus, "a read");
-	if (size == I2C_SMBUS_QUICK || size == I2C_SMBUS_BYTE)
-		return sim_write(bus, address, bytes, size == I2C_SMBUS_BYTE);
+	if (size == I2C_SMBUS_QUICK)
+		return sim_write(bus, address, bytes, bus->kind->quick_has_byte ? 1 : 0);
+	if (size == I2C_SMBUS_BYTE)
+		return sim_write(bus, address, bytes, 1);
 	if (size == I2C_SMBUS_BYTE_DATA)
 		return sim_write(bus, address, (u8 []){ command, data->byte }, 2);
 	if (size != I2C_SMBUS_I2C_BLOCK_DATA || !data->block[0] ||
@@ -182,6 +162,30 @@ static bool sim_node_is_driven(struct device_node *node)
 	return driven;
 }
 
+/* Return the adapter's number, or an error. */
+static int sim_add_adapter(struct sim_bus *bus, struct device *parent, struct device_node *node,
+			   int nr)
+{
+	bus->algorithm = (struct i2c_algorithm) { .functionality = sim_functionality };
+	if (bus->kind->functionality & I2C_FUNC_I2C)
+		bus->algorithm.master_xfer = sim_i2c_xfer;
+	if (!bus->algorithm.master_xfer || bus->kind->quick_has_byte)
+		bus->algorithm.smbus_xfer = sim_smbus_xfer;
+	bus->quirks.flags = bus->kind->quirks;
+
+	memset(&bus->adapter, 0, sizeof(bus->adapter));
+	strscpy(bus->adapter.name, "pca85xx-sim", sizeof(bus->adapter.name));
+	bus->adapter.owner = THIS_MODULE;
+	bus->adapter.algo = &bus->algorithm;
+	bus->adapter.quirks = &bus->quirks;
+	bus->adapter.dev.parent = parent;
+	bus->adapter.dev.of_node = node;
+	bus->adapter.nr = nr;
+	i2c_set_adapdata(&bus->adapter, bus);
+
+	return i2c_add_numbered_adapter(&bus->adapter) ?: bus->adapter.nr;
+}
+
 /* Register the adapter. The I2C core then creates the children of node @path. */
 int sim_plug(struct sim_bus *bus, struct device *parent, const char *path, int nr)
 {
@@ -201,41 +205,31 @@ int sim_plug(struct sim_bus *bus, struct device *parent, const char *path, int n
 		}
 	}
 
-	bus->algorithm = (struct i2c_algorithm) { .functionality = sim_functionality };
-	if (bus->kind->functionality & I2C_FUNC_I2C)
-		bus->algorithm.master_xfer = sim_i2c_xfer;
+	if (bus->kind->functionality)
+		ret = sim_add_adapter(bus, parent, node, nr);
 	else
-		bus->algorithm.smbus_xfer = sim_smbus_xfer;
-	bus->quirks.flags = bus->kind->quirks;
-
-	memset(&bus->adapter, 0, sizeof(bus->adapter));
-	strscpy(bus->adapter.name, "pca85xx-sim", sizeof(bus->adapter.name));
-	bus->adapter.owner = THIS_MODULE;
-	bus->adapter.algo = &bus->algorithm;
-	bus->adapter.quirks = &bus->quirks;
-	bus->adapter.dev.parent = parent;
-	bus->adapter.dev.of_node = node;
-	bus->adapter.nr = nr;
-	i2c_set_adapdata(&bus->adapter, bus);
-
-	ret = i2c_add_numbered_adapter(&bus->adapter);
-	if (ret)
+		ret = sim_wires_plug(bus, parent, node, nr);
+	if (ret < 0) {
 		of_node_put(node);
-	else
-		bus->state.nr = bus->adapter.nr;
+		return ret;
+	}
 
-	return ret;
+	bus->node = node;
+	bus->state.nr = ret;
+
+	return 0;
 }
 
 void sim_unplug(struct sim_bus *bus)
 {
-	struct device_node *node = bus->adapter.dev.of_node;
-
 	if (bus->state.nr < 0)
 		return;
 
-	i2c_del_adapter(&bus->adapter);
-	of_node_put(node);
+	if (bus->kind->functionality)
+		i2c_del_adapter(&bus->adapter);
+	else
+		sim_wires_unplug(bus);
+	of_node_put(bus->node);
 	bus->state.nr = -1;
 }
 
@@ -289,7 +283,13 @@ static void sim_shutdown(struct platform_device *pdev)
 		lit, sim_supplies_on(), violations);
 }
 
+static int sim_probe(struct platform_device *pdev)
+{
+	return sim_wires_register(&pdev->dev);
+}
+
 struct platform_driver sim_adapter_driver = {
+	.probe = sim_probe,
 	.shutdown = sim_shutdown,
 	.driver = {
 		.name = "pca85xx-sim",

@@ -9,17 +9,8 @@
 #include <linux/random.h>
 #include <linux/string.h>
 
+#include "parts.h"
 #include "sim.h"
-
-static const struct sim_part sim_parts[] = {
-	{ "pcf85162", 32, 8, true, false },
-	{ "pca85162", 32, 8, true, false },
-	{ "pca85262", 32, 4, false, false },
-	{ "pca85176", 40, 8, true, true },
-	{ "pca85276", 40, 4, false, true },
-	{ "pcf85176", 40, 8, true, true },
-	{ "pcf8576d", 40, 8, true, true },
-};
 
 void sim_violation(struct sim_bus *bus, const char *fmt, ...)
 {
@@ -69,14 +60,14 @@ void sim_power_cycle_all(struct sim_bus *bus)
 
 int sim_add_chips(struct sim_bus *bus, const char *name, int address, int mask)
 {
-	const struct sim_part *part = sim_parts;
+	const struct part *part = parts;
 	int sub;
 
 	while (strcmp(part->name, name))
-		if (++part == sim_parts + ARRAY_SIZE(sim_parts))
+		if (++part == parts + ARRAY_SIZE(parts))
 			return -EINVAL;
 
-	if ((address & ~1) != 0x38 || mask >> part->subaddresses ||
+	if ((address & ~1) != part->address || mask >> part->subaddresses ||
 	    bus->state.num_chips + hweight8(mask) > SIM_CHIPS)
 		return -EINVAL;
 
@@ -88,7 +79,7 @@ int sim_add_chips(struct sim_bus *bus, const char *name, int address, int mask)
 		bus->parts[i] = part;
 		bus->state.chips[i].address = address;
 		bus->state.chips[i].subaddress = sub;
-		bus->state.chips[i].columns = part->columns;
+		bus->state.chips[i].columns = part->segments;
 		bus->state.num_chips++;
 		sim_power_cycle(bus, i);
 	}
@@ -106,14 +97,11 @@ int sim_lit_chips(const struct sim_bus *bus)
 	return lit;
 }
 
-/* 6.4.1. The rest of the write reaches other devices as a general call. */
-void sim_dummy_byte(struct sim_bus *bus, const u8 *data, int len)
+/* 6.4.1 */
+void sim_dummy_byte(struct sim_bus *bus)
 {
 	bool needed = false;
 	int i;
-
-	if (len > 1 || (len && data[0] != 0x01))
-		sim_violation(bus, "general call 0x%02x", data[0]);
 
 	for (i = 0; i < bus->state.num_chips; i++) {
 		needed |= !bus->parts[i]->resets;
@@ -192,6 +180,9 @@ static void sim_command(struct sim_bus *bus, int i, u8 byte)
 		chip->blink = byte & 3;
 		break;
 	case 0x78 ... 0x7b:
+		/* Table 9: "no effect" in 1:3 and 1:4 may mean that it is not even kept. */
+		if (chip->backplanes != 1 && chip->backplanes != 2 && !bus->banks_in_any_mode)
+			break;
 		chip->input_bank = byte >> 1 & 1;
 		chip->output_bank = byte & 1;
 		bus->state.count.noise += sim_shows_noise(chip);
@@ -205,7 +196,7 @@ static void sim_command(struct sim_bus *bus, int i, u8 byte)
 static bool sim_data(struct sim_bus *bus, int i, u8 byte)
 {
 	struct sim_chip_state *chip = &bus->state.chips[i];
-	const struct sim_part *part = bus->parts[i];
+	const struct part *part = bus->parts[i];
 	bool banked = chip->backplanes <= 2;
 	bool overflowed = false, ack = false;
 	int bit, row = 0;
@@ -227,7 +218,10 @@ static bool sim_data(struct sim_bus *bus, int i, u8 byte)
 			chip->defined[chip->pointer] |= cell;
 		}
 		/* 6.3.4: the chip that takes the last bit acknowledges, if there is one. */
-		ack = mine && (part->wraps_over || !overflowed);
+		if (bus->acks_overrun)
+			ack |= mine;
+		else
+			ack = mine && (part->wraps_over || !overflowed);
 
 		/* In 1:3 the byte ends with a row of its third column untouched. */
 		if (++row < chip->backplanes && bit)

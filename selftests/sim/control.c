@@ -17,6 +17,10 @@ static DEFINE_MUTEX(sim_control_lock);
 static struct platform_device *sim_device;
 static struct dentry *sim_dir;
 
+static char setup[256];
+module_param_string(setup, setup, sizeof(setup), 0);
+MODULE_PARM_DESC(setup, "Commands for bus 0 to start with, separated by semicolons");
+
 static void sim_reset(struct sim_bus *bus)
 {
 	memset(bus, 0, sizeof(*bus));
@@ -40,7 +44,8 @@ static int sim_command(struct sim_bus *bus, const char *verb, const char *word, 
 		sim_reset(bus);
 	} else if (!strcmp(verb, "clear")) {
 		memset(&bus->state.count, 0, sizeof(bus->state.count));
-		bus->traffic_len = 0;
+		bus->traffic.len = 0;
+		bus->levels.len = 0;
 	} else if (!strcmp(verb, "brownout") && !strcmp(word, "all")) {
 		sim_power_cycle_all(bus);
 	} else if (!strcmp(verb, "brownout") && is_chip) {
@@ -58,6 +63,10 @@ static int sim_command(struct sim_bus *bus, const char *verb, const char *word, 
 		bus->quirks.max_write_len = n[0];
 	} else if (!strcmp(verb, "delay")) {
 		bus->delay_us = n[0];
+	} else if (!strcmp(verb, "banks-in-any-mode")) {
+		bus->banks_in_any_mode = n[0];
+	} else if (!strcmp(verb, "acks-overrun")) {
+		bus->acks_overrun = n[0];
 	} else if (!strcmp(verb, "switched")) {
 		bus->switched = n[0];
 	} else if (!strcmp(verb, "loses-power")) {
@@ -179,17 +188,26 @@ static int sim_chips_show(struct seq_file *file, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(sim_chips);
 
-static int sim_traffic_show(struct seq_file *file, void *unused)
+static int sim_log_show(struct seq_file *file, void *unused)
 {
-	struct sim_bus *bus = file->private;
+	const struct sim_log *log = file->private;
 
 	mutex_lock(&sim_lock);
-	seq_write(file, bus->traffic, bus->traffic_len);
+	seq_write(file, log->text, log->len);
 	mutex_unlock(&sim_lock);
 
 	return 0;
 }
-DEFINE_SHOW_ATTRIBUTE(sim_traffic);
+DEFINE_SHOW_ATTRIBUTE(sim_log);
+
+static void __init sim_run_setup(void)
+{
+	char *rest = setup, *command;
+
+	while ((command = strsep(&rest, ";")) && *command)
+		if (sim_control(&sim_buses[0], strim(command)))
+			pr_err("pca85xx-sim: setup: \"%s\" failed\n", command);
+}
 
 static struct platform_driver * const sim_drivers[] = { &sim_adapter_driver, &sim_supply_driver };
 
@@ -221,8 +239,11 @@ static int __init sim_init(void)
 		debugfs_create_file("control", 0200, dir, &sim_buses[i], &sim_control_fops);
 		debugfs_create_file("state", 0400, dir, &sim_buses[i], &sim_state_fops);
 		debugfs_create_file("chips", 0400, dir, &sim_buses[i], &sim_chips_fops);
-		debugfs_create_file("traffic", 0400, dir, &sim_buses[i], &sim_traffic_fops);
+		debugfs_create_file("traffic", 0400, dir, &sim_buses[i].traffic, &sim_log_fops);
+		debugfs_create_file("wires", 0400, dir, &sim_buses[i].levels, &sim_log_fops);
 	}
+
+	sim_run_setup();
 
 	return 0;
 }

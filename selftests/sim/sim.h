@@ -9,31 +9,62 @@
 
 #include "state.h"
 
-struct sim_part {
-	const char *name;
-	int columns;
-	int subaddresses;
-	bool resets;
-	bool wraps_over;
-};
+struct part;
 
 struct sim_adapter_kind {
 	const char *name;
-	u32 functionality;
+	u32 functionality;	/* none: the kernel's i2c-gpio is the adapter */
 	int nack;
 	u64 quirks;
 	int undeclared_limit;
+	int too_long;		/* the error for a write beyond that */
 	bool refuses_empty;
+	bool quick_has_byte;	/* it sends a Quick write's command as data */
+	bool interruptible;
+};
+
+/* The transfer that is on the bus now */
+struct sim_transfer {
+	int bytes;		/* so far, with the address */
+	int address;
+	bool is_command;	/* the next byte */
+	bool nacked;
+};
+
+/* SDA and SCL, for i2c-gpio */
+struct sim_wires {
+	struct platform_device *master;
+	struct gpiod_lookup_table *lookup;
+	char name[24];
+	bool sda_pulled;	/* low, by the master */
+	bool scl_pulled;
+	bool acking;		/* the chips pull SDA low */
+	bool started;
+	bool clocked;		/* SCL has risen since the START */
+	int bits;
+	u8 byte;
+};
+
+struct sim_log {
+	char text[8192];
+	int len;
 };
 
 struct sim_bus {
 	struct sim_state state;
-	const struct sim_part *parts[SIM_CHIPS];
+	const struct part *parts[SIM_CHIPS];
 
 	const struct sim_adapter_kind *kind;
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
 	struct i2c_algorithm algorithm;
+	struct device_node *node;
+	struct sim_wires wires;
+	struct sim_transfer transfer;
+
+	/* The milder readings of the data sheets */
+	bool banks_in_any_mode;
+	bool acks_overrun;
 
 	bool switched;		/* the chips run from the simulated supplies and clock */
 	bool loses_power;	/* in suspend, whatever the supplies do */
@@ -44,8 +75,8 @@ struct sim_bus {
 	bool fault_delivers;	/* the chips take that byte, and only its ACK is lost */
 	ktime_t ready;
 
-	char traffic[8192];
-	int traffic_len;
+	struct sim_log traffic;
+	struct sim_log levels;
 };
 
 /* Protects all of every bus. Never held while calling the I2C core. */
@@ -58,10 +89,21 @@ int sim_add_chips(struct sim_bus *bus, const char *name, int address, int mask);
 void sim_power_cycle(struct sim_bus *bus, int i);
 void sim_power_cycle_all(struct sim_bus *bus);
 int sim_lit_chips(const struct sim_bus *bus);
-void sim_dummy_byte(struct sim_bus *bus, const u8 *data, int len);
+void sim_dummy_byte(struct sim_bus *bus);
 bool sim_address(struct sim_bus *bus, int address);
 bool sim_byte(struct sim_bus *bus, int address, u8 byte, bool is_command);
 void sim_cut_short(struct sim_bus *bus, int address);
+
+/* transfer.c */
+__printf(2, 3) void sim_log(struct sim_log *log, const char *fmt, ...);
+void sim_start(struct sim_bus *bus);
+bool sim_send(struct sim_bus *bus, u8 byte);
+void sim_stop(struct sim_bus *bus);
+
+/* wires.c */
+int sim_wires_register(struct device *parent);
+int sim_wires_plug(struct sim_bus *bus, struct device *parent, struct device_node *node, int nr);
+void sim_wires_unplug(struct sim_bus *bus);
 
 /* adapter.c */
 extern struct platform_driver sim_adapter_driver;

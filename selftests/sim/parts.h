@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The parts, after their data sheets. The simulator plays each row, the board
+ * gets nodes for it, and the tests run through them all.
+ */
+#ifndef SIM_PARTS_H
+#define SIM_PARTS_H
+
+struct part {
+	const char *name;
+	int address;		/* with SA0 low */
+	int segments;
+	int subaddresses;
+	bool resets;
+	bool wraps_over;	/* data goes on into the next chip */
+	int clock_hz;
+	int min_hz;
+	int max_hz;
+	int blink_cycles;	/* of the fastest blinking */
+	int bus_hz;
+};
+
+static const struct part parts[] = {
+	{ "pcf85162", 0x38, 32, 8, true, false, 1850, 960, 2640, 768, 400000 },
+	{ "pca85162", 0x38, 32, 8, true, false, 2640, 960, 4800, 768, 400000 },
+	{ "pca85262", 0x38, 32, 4, false, false, 4800, 960, 6720, 768, 400000 },
+	{ "pca85176", 0x38, 40, 8, true, true, 2640, 960, 4800, 768, 400000 },
+	{ "pca85276", 0x38, 40, 4, false, true, 4800, 960, 6720, 768, 400000 },
+	{ "pcf85176", 0x38, 40, 8, true, true, 1850, 960, 4800, 768, 400000 },
+	{ "pcf8576d", 0x38, 40, 8, true, true, 1850, 960, 2640, 768, 400000 },
+	{ "pcf8562", 0x38, 32, 8, true, false, 1850, 960, 2640, 768, 400000 },
+	{ "pcf8566", 0x3e, 24, 8, true, true, 200000, 125000, 315000, 92160, 100000 },
+	{ "pcf8576", 0x38, 40, 8, true, true, 200000, 125000, 288000, 92160, 100000 },
+	{ "pcf8576c", 0x38, 40, 8, true, true, 200000, 125000, 288000, 92160, 100000 },
+};
+
+#endif
