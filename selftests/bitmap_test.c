@@ -62,6 +62,13 @@ static void random_writes(long arg)
 	check_str(driver_log(), "");
 }
 
+/* The older parts' data sheets leave open whether a byte that runs off is acknowledged. */
+static void random_writes_with_overrun_acked(long arg)
+{
+	sim(0, "acks-overrun 1");
+	random_writes(arg);
+}
+
 static void each_element_alone(long backplanes)
 {
 	struct display *d = bind_new(wire(0, PCA85276, GAP, backplanes));
@@ -211,6 +218,12 @@ int main(void)
 			add_case(bytes_are_the_data_sheets, n, "bytes_are_the_data_sheets %s",
 				 mode_names[n]);
 	}
+	/* Only in 1:3 does a byte run off. */
+	for (int part = PCF8562; part < NUM_PARTS; part++)
+		for (int i = 0; i < ARRAY_SIZE(layouts); i++)
+			add_case(random_writes_with_overrun_acked, part << 8 | layouts[i] << 4 | 3,
+				 "random_writes_with_overrun_acked %s %s", parts[part].name,
+				 layout_names[layouts[i]]);
 	ADD_CASE(seeks_like_a_file);
 	ADD_CASE(truncating_changes_nothing);
 	ADD_CASE(writev_is_one_write);

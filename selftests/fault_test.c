@@ -63,6 +63,12 @@ static void fault_at_every_byte(long arg)
 	check(byte > 10);
 }
 
+static void fault_with_overrun_acked(long arg)
+{
+	sim(0, "acks-overrun 1");
+	fault_at_every_byte(arg);
+}
+
 static void state_is_kept_and_retried(long unused)
 {
 	struct display *d = bind_new(wire(0, PCA85262, FULL, 2));
@@ -95,6 +101,7 @@ static const struct {
 } adapters[] = {
 	{ "designware", -EREMOTEIO }, { "cp2112", -EIO }, { "cp2112-timeout", -ETIMEDOUT },
 	{ "mcp2221", -ENXIO }, { "ft260", -EIO }, { "smbus", -ENXIO },
+	{ "s3c2410", -ECONNREFUSED }, { "dln2", -EPROTO },
 };
 
 static void returns_the_error_of(long i)
@@ -233,22 +240,30 @@ static void periodic_refresh(long unused)
 	check_eq(sim_read(0).count.clocks, 0);
 }
 
+static void add_cases(int part, int backplanes)
+{
+	const char *name = parts[part].name, *mode = mode_names[backplanes];
+
+	for (int action = START_UP; action <= MODE_CHANGE; action++) {
+		long arg = part << 8 | action << 4 | backplanes;
+
+		add_case(fault_at_every_byte, arg, "fault_at_every_byte %s %s %s", name, mode,
+			 action_names[action]);
+		/* Only in 1:3 does a byte run off, and only the older parts leave its ACK open. */
+		if (backplanes == 3 && part >= PCF8562)
+			add_case(fault_with_overrun_acked, arg, "fault_with_overrun_acked %s %s",
+				 name, action_names[action]);
+	}
+	add_case(refresh_repairs, part << 4 | backplanes, "refresh_repairs %s %s", name, mode);
+}
+
 int main(void)
 {
-	static const int two_parts[] = { PCA85176, PCA85262 };
+	static const int some_parts[] = { PCA85176, PCA85262, PCF8562, PCF8566, PCF8576, PCF8576C };
 
-	for (int i = 0; i < ARRAY_SIZE(two_parts); i++) {
-		const char *name = parts[two_parts[i]].name;
-
-		for (int n = 1; n <= 4; n++) {
-			for (int action = START_UP; action <= MODE_CHANGE; action++)
-				add_case(fault_at_every_byte, two_parts[i] << 8 | action << 4 | n,
-					 "fault_at_every_byte %s %s %s", name, mode_names[n],
-					 action_names[action]);
-			add_case(refresh_repairs, two_parts[i] << 4 | n, "refresh_repairs %s %s",
-				 name, mode_names[n]);
-		}
-	}
+	for (int i = 0; i < ARRAY_SIZE(some_parts); i++)
+		for (int n = 1; n <= 4; n++)
+			add_cases(some_parts[i], n);
 	for (int i = 0; i < ARRAY_SIZE(adapters); i++)
 		add_case(returns_the_error_of, i, "returns_the_error_of %s", adapters[i].name);
 	ADD_CASE(state_is_kept_and_retried);
