@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Bank-select "has no effect" in 1:3 and 1:4. Each case runs on chips that ignore
+ * it there, and on chips that keep it. They have no reset, so their banks start undefined.
+ */
+
+#include "lib/display.h"
+
+static struct display *bind_reading(long keeps, int backplanes)
+{
+	sim(0, "banks-in-any-mode %ld", keeps);
+
+	return bind_new(wire(0, PCA85262, PAIR, backplanes));
+}
+
+static void check_never_wrong(const struct display *d)
+{
+	check_chips(d);
+	check_eq(sim_read(0).count.noise, 0);
+}
+
+static void boots_with_defined_banks(long keeps)
+{
+	for (int backplanes = 1; backplanes <= 2; backplanes++) {
+		struct display *d = bind_reading(keeps, backplanes);
+
+		check_never_wrong(d);
+		check_eq(write_inverse(d), 0);
+		check_never_wrong(d);
+		check_eq(sim_read(0).violations, 0);
+		sim(0, "reset");
+	}
+}
+
+static void enters_static_without_blanking(long keeps)
+{
+	struct display *d = bind_reading(keeps, 4);
+
+	check_eq(set_mode(d, 1), 0);
+	check_never_wrong(d);
+	check_eq(sim_read(0).count.blanks, 0);
+}
+
+static void comes_back_from_1_4_in_bank_0(long keeps)
+{
+	struct display *d = bind_reading(keeps, 2);
+
+	check_eq(set_banks(d, "bank", 1), 0);
+	check_eq(set_mode(d, 4), 0);
+	check_eq(set_mode(d, 2), 0);
+	check_eq(write_inverse(d), 0);
+	check_never_wrong(d);
+	check_eq(sim_read(0).count.blanks, 0);
+}
+
+static void enters_static_after_a_refresh_in_1_4(long keeps)
+{
+	struct display *d = bind_reading(keeps, 4);
+
+	sim(0, "brownout all");
+	check_eq(put(d, "refresh", "1"), 0);
+	sim(0, "clear");
+	check_eq(set_mode(d, 1), 0);
+	check_never_wrong(d);
+}
+
+static void recovers_into_bank_1(long keeps)
+{
+	struct display *d = bind_reading(keeps, 1);
+
+	check_eq(set_banks(d, "bank", 1), 0);
+	sim(0, "dead 1");
+	check_eq(write_inverse(d), -EREMOTEIO);
+	sim(0, "brownout all");
+	sim(0, "dead 0");
+	await_chips(d);
+	check_never_wrong(d);
+}
+
+#define ADD_READING(run, keeps) add_case(run, keeps, #run " if %s", (keeps) ? "kept" : "ignored")
+
+int main(void)
+{
+	for (int keeps = 0; keeps < 2; keeps++) {
+		ADD_READING(boots_with_defined_banks, keeps);
+		ADD_READING(enters_static_without_blanking, keeps);
+		ADD_READING(comes_back_from_1_4_in_bank_0, keeps);
+		ADD_READING(enters_static_after_a_refresh_in_1_4, keeps);
+		ADD_READING(recovers_into_bank_1, keeps);
+	}
+
+	return run_cases();
+}
