@@ -125,6 +125,101 @@ static void the_last_writer_wins(long unused)
 	await_chips(d);
 }
 
+static int brightness(const struct display *d, const char *name)
+{
+	return atoi(read_text(led(d, name, "brightness")));
+}
+
+static void a_bar_lights_its_first_elements(long unused)
+{
+	struct display *d = bind_new(wire_node(0, "bars", PCA85176, 1, 0, 4));
+	static const int levels[] = { 1, 3, 2, 255, 0, 4 };
+
+	check_str(read_text(led(d, ":signal", "max_brightness")), "4\n");
+	check_eq(brightness(d, ":battery"), 3);
+	model_icon(d, 1, 12, true);
+	model_icon(d, 0, 11, true);
+	model_icon(d, 3, 39, true);
+	check_chips(d);
+
+	check_eq(write_text(led(d, ":battery", "brightness"), "1"), 0);
+	model_icon(d, 0, 11, false);
+	model_icon(d, 3, 39, false);
+	for (int i = 0; i < ARRAY_SIZE(levels); i++) {
+		check_eq(write_text(led(d, ":signal", "brightness"), format("%d", levels[i])), 0);
+		check_eq(brightness(d, ":signal"), levels[i] < 4 ? levels[i] : 4);
+		for (int backplane = 0; backplane < 4; backplane++)
+			model_icon(d, backplane, 10, backplane < levels[i]);
+		await_chips(d);
+	}
+}
+
+static void brightness_follows_the_bitmap(long unused)
+{
+	struct display *d = bind_new(wire_node(0, "bars", PCA85176, 1, 0, 4));
+
+	/* S10 and S11, then S12 and S13 */
+	check_eq(write_bitmap(d, (unsigned char *)"\x50\x48", 2, 5), 0);
+	check_eq(brightness(d, ":signal"), 2);
+	check_eq(brightness(d, ":battery"), 2);
+	check_eq(brightness(d, ":alone"), 1);
+
+	check_eq(write_text(led(d, ":signal", "brightness"), "3"), 0);
+	check_eq(brightness(d, ":signal"), 3);
+	model_write(d, (unsigned char *)"\xe0", 1, 5);
+	model_icon(d, 3, 39, true);
+	await_chips(d);
+}
+
+static void a_bar_is_in_both_banks(long unused)
+{
+	struct display *d = bind_new(wire_node(0, "static-bar", PCA85176, 1, 0, 1));
+
+	check_eq(write_text(led(d, ":signal", "brightness"), "2"), 0);
+	model_icon(d, 0, 3, true);
+	model_icon(d, 0, 2, true);
+	await_chips(d);
+
+	check_eq(set_banks(d, "bank", 1), 0);
+	check_eq(write_bitmap(d, (unsigned char *)"\x40", 1, 1), 0);
+	check_eq(brightness(d, ":signal"), 3);
+}
+
+/* On this glass the rows of bank 1 are BP2 and BP3, with elements of their own. */
+static void bank_1_does_not_reach_what_is_another_s(long backplanes)
+{
+	struct display *d = bind_new(wire_node(0, "meter", PCA85176, 1, 0, 4));
+
+	check_eq(write_text(led(d, ":repair", "brightness"), "1"), 0);
+	model_icon(d, 2, 8, true);
+	await_chips(d);
+
+	/* signal3, a stroke of a digit, and repair lie two rows on from these. */
+	check_eq(set_mode(d, backplanes), 0);
+	check_eq(write_text(led(d, ":signal1", "brightness"), "1"), 0);
+	check_eq(write_text(led(d, ":colon-1", "brightness"), "1"), 0);
+	check_eq(write_text(led(d, ":colon-2", "brightness"), "0"), 0);
+	model_element(d, 0, 0, 10, true);
+	model_element(d, 0, 0, 7, true);
+	await_chips(d);
+	check_eq(set_mode(d, 4), 0);
+	check_chips(d);
+	check_eq(brightness(d, ":signal3"), 0);
+}
+
+/* Text in bank 1 is RAM that the user asked for, so the icon there must say so. */
+static void brightness_follows_text_in_bank_1(long unused)
+{
+	struct display *d = bind_new(wire_node(0, "meter", PCA85176, 1, 0, 4));
+
+	check_eq(set_mode(d, 2), 0);
+	check_eq(set_banks(d, "input_bank", 1), 0);
+	check_eq(put(d, "message1", "     1"), 0);
+	check_eq(set_mode(d, 4), 0);
+	check(is_shown((struct sim_state []){ sim_read(0) }, 3, 11));
+	check_eq(brightness(d, ":celsius"), 1);
+}
+
 static void survives_a_bus_error(long unused)
 {
 	struct display *d = bind_icons();
@@ -162,6 +257,13 @@ int main(void)
 	ADD_CASE(two_displays_with_one_glass);
 	ADD_CASE(example_icons);
 	ADD_CASE(the_last_writer_wins);
+	ADD_CASE(a_bar_lights_its_first_elements);
+	ADD_CASE(brightness_follows_the_bitmap);
+	ADD_CASE(a_bar_is_in_both_banks);
+	for (int n = 1; n <= 2; n++)
+		add_case(bank_1_does_not_reach_what_is_another_s, n,
+			 "bank_1_does_not_reach_what_is_another_s %s", mode_names[n]);
+	ADD_CASE(brightness_follows_text_in_bank_1);
 	ADD_CASE(survives_a_bus_error);
 	ADD_CASE(a_default_trigger_blinks_it);
 

@@ -273,10 +273,7 @@ static void scrolls_with_dots(long i)
 		int next = 0;
 
 		check(round < 200);
-		sim(0, "clear");
-		check_eq(put(d, "scroll_step_ms", "40"), 0);
-		await(sim_read(0).count.transfers);
-		check_eq(put(d, "scroll_step_ms", "0"), 0);
+		scroll_one_step(d);
 
 		for (char *seen = strdup(glass(d)); strcmp(seen, scroll_frame(i, next)); next++)
 			if (next == 9)
@@ -350,6 +347,115 @@ static void a_clock_blinks_by_banks(long unused)
 	check_str(glass(d), "bc|abdeg:|abcdg|bcfg");
 }
 
+static void each_bank_scrolls_by_itself(long unused)
+{
+	struct display *d = bind_panel(TESLA);
+
+	check_eq(put(d, "scroll_step_ms", "50"), 0);
+	check_eq(put(d, "message", "123456789"), 0);
+	check_eq(put(d, "input_bank", "1"), 0);
+	check_eq(put(d, "message", "42"), 0);
+	check_str(get(d, "message"), "42");
+	await(!strcmp(glass(d), "acdefg|abc|abcdefg|abcdfg"));
+	await(!strcmp(glass(d), "bc|abdeg|abcdg|bcfg"));
+
+	check_eq(put(d, "output_bank", "1"), 0);
+	check_str(glass(d), "bcfg|abdeg");
+	check_eq(put(d, "message", "    7"), 0);
+	check_eq(put(d, "input_bank", "0"), 0);
+	check_str(get(d, "message"), "    7");
+	check_eq(put(d, "message", "1"), 0);
+	await(!strcmp(glass(d), "abc"));
+}
+
+static void a_mode_without_banks_ends_bank_1(long backplanes)
+{
+	struct display *d = bind_panel(TESLA);
+
+	check_eq(put(d, "message", "1"), 0);
+	check_eq(put(d, "bank", "1"), 0);
+	check_eq(put(d, "message", "123456789"), 0);
+	check_eq(put(d, "scroll_step_ms", "10"), 0);
+	check_eq(put(d, "mode", mode_names[backplanes]), 0);
+	check_eq(put(d, "mode", "static"), 0);
+
+	sim(0, "clear");
+	sleep_ms(150);
+	check_eq(sim_read(0).count.clocks, 0);
+	check_str(glass(d), "bc");
+}
+
+/* Only one digit has a colon, so it cannot travel beside its numeral. */
+static void a_colon_scrolls_evenly(long unused)
+{
+	static const char ring[] = "bc|abdeg|dg|abcdg|bcfg|dg|acdfg|acdefg||bc|abdeg|dg|";
+	struct display *d = bind_panel(TESLA);
+
+	check_eq(put(d, "message", "12:34:56"), 0);
+	for (int step = 0; step < 10; step++) {
+		if (!strstr(ring, glass(d)))
+			fail("\"%s\" is no window of the text", glass(d));
+		scroll_one_step(d);
+	}
+}
+
+static void a_last_dot_needs_no_digit(long unused)
+{
+	struct display *d = bind_panel(METER_TOP);
+
+	check_eq(put(d, "message", "1234."), 0);
+	sim(0, "clear");
+	check_eq(put(d, "scroll_step_ms", "10"), 0);
+	sleep_ms(150);
+	check_eq(sim_read(0).count.clocks, 0);
+	check_str(glass(d), "bc|abdeg|abcdg|bcfg");
+}
+
+static void a_font_of_its_own(long i)
+{
+	/* Each makes a 7 of the strokes a and d. The wider font is big-endian. */
+	const char *attr = i == VIM ? "map_seg14" : "map_seg7";
+	int size = i == VIM ? 256 : 128, width = size / 128;
+	struct display *d = bind_panel(i);
+	unsigned char font[300] = {}, again[300];
+	char *before;
+
+	check(!exists(attr_path(d, i == VIM ? "map_seg7" : "map_seg14")));
+	check_eq(read(open(attr_path(d, attr), O_RDONLY), font, sizeof(font)), size);
+	check_eq(put(d, "message", "7"), 0);
+	before = strdup(glass(d));
+
+	memset(font + '7' * width, 0, width);
+	font['7' * width + width - 1] = 0x09;
+	check_eq(write_bytes(attr_path(d, attr), font, size - 1), -EINVAL);
+	check_eq(write_bytes(attr_path(d, attr), font, size + 1), -EINVAL);
+	check_eq(put(d, "message", "7"), 0);
+	check_eq(write_bytes(attr_path(d, attr), font, size), 0);
+	check_str(glass(d), before);
+	check_eq(read(open(attr_path(d, attr), O_RDONLY), again, sizeof(again)), size);
+	check(!memcmp(font, again, size));
+
+	check_eq(put(d, "message", "7-"), 0);
+	check_str(glass(d), i == VIM ? "ad|g1g2" : "ad|g");
+
+	/* The next display to bind has the kernel's font again. */
+	check_eq(unbind(d), 0);
+	check_eq(rebind(d), 0);
+	check_eq(put(d, "message", "7"), 0);
+	check_str(glass(d), before);
+}
+
+static void scrolling_text_keeps_its_font(long unused)
+{
+	struct display *d = bind_panel(TESLA);
+	const char dark[128] = {};
+
+	check_eq(put(d, "message", "11111"), 0);
+	check_eq(write_bytes(attr_path(d, "map_seg7"), dark, sizeof(dark)), 0);
+	scroll_one_step(d);
+	check(strstr(glass(d), "bc|bc"));
+}
+
 static void undriven_backplanes_are_skipped(long unused)
 {
 	struct display *d = bind_panel(METER_TOP);
@@ -377,6 +483,7 @@ static void only_lines_with_digits_have_attributes(long unused)
 	struct display *d = bind_panel(MIXED);
 
 	check(!exists(attr_path(d, "message2")) && !exists(attr_path(d, "num_chars2")));
+	check(exists(attr_path(d, "map_seg7")) && exists(attr_path(d, "map_seg14")));
 	check_eq(write_bytes(attr_path(d, "message"), " \0001", 3), 0);
 	check_str(glass(d), "||bc");
 }
@@ -397,6 +504,14 @@ int main(void)
 	ADD_CASE(text_that_fits_holds_still);
 	ADD_CASE(a_busy_line_does_not_stop_the_other);
 	ADD_CASE(a_clock_blinks_by_banks);
+	ADD_CASE(each_bank_scrolls_by_itself);
+	for (int n = 3; n <= 4; n++)
+		add_case(a_mode_without_banks_ends_bank_1, n, "%s ends bank 1", mode_names[n]);
+	ADD_CASE(a_colon_scrolls_evenly);
+	ADD_CASE(a_last_dot_needs_no_digit);
+	add_case(a_font_of_its_own, TESLA, "a_font_of_its_own for 7 segments");
+	add_case(a_font_of_its_own, VIM, "a_font_of_its_own for 14 segments");
+	ADD_CASE(scrolling_text_keeps_its_font);
 	ADD_CASE(undriven_backplanes_are_skipped);
 	ADD_CASE(text_survives_a_bus_error);
 	ADD_CASE(only_lines_with_digits_have_attributes);

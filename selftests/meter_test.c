@@ -1,0 +1,220 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Readings on the glass of meters and clocks: partial digits, marks and alignment.
+ * board/generate has the wiring. A line reads as text, with _ for a dark digit.
+ */
+
+#include "lib/display.h"
+
+static const struct glass {
+	const char *node;
+	int digits;
+	char mark;
+} half = { "half", 4, '.' }, half_g = { "half-g", 4, '.' }, minus_half = { "minus-half", 5, '.' },
+	minus_four = { "minus-four", 5, '.' }, one_or_two = { "one-or-two", 4, ':' },
+	half_clock = { "half-clock", 4, ':' }, fixed_dot = { "fixed-dot", 4, '.' },
+	plain_four = { "plain-four", 4, '.' };
+
+/* What lights, by its places. Joined strokes have the place of the first. */
+static const char *figure(const char *strokes)
+{
+	static const char * const figures[][2] = {
+		{ "", "_" }, { "abcdef", "0" }, { "bc", "1" }, { "abdeg", "2" }, { "abcdg", "3" },
+		{ "bcfg", "4" }, { "acdfg", "5" }, { "acdefg", "6" }, { "abc", "7" },
+		{ "abcdefg", "8" }, { "abcdfg", "9" }, { "g", "-" }, { "adefg", "E" },
+		{ "eg", "r" }, { "dg", "=" }, { "e", "," }, { "b", "1" }, { "bg", "-1" },
+		{ "ab", "2" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(figures); i++)
+		if (!strcmp(figures[i][0], strokes))
+			return figures[i][1];
+
+	return "?";
+}
+
+static const char *read_glass(const struct glass *glass)
+{
+	struct sim_state state = sim_read(0);
+	char *text = format("%s", ""), *end = text;
+
+	for (int digit = 0; digit < glass->digits; digit++) {
+		char strokes[8] = "";
+
+		for (int i = 0; i < 7; i++)
+			if (is_shown(&state, i % 4, 2 * digit + i / 4))
+				strokes[strlen(strokes)] = 'a' + i;
+		end = stpcpy(end, figure(strokes));
+		if (is_shown(&state, 3, 2 * digit + 1))
+			end += sprintf(end, "%c", glass->mark);
+	}
+
+	return text;
+}
+
+static struct display *bind_glass(const struct glass *glass)
+{
+	struct display *d = bind_new(wire_node(0, glass->node, PCA85176, 1, 0, 4));
+
+	check_eq(put(d, "scroll_step_ms", "0"), 0);
+
+	return d;
+}
+
+static const struct reading {
+	const struct glass *glass;
+	const char *written, *left, *right;
+} readings[] = {
+	{ &half, "0.50", "_0.50", "_0.50" },
+	{ &half, "2.50", "_2.50", "_2.50" },
+	{ &half, "7.25", "_7.25", "_7.25" },
+	{ &half, "-0.5", "_-0.5", "_-0.5" },
+	{ &half, "Err", "_Err", "_Err" },
+	{ &half, "1.999", "1.999", "1.999" },
+	{ &half, "007", "_007", "_007" },
+	{ &half, "0123", "_123", "_123" },
+	{ &half, "1.5", "1.5__", "__1.5" },
+	{ &half, " 15", "_15_", "__15" },
+	{ &half, ".999", "_.999", "_.999" },
+	{ &half, "1999.", "1999", "1999" },
+	{ &half_clock, "09:30", "_9:30", "_9:30" },
+	{ &half_clock, "01:30", "_1:30", "_1:30" },
+	{ &half_clock, "12:30", "12:30", "12:30" },
+	{ &half_g, "-1.999", "-1.999", "-1.999" },
+	{ &half_g, "−1.999", "-1.999", "-1.999" },
+	{ &half_g, "-.5", "-.5__", "__-.5" },
+	{ &half_g, "-0.50", "-0.50", "-0.50" },
+	{ &half_g, "-12.3", "-12.3_", "-12.3" },
+	{ &minus_half, "-1.999", "-1.999", "-1.999" },
+	{ &minus_half, "-.5", "-_.5__", "___-.5" },
+	{ &minus_half, "1.999", "_1.999", "_1.999" },
+	{ &minus_half, "-12.3", "-12.3_", "-_12.3" },
+	{ &minus_half, "01999", "_1999", "_1999" },
+	{ &minus_half, "-0123", "-_123", "-_123" },
+	{ &minus_four, "-3.999", "-3.999", "-3.999" },
+	{ &minus_four, "3.999", "_3.999", "_3.999" },
+	{ &minus_four, "-5", "-5___", "___-5" },
+	{ &one_or_two, "23:59", "23:59", "23:59" },
+	{ &one_or_two, "19:05", "19:05", "19:05" },
+	{ &one_or_two, "00:15", "_0:15", "_0:15" },
+	{ &one_or_two, "7:15", "_7:15", "_7:15" },
+	{ &fixed_dot, "1.2", "1_.2_", "_1.2_" },
+	{ &fixed_dot, "12.3", "12.3_", "12.3_" },
+	{ &fixed_dot, "42", "42__", "__42" },
+	{ &plain_four, "1.2", "1,2_", "_1,2" },
+	{ &plain_four, "1234.", "1234", "1234" },
+	{ &plain_four, "", "____", "____" },
+};
+
+static void holds_still(long i)
+{
+	const struct reading *reading = &readings[i];
+	struct display *d = bind_glass(reading->glass);
+
+	check_eq(put(d, "message", format("%s\n", reading->written)), 0);
+	check_str(read_glass(reading->glass), reading->left);
+	check_eq(put(d, "align", "right"), 0);
+	check_str(read_glass(reading->glass), reading->left);
+	check_eq(put(d, "message", format("%s\n", reading->written)), 0);
+	check_str(read_glass(reading->glass), reading->right);
+
+	sim(0, "clear");
+	check_eq(put(d, "scroll_step_ms", "1"), 0);
+	sleep_ms(50);
+	check_eq(sim_read(0).count.clocks, 0);
+}
+
+static const struct ring {
+	const struct glass *glass;
+	const char *written, *frames[10];
+} rings[] = {
+	{ &half, "2500", { "_250", "_500", "_00_", "_0_2", "__25" } },
+	{ &half, "0.500", { "_0.50", "_500", "_00_", "_0_0", "__0.5" } },
+	{ &half, "-1999", { "_-19", "_199", "_999", "_99_", "_9_-", "__-1" } },
+	{ &one_or_two, "30:00", { "_30=", "_0=0", "_=00", "_00_", "_0_3", "__30" } },
+	{ &fixed_dot, "12.345", { "12,3", "2,34", ",345", "345_", "45_1", "5_12", "_12," } },
+	{ &plain_four, "1234..", { "1234", "234,", "34,,", "4,,_", ",,_1", ",_12", "_123" } },
+};
+
+/* A busy machine may miss a step, so go round until each has been seen. */
+static void scrolls_evenly(long i)
+{
+	const struct ring *ring = &rings[i];
+	struct display *d = bind_glass(ring->glass);
+	int length = 0, at = 0, steps_seen = 0;
+
+	while (ring->frames[length])
+		length++;
+	check_eq(put(d, "message", ring->written), 0);
+	check_str(read_glass(ring->glass), ring->frames[0]);
+
+	for (int round = 0; steps_seen != (1 << length) - 1; round++) {
+		int next = 0;
+
+		check(round < 200);
+		scroll_one_step(d);
+		while (next < length && strcmp(read_glass(ring->glass), ring->frames[next]))
+			next++;
+		if (next == length)
+			fail("\"%s\" is no window of the text", read_glass(ring->glass));
+		if (next == (at + 1) % length)
+			steps_seen |= 1 << at;
+		at = next;
+	}
+}
+
+static void align_takes_two_words(long unused)
+{
+	struct display *d = bind_glass(&half);
+
+	check_str(get(d, "align"), "left");
+	check_eq(put(d, "align", " Right\r\n"), 0);
+	check_eq(put(d, "align", "centre"), -EINVAL);
+	check_eq(put(d, "align", "1"), -EINVAL);
+	check_str(get(d, "align"), "right");
+}
+
+#define BOOT_MESSAGE "/sys/module/pca85xx/parameters/boot_message"
+
+static void the_boot_message_is_the_first_thing_shown(long unused)
+{
+	struct display *d = wire_node(0, "half", PCA85176, 1, 0, 4);
+	struct display *plain = wire(1, PCA85176, ONE, 4);
+
+	check_eq(write_text(BOOT_MESSAGE, "7.25\n"), 0);
+	plug(d);
+	plug(plain);
+	check_eq(write_text(BOOT_MESSAGE, "\n"), 0);
+
+	check_str(read_glass(&half), "_7.25");
+	check_str(get(d, "message"), "7.25");
+	/* The last transfer only turned the display on. */
+	check(strstr(sim_traffic(0), "\n38: 48\n") && count_lines(sim_traffic(0)) == 3);
+	attach(plain);
+	check_chips(plain);
+}
+
+static void a_long_boot_message_scrolls(long unused)
+{
+	struct display *d = wire_node(0, "half", PCA85176, 1, 0, 4);
+
+	check_eq(write_text(BOOT_MESSAGE, "2345"), 0);
+	plug(d);
+	check_eq(write_text(BOOT_MESSAGE, "\n"), 0);
+	await(!strcmp(read_glass(&half), "_345"));
+}
+
+int main(void)
+{
+	for (int i = 0; i < ARRAY_SIZE(readings); i++)
+		add_case(holds_still, i, "%s holds \"%s\" still", readings[i].glass->node,
+			 readings[i].written);
+	for (int i = 0; i < ARRAY_SIZE(rings); i++)
+		add_case(scrolls_evenly, i, "%s scrolls \"%s\" evenly", rings[i].glass->node,
+			 rings[i].written);
+	ADD_CASE(align_takes_two_words);
+	ADD_CASE(the_boot_message_is_the_first_thing_shown);
+	ADD_CASE(a_long_boot_message_scrolls);
+
+	return run_cases();
+}
