@@ -17,8 +17,9 @@
 #define AT_THE_FLOOR	(-1)
 
 static struct display *ours, *baseline;
+static const struct part *chip;
 static long floor_clocks;
-static int updates, missed;
+static int updates, over;
 static unsigned char last_rows[MAX_SEGMENTS];
 static bool was_selected;
 
@@ -66,15 +67,15 @@ static int floor_of_one_chip(const unsigned char *changed, int backplanes)
 /* A chip's worth of whole frame, or an address's where data runs on */
 static int baseline_run(void)
 {
-	struct sim_state state = sim_read(1);
+	if (chip->wraps_over && baseline->segments > chip->segments)
+		return 8 * chip->segments;
 
-	return state.chips[0].columns == 40 && state.num_chips > 1 ? 8 * 40 :
-	       state.chips[0].columns;
+	return chip->segments;
 }
 
 static void send_baseline(int first, int step, int bytes, bool select)
 {
-	int columns = sim_read(1).chips[0].columns, n = baseline->backplanes, len = 0;
+	int columns = chip->segments, n = baseline->backplanes, len = 0;
 	unsigned char out[2 + MAX_BITMAP] = { 0 };
 
 	if (select)
@@ -85,7 +86,7 @@ static void send_baseline(int first, int step, int bytes, bool select)
 			out[len] |= (baseline->rows[first + i * step + bit / n] >> bit % n & 1) <<
 				    (7 - bit);
 
-	check(!ioctl(baseline->fd, I2C_SLAVE, 0x38 + first / columns / 8));
+	check(!ioctl(baseline->fd, I2C_SLAVE, chip->address + first / columns / 8));
 	/* In 1:3 the last byte runs off the chip, unacknowledged. */
 	check(write(baseline->fd, out, len) == len || (n == 3 && first == columns - 2));
 }
@@ -104,8 +105,8 @@ static void set_baseline_mode(int backplanes)
 	unsigned char mode = 0x48 | backplanes % 4;
 
 	baseline->backplanes = backplanes;
-	for (int address = 0x38; address <= 0x38 + (baseline->segments > 40); address++)
-		check(!ioctl(baseline->fd, I2C_SLAVE, address) &&
+	for (int i = 0; i < (baseline->segments > 40 ? 2 : 1); i++)
+		check(!ioctl(baseline->fd, I2C_SLAVE, chip->address + i) &&
 		      write(baseline->fd, &mode, 1) == 1);
 }
 
@@ -123,6 +124,7 @@ static void begin(const char *node, int part, int mask, int backplanes)
 {
 	for (int bus = 0; bus < 2; bus++)
 		sim(bus, "reset");
+	chip = &parts[part];
 	ours = bind_new(wire_node(0, node, part, mask, mask > 1 ? mask : 0, backplanes));
 
 	baseline = wire_node(1, NULL, part, mask, mask > 1 ? mask : 0, 4);
@@ -166,21 +168,21 @@ static void write_rows(void)
 	check_eq(write_bitmap(ours, data, bitmap_size(ours), 0), 0);
 }
 
-static void report(const char *work, long clocks, double target)
+static void report(const char *work, long clocks, double limit)
 {
 	double mean = (double)clocks / updates, floor = (double)floor_clocks / updates;
-	bool met = mean <= (target == AT_THE_FLOOR ? floor : target);
+	bool met = mean <= (limit == AT_THE_FLOOR ? floor : limit);
 
 	check_eq(sim_read(0).violations + sim_read(1).violations, 0);
 	printf("%-44s %7.1f %7.1f %11.1f %7s%s\n", work, mean, floor,
 	       (double)sim_read(1).count.clocks / updates,
-	       target == AT_THE_FLOOR ? "floor" : format("%g", target), met ? "" : "  MISSED");
-	missed += !met;
+	       limit == AT_THE_FLOOR ? "floor" : format("%g", limit), met ? "" : "  OVER");
+	over += !met;
 }
 
-static void end(const char *work, double target)
+static void end(const char *work, double limit)
 {
-	report(work, sim_read(0).count.clocks, target);
+	report(work, sim_read(0).count.clocks, limit);
 	close(baseline->fd);
 }
 
@@ -246,14 +248,14 @@ static void random_elements(int backplanes, int most)
 	end(format("1 to %d random elements, %s", most, mode_names[backplanes]), AT_THE_FLOOR);
 }
 
-static void full_frames(const char *work, const char *node, int part, int mask, double target)
+static void full_frames(const char *work, const char *node, int part, int mask, double limit)
 {
 	begin(node, part, mask, 4);
 	for (int i = 0; i < 20; i++) {
 		check_eq(write_inverse(ours), 0);
 		updated();
 	}
-	end(work, target);
+	end(work, limit);
 }
 
 /* The driver sends the unacknowledged last byte once more, a little later. */
@@ -270,9 +272,9 @@ static void full_frames_in_1_3(void)
 		sleep_ms(400);
 		updated();
 	}
-	report("Full frame, 1:3, when write() returns", at_return, 340);
-	/* One clock over the aim, and the least that survives a glitch: see benchmark.rst. */
-	end("  with a lone frame's repeat (aim: 340)", 341);
+	report("Full frame, 1:3, when write() returns", at_return, 312);
+	/* The least that survives a glitch: see benchmark.rst. */
+	end("  with a lone frame's repeat", 341);
 }
 
 int main(void)
@@ -280,7 +282,7 @@ int main(void)
 	need_simulator();
 	srandom(1);
 	printf("%-44s %7s %7s %11s %7s\n", "Bus clocks for each update", "ours", "floor",
-	       "whole frame", "target");
+	       "whole frame", "limit");
 	count(false);
 	count(true);
 	the_same_again();
@@ -293,10 +295,13 @@ int main(void)
 	full_frames_in_1_3();
 	full_frames("Full frame, 16 PCA85176", "pca85176-full-4", PCA85176, 0xff, 2938);
 	full_frames("Full frame, 16 PCA85162", "pca85162-full-4", PCA85162, 0xff, 2768);
+	full_frames("Full frame, 16 PCF8566", "pcf8566-full-4", PCF8566, 0xff, AT_THE_FLOOR);
 	putchar('\n');
 
 	sim(0, "reset");
 	sim(1, "reset");
+	measure_cpu();
+	over += measure_kernel();
 
-	return missed + measure_kernel() ? EXIT_FAILURE : EXIT_SUCCESS;
+	return over ? EXIT_FAILURE : EXIT_SUCCESS;
 }

@@ -2,7 +2,9 @@
 #ifndef BENCH_H
 #define BENCH_H
 
-/* bench_kernel.c: timers, memory and planning time. Return how many targets were missed. */
+/* bench_cpu.c: only reports, as times vary. */
+void measure_cpu(void);
+/* bench_kernel.c: timers and memory. Return how many limits were passed. */
 int measure_kernel(void);
 
 #endif

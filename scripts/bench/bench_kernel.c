@@ -75,29 +75,10 @@ static void write_frames(struct display *d)
 	check_chips(d);
 }
 
-static double planning_us(enum layout layout)
-{
-	struct display *d = bind_new(wire(0, PCA85176, layout, 4));
-	double least = 1e9;
-
-	for (int round = 0; round < 5; round++) {
-		double us;
-
-		write_frames(d);
-		us = total("pca85xx_plan", " ") / FRAMES;
-		least = us < least ? us : least;
-	}
-	sim(0, "reset");
-	check(least > 0);
-
-	return least;
-}
-
 int measure_kernel(void)
 {
 	struct display *d;
 	int idle, allocations, state;
-	double one, sixteen;
 
 	tracing_on = open(TRACING "tracing_on", O_WRONLY);
 	trace(false);
@@ -115,7 +96,7 @@ int measure_kernel(void)
 	state = total("call_site=pca85xx_", "bytes_alloc=");
 	check(state > 0);
 	state += total("call_site=dev", "bytes_alloc=") -
-	total("call_site=device_", "bytes_alloc=");
+		 total("call_site=device_", "bytes_alloc=");
 
 	attach(d);
 	write_frames(d);
@@ -123,19 +104,9 @@ int measure_kernel(void)
 	sim(0, "reset");
 	set("set_event", "\n");
 
-	set("set_ftrace_filter", "pca85xx_plan");
-	set("current_tracer", "function_graph");
-	set("options/funcgraph-cpu", "0");
-	set("options/funcgraph-overhead", "0");
-	one = planning_us(ONE);
-	sixteen = planning_us(FULL);
-	set("current_tracer", "nop");
-
-	printf("Work items run in 3 s of idleness:  %d (target 0)\n", idle);
-	printf("Allocations in %d writes:          %d (target 0)\n", FRAMES, allocations);
-	printf("State of 16 chips:                  %d bytes (target under 8192)\n", state);
-	printf("Planning a full frame, emulated:    %.1f us for 1 chip, %.1f for 16 (x%.1f)\n",
-	       one, sixteen, sixteen / one);
+	printf("Work items run in 3 s of idleness:  %d (limit 0)\n", idle);
+	printf("Allocations in %d writes:          %d (limit 0)\n", FRAMES, allocations);
+	printf("State of 16 chips:                  %d bytes (limit 8191)\n", state);
 
 	return !!idle + !!allocations + (state >= 8192);
 }
