@@ -20,23 +20,31 @@ static void clear_icons(const struct display *display)
 	globfree(&found);
 }
 
-static int run_clear(const struct args *args)
+/* Each bank has its own messages, which would go on scrolling. */
+static void clear_input_bank(const struct display *display)
 {
-	struct display display = find_display(args->device);
 	const bool dark[MAX_ELEMENTS] = { false };
 	char value[VALUE_SIZE];
 
-	open_display(&display, O_RDWR);
 	for (int line = 0; line < MAX_LINES; line++)
-		if (get_attribute(&display, line_attribute("message", line), value))
-			set_attribute(&display, line_attribute("message", line), "");
-	clear_icons(&display);
-	write_elements(&display, dark);
+		if (get_attribute(display, line_attribute("message", line), value))
+			set_attribute(display, line_attribute("message", line), "");
+	write_elements(display, dark);
+}
 
-	if (display.backplanes <= 2 && get_attribute(&display, "input_bank", value)) {
-		set_attribute(&display, "input_bank", *value == '0' ? "1" : "0");
-		write_elements(&display, dark);
-		set_attribute(&display, "input_bank", value);
+static int run_clear(const struct args *args)
+{
+	struct display display = find_display(args->device);
+	char bank[VALUE_SIZE];
+
+	open_display(&display, O_RDWR);
+	clear_icons(&display);
+	clear_input_bank(&display);
+
+	if (display.backplanes <= 2 && get_attribute(&display, "input_bank", bank)) {
+		set_attribute(&display, "input_bank", *bank == '0' ? "1" : "0");
+		clear_input_bank(&display);
+		set_attribute(&display, "input_bank", bank);
 	}
 
 	return EXIT_SUCCESS;

@@ -92,6 +92,7 @@ fill_and_clear() {
 	echo 20 >"$sysfs/scroll_step_ms"
 	echo 1 >"$sysfs/input_bank"
 	ctl fill
+	ctl text 987654321
 	echo 0 >"$sysfs/input_bank"
 	ctl text 123456789
 	ctl clear
