@@ -310,4 +310,7 @@ int run_cases(void)
 	}
 
 	ksft_finished();
+
+	/* Not reached, but Linux 6.1 does not tell the compiler so. */
+	return KSFT_FAIL;
 }

@@ -15,6 +15,14 @@
 
 #include "../sim/state.h"
 
+/* The kselftest.h of Linux 6.1 lacks these. */
+#ifndef __noreturn
+#define __noreturn	__attribute__((__noreturn__))
+#endif
+#ifndef __printf
+#define __printf(a, b)	__attribute__((__format__(__printf__, a, b)))
+#endif
+
 #define SIM_DIR		"/sys/kernel/debug/pca85xx-sim"
 #define BOARD		"/pca85xx-tests"
 #define DRIVER_DIR	"/sys/bus/i2c/drivers/pca85xx"
