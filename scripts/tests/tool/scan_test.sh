@@ -91,6 +91,8 @@ scan_refuses_what_the_driver_would() {
 scan_tries_only_the_addresses_of_the_part() {
 	sim chips pcf8566 0x3f 0x03
 	plug "$empty"
+	# Not knowing the part, it has to try the dummy byte, which this one has no use for.
+	echo 1 >"$tmp/violations"
 	refuses 1 --part pca85xxctl scan -y "$bus"
 	same "$(grep -c '^3[ef]:' "$sim_dir/traffic")" 0
 
@@ -105,7 +107,7 @@ a_bus_that_is_its_label() {
 	sim chips pca85176 0x38 1
 	plug "$empty" 3
 	name_buses aliases/i2c3="$empty" __symbols__/i2c3="$empty"
-	same "$(scanned 3)" dtoverlay=pca85xx,pca85176,bus=3
+	same "$(scanned --part pca85176 3)" dtoverlay=pca85xx,pca85176,bus=3
 	same "$(imported --bus 3)" 'target = <&i2c3>;'
 }
 
@@ -114,7 +116,7 @@ a_bus_that_took_a_free_number() {
 	sim chips pca85176 0x38 1
 	plug "$empty" 3
 	name_buses aliases/i2c3=/soc/other __symbols__/i2c3=/soc/other
-	same "$(scanned 3)" dtoverlay=pca85xx,pca85176,i2c-path="$empty"
+	same "$(scanned --part pca85176 3)" dtoverlay=pca85xx,pca85176,i2c-path="$empty"
 	same "$(imported --bus 3)" "target-path = \"$empty\";"
 }
 
@@ -138,7 +140,7 @@ a_bus_of_another_machine() {
 a_bus_outside_the_device_tree() {
 	sim chips pca85176 0x39 1
 	plug - 1
-	command=$(scanned 1)
+	command=$(scanned --part pca85176 1)
 	holds "$command" 'sudo tee'
 	sh -c "$(echo "$command" | sed 's/sudo //')" >/dev/null
 	holds "$(pca85xxctl list)" 1-0039
