@@ -6,7 +6,7 @@ KSFT_DIR ?= ..
 EXAMPLES := $(wildcard ../dt-bindings/examples/*.dts board/examples/*.dts)
 
 # The lib.mk of Linux 6.1 does not define _GNU_SOURCE. Later ones do, in this form.
-CFLAGS += -O2 -Wall -Werror -D_GNU_SOURCE= -I$(KSFT_DIR)
+CFLAGS += -O2 -Wall -D_GNU_SOURCE= -I$(KSFT_DIR)
 
 TEST_GEN_PROGS := $(basename $(wildcard *_test.c))
 TEST_PROGS := $(wildcard *_test.sh)
@@ -18,12 +18,12 @@ include $(KSFT_DIR)/lib.mk
 LIB := $(patsubst lib/%.c,$(OUTPUT)/%.o,$(wildcard lib/*.c))
 EXTRA_CLEAN := $(LIB) $(OUTPUT)/*.dtbo
 
-$(LIB): $(OUTPUT)/%.o: lib/%.c $(wildcard lib/*.h) sim/state.h
+$(LIB): $(OUTPUT)/%.o: lib/%.c $(wildcard lib/*.h sim/*.h)
 	$(CC) $(CFLAGS) -c -o $@ $<
 
 $(TEST_GEN_PROGS): $(LIB)
 
-$(OUTPUT)/board.dtbo: board/generate board/text.dtsi $(EXAMPLES)
+$(OUTPUT)/board.dtbo: board/generate $(wildcard board/*.dtsi sim/*.h) $(EXAMPLES)
 	board/generate $(EXAMPLES) | dtc -q -i board -O dtb -o $@
 
 $(OUTPUT)/runtime.dtbo: board/runtime.dts board/text.dtsi

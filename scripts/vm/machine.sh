@@ -16,7 +16,7 @@ install_kselftests() {
 # install_collection NAME SOURCE OBJECTS
 install_collection() {
 	mkdir -p "$3"
-	set -- -s -C "$2" KSFT_DIR="$ksft" OUTPUT="$3" CROSS_COMPILE="$cross" \
+	set -- -s -C "$2" KSFT_DIR="$ksft" OUTPUT="$3" CROSS_COMPILE="$cross" USERCFLAGS=-Werror \
 		INSTALL_PATH="$root/kselftest/$1" COLLECTION="$1" LIB_DIR="$build/selftests"
 	make -j"$(nproc)" "$@" install >/dev/null
 	make "$@" emit_tests >>"$root/kselftest/kselftest-list.txt"
