@@ -50,6 +50,7 @@ new_machine() {
 	[ -z "${PCA85XX_SOURCE-}" ] || objects=$machine/${kernel##*/}
 	"$vm/modules" "$kernel" "$objects"
 	rm -rf "$machine/root"
+	mkdir -p "$machine"
 	cp -a "$build/root" "$machine/root"
 	cp -r "$kernel/modules" "$machine/root"
 	find "$objects" -name '*.ko' -exec cp {} "$machine/root/modules" \;
