@@ -15,17 +15,6 @@ bool is_whole(const struct digit *digit)
 	return (wired_slots(digit) & SLOTS_7) == SLOTS_7;
 }
 
-unsigned int slots_at(const struct digit *digit, int element)
-{
-	unsigned int slots = 0;
-
-	for (int slot = 0; slot < NUM_SLOTS; slot++)
-		if (element != NO_ELEMENT && digit->element[slot] == element)
-			slots |= BIT(slot);
-
-	return slots;
-}
-
 const struct digit *digit_at(const struct glass *glass, int element)
 {
 	for (int i = 0; i < glass->num_digits; i++)

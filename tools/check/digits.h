@@ -10,8 +10,6 @@ enum kind { KIND_7, KIND_14, KIND_16, NUM_KINDS };
 enum kind kind_of(const struct digit *digit);
 /* Whether it has all the strokes of an 8, as a half digit or a minus has not */
 bool is_whole(const struct digit *digit);
-/* The slots of @digit that @element fills */
-unsigned int slots_at(const struct digit *digit, int element);
 
 /* These return NULL if there is none. */
 const struct digit *digit_at(const struct glass *glass, int element);

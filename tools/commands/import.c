@@ -2,7 +2,6 @@
 /* glass import: turn a pin table into overlay source */
 
 #include <err.h>
-#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -20,21 +19,6 @@ static void parse_lines(int *lengths, const char *text)
 			usage_error("--lines is 1 to %d counts of digits, such as 4,6", MAX_LINES);
 		lengths[line] = length;
 	}
-}
-
-struct naming read_glass_options(const struct args *args, struct overlay *overlay)
-{
-	struct naming naming = {
-		.right_to_left = args->right_to_left,
-		.allow_missing = args->allow_missing,
-	};
-
-	read_parameters(args, overlay);
-	if (args->lines)
-		parse_lines(naming.line_lengths, args->lines);
-	naming.segments = count_segments(overlay);
-
-	return naming;
 }
 
 /* The values of a repeated option as one list, or NULL if it was not given */
@@ -56,75 +40,81 @@ static char *join_values(const struct strings *values)
 struct table_options read_table_options(const struct args *args,
 					struct overlay *overlay)
 {
-	return (struct table_options) {
+	struct table_options options = {
 		.wiring = join_values(&args->wiring),
 		.lettering = args->lettering,
 		.rename = join_values(&args->rename),
-		.naming = read_glass_options(args, overlay),
+		.naming.right_to_left = args->right_to_left,
+		.naming.allow_missing = args->allow_missing,
 	};
+	struct error error;
+
+	read_parameters(args, overlay);
+	options.naming.segments = count_segments(overlay);
+	options.naming.chip_segments = overlay->part->segments;
+	options.naming.subaddresses = overlay->part->subaddresses;
+	if (args->lines)
+		parse_lines(options.naming.line_lengths, args->lines);
+	if (!check_table_options(&options, &error))
+		usage_error("%s", error.text);
+
+	return options;
+}
+
+static void warn_of_encoding(const struct table *table, const char *path)
+{
+	if (table->guessed_encoding)
+		warnx("%s: not UTF-8, so read as Windows-1252; check the icons' "
+		      "names", shown_name(path));
 }
 
 char *load_table(struct table *table, const char *path)
 {
-	FILE *in = strcmp(path, "-") ? fopen(path, "r") : stdin;
-	char *data = allocate(MAX_FILE_SIZE + 2);
 	struct error error;
 	size_t len;
+	char *data = read_table_file(path, &len, &error);
 
-	if (!in)
-		err(EXIT_FAILURE, "%s", path);
-	/* One byte more than the limit is enough to refuse it. */
-	len = fread(data, 1, MAX_FILE_SIZE + 1, in);
-	if (ferror(in))
-		err(EXIT_FAILURE, "%s", shown_name(path));
-	fclose(in);
-
-	if (!parse_table(table, data, len, &error))
+	if (!data || !read_table(table, data, len, NULL, NULL, &error))
 		errx(EXIT_FAILURE, "%s: %s", shown_name(path), error.text);
-	if (table->guessed_encoding)
-		warnx("%s: not UTF-8, so read as Windows-1252; check the icons' names",
-		      shown_name(path));
+	warn_of_encoding(table, path);
 
 	return data;
 }
 
-/* Many data sheets write 1P or P1 for a decimal point, and others for an icon. */
-static void warn_of_points(const struct table *table, const struct glass *glass, const char *path)
+static void warn_of_doubts(const struct panel *panel, const char *path)
 {
-	for (const struct icon *i = glass->icons; i < glass->icons + glass->num_icons; i++) {
-		const struct cell cell = entry_cell(table, i->element);
-		struct error warning;
+	struct proposal all = { "" };
+	struct option_text option;
+	int rules = 0;
 
-		if (fnmatch("@(p+([0-9])|+([0-9])p)", cell.text, FNM_EXTMATCH | FNM_CASEFOLD))
-			continue;
-		cell_error(&warning, &cell, "taken as an icon; if it is a decimal point, write DP");
-		warnx("%s: %s", shown_name(path), warning.text);
+	for (int i = 0; i < panel->num_doubts; i++) {
+		const struct doubt *doubt = &panel->doubts[i];
+
+		warnx("%s: %s", shown_name(path), doubt->warning);
+		if (*doubt->rule && propose_rule(&all, doubt->rule))
+			rules++;
 	}
+	if (rules > 1)
+		warnx("%s: for all of those at once, give %s", shown_name(path),
+		      rename_option(&option, &all));
 }
 
-void print_table_overlay(const struct table *table, const char *path, struct overlay *overlay,
-			 const struct naming *naming)
+static void print_warnings(const struct panel *panel, const char *path)
 {
-	static struct glass glass;
-	struct error error;
+	const struct table *table = &panel->table;
 	int unknown = 0;
 
-	if (!overlay->backplanes)
-		overlay->backplanes = table->backplanes;
-	if (overlay->backplanes < table->backplanes)
-		errx(EXIT_FAILURE, "%s: the table has %d backplanes; leave --backplanes out",
-		     shown_name(path), table->backplanes);
-	if (!make_glass(&glass, table, naming, &error))
-		errx(EXIT_FAILURE, "%s: %s", shown_name(path), error.text);
+	warn_of_encoding(table, path);
+	if (*table->remarks.warning.text)
+		warnx("%s: %s", shown_name(path), table->remarks.warning.text);
+	warn_of_doubts(panel, path);
 
-	warn_of_points(table, &glass, path);
 	for (int element = 0; element < MAX_ELEMENTS; element++)
-		unknown += !strcmp(table->entries[element].name, NOT_KNOWN);
+		if (!strcmp(table->entries[element].name, NOT_KNOWN))
+			unknown++;
 	if (unknown)
 		warnx("%s: cells left out as they hold '" NOT_KNOWN "': %d",
 		      shown_name(path), unknown);
-
-	print_overlay(stdout, overlay, &glass);
 }
 
 void print_panel(const struct panel *panel, const char *path,
@@ -141,16 +131,25 @@ void print_panel(const struct panel *panel, const char *path,
 		print_table(stdout, &panel->table);
 	else
 		print_overlay(stdout, overlay, &panel->glass);
+
+	/* On a terminal, what needs the user's eye comes last. */
+	fflush(stdout);
+	print_warnings(panel, path);
+	if (!args->quiet)
+		print_summary(stderr, panel);
 }
 
 static int run_import(const struct args *args)
 {
 	struct overlay overlay = default_overlay();
-	const struct naming naming = read_glass_options(args, &overlay);
-	static struct table table;
+	const struct table_options options = read_table_options(args, &overlay);
+	const char *path = args->words[0];
+	static struct panel panel;
+	struct error error;
 
-	free(load_table(&table, args->words[0]));
-	print_table_overlay(&table, args->words[0], &overlay, &naming);
+	if (!load_panel(&panel, path, &options, &error))
+		errx(EXIT_FAILURE, "%s: %s", shown_name(path), error.text);
+	print_panel(&panel, path, &overlay, args);
 
 	return EXIT_SUCCESS;
 }
@@ -159,9 +158,10 @@ const struct command import_command = {
 	.name = "glass import",
 	.usage = "FILE [PARAMETERS]",
 	.summary = "print overlay source for a pin table",
-	.help = "A FILE of - is standard input. PARAMETERS are the overlay's, as in\n"
-		"config.txt (pca85262,addr=0x39,chips=3), or as options.\n",
-	.options = OVERLAY_OPTIONS | NAMING_OPTIONS,
+	.help = "FILE has the table as it was published: CSV, Markdown, drawn boxes or\n"
+		"columns of text. A FILE of - is standard input. PARAMETERS are the\n"
+		"overlay's, as in config.txt (pca85262,addr=0x39,chips=3), or as options.\n",
+	.options = OVERLAY_OPTIONS | NAMING_OPTIONS | TABLE_OPTIONS,
 	.needs = "a pin table",
 	.max_words = ANY_NUMBER,
 	.run = run_import,

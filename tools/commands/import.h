@@ -13,10 +13,7 @@ struct table_options read_table_options(const struct args *args,
 void print_panel(const struct panel *panel, const char *path,
 		 struct overlay *overlay, const struct args *args);
 
-struct naming read_glass_options(const struct args *args, struct overlay *overlay);
-/* Return the file's bytes as well, with a NUL after them. */
+/* The names as they are written. Return the file's bytes too, with a NUL. */
 char *load_table(struct table *table, const char *path);
-void print_table_overlay(const struct table *table, const char *path, struct overlay *overlay,
-			 const struct naming *naming);
 
 #endif

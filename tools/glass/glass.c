@@ -29,7 +29,38 @@ unsigned int wired_slots(const struct digit *digit)
 	return wired;
 }
 
-struct digit *add_digit(struct glass *glass, int line, unsigned int number)
+unsigned int slots_at(const struct digit *digit, int element)
+{
+	unsigned int slots = 0;
+
+	for (int slot = 0; slot < NUM_SLOTS; slot++)
+		if (element != NO_ELEMENT && digit->element[slot] == element)
+			slots |= BIT(slot);
+
+	return slots;
+}
+
+bool is_first_slot(const struct digit *digit, int slot)
+{
+	for (int earlier = 0; earlier < slot; earlier++)
+		if (digit->element[earlier] == digit->element[slot])
+			return false;
+
+	return digit->element[slot] != NO_ELEMENT;
+}
+
+int end_of_line(const struct glass *glass, int first)
+{
+	int end = first;
+
+	while (end < glass->num_digits &&
+	       glass->digits[end].line == glass->digits[first].line)
+		end++;
+
+	return end;
+}
+
+struct digit *add_digit(struct glass *glass, int line, int number)
 {
 	struct digit *digit = &glass->digits[glass->num_digits++];
 
@@ -47,7 +78,7 @@ static int compare_digits(const void *left, const void *right)
 	if (a->line != b->line)
 		return a->line - b->line;
 
-	return (a->number > b->number) - (a->number < b->number);
+	return a->number - b->number;
 }
 
 static int compare_icons(const void *left, const void *right)

@@ -11,7 +11,9 @@
 #define MAX_SEGMENTS	640
 #define MAX_ELEMENTS	(MAX_SEGMENTS * MAX_BACKPLANES)
 #define MAX_LINES	4
-#define NAME_SIZE	48
+/* Enough for an element that is every stroke and mark of its digit */
+#define NAME_SIZE	128
+#define MAX_ICON_NAME	43
 
 /* Elements are numbered by segment line, then backplane. */
 #define NO_ELEMENT	(-1)
@@ -46,7 +48,7 @@ enum slot {
 
 struct digit {
 	int line;
-	unsigned int number;
+	int number;
 	int strokes;			/* 7, 14 or 16 */
 	int element[NUM_SLOTS];
 };
@@ -71,7 +73,13 @@ extern const char * const mark_properties[3];
 unsigned int stroke_slots(int strokes, int index);
 /* The slots that have an element */
 unsigned int wired_slots(const struct digit *digit);
-struct digit *add_digit(struct glass *glass, int line, unsigned int number);
+/* The slots that are on @element */
+unsigned int slots_at(const struct digit *digit, int element);
+/* Has @slot an element, and one that no earlier slot has? */
+bool is_first_slot(const struct digit *digit, int slot);
+/* The index after the last digit that is on the same line as digit @first */
+int end_of_line(const struct glass *glass, int first);
+struct digit *add_digit(struct glass *glass, int line, int number);
 /* Digits by line and number, icons by element */
 void sort_glass(struct glass *glass);
 

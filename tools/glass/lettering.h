@@ -18,4 +18,10 @@ struct lettering {
 /* The kernel's comes first. */
 extern const struct lettering letterings[NUM_LETTERINGS];
 
+/* A name of one of those, or a list of letters */
+bool read_lettering(struct lettering *lettering, const char *text,
+		    struct error *error);
+/* A digit of 14 segments, with each letter on its stroke */
+void draw_lettering(FILE *out, const struct lettering *lettering);
+
 #endif

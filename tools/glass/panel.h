@@ -27,6 +27,8 @@ enum doubt_kind {
 	DOUBT_HALF_DIGIT,	/* an icon that may be a leading 1: K */
 	DOUBT_WHICH_DIGIT,	/* a mark that may follow another digit: COL1 */
 	DOUBT_STROKE,		/* an icon that may be a stroke */
+	DOUBT_UNUSED,		/* an icon that may be nothing: X, COM0 */
+	DOUBT_ORDER,		/* a half digit or a minus that stands last */
 };
 
 /* A cell that was read in one way, and may be meant in another */
@@ -34,6 +36,8 @@ struct doubt {
 	enum doubt_kind kind;
 	int element;		/* for a "-", the glass has nothing there */
 	char name[NAME_SIZE];	/* as the file has it */
+	char warning[512];	/* names the cell and the option to give */
+	char rule[256];		/* the value of that --rename, if it is one */
 };
 
 /* Too large for the stack */
@@ -54,8 +58,22 @@ bool read_panel(struct panel *panel, const char *data, size_t len,
 bool load_panel(struct panel *panel, const char *path,
 		const struct table_options *options, struct error *error);
 
+/* The bytes of the file, with a NUL after them and to be freed; or NULL */
+char *read_table_file(const char *path, size_t *len, struct error *error);
+/* Check only that the options are well formed. */
+bool check_table_options(const struct table_options *options,
+			 struct error *error);
+
+/* doubts.c: for a panel whose table is not made clean yet */
+void find_doubts(struct panel *panel, const struct naming *naming);
+/* Would an icon of this name be in doubt, were it not for ICON_PREFIX? */
+bool is_doubtful_name(const char *name);
+
+/* summary.c */
+void print_summary(FILE *out, const struct panel *panel);
+
 /*
- * Make @table the clean table of @glass, whose digits are in their order.
+ * clean.c: make @table the clean table of @glass, whose digits are in their order.
  * The table's backplanes stay, and so do the segment lines that it lists.
  */
 void write_names(struct table *table, const struct glass *glass);

@@ -1,24 +1,77 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <ctype.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "sheet.h"
 
-/* The length of the white space that @text starts with. U+FEFF is the byte-order mark. */
-static size_t space_length(const char *text)
-{
-	static const char * const spaces[] = { "\u00a0", "\u200b", "\u202f", "\u3000", "\ufeff" };
+#define MAX_SHOWN	48
 
-	for (size_t i = 0; i < ARRAY_SIZE(spaces); i++)
-		if (!strncmp(text, spaces[i], strlen(spaces[i])))
-			return strlen(spaces[i]);
+struct sheet new_sheet(void)
+{
+	return (struct sheet) {
+		.cells = resize(NULL, MAX_CELLS, sizeof(struct cell)),
+	};
+}
+
+void free_sheet(struct sheet *sheet)
+{
+	for (int i = 0; i < sheet->count; i++)
+		free((char *)sheet->cells[i].text);
+	free(sheet->cells);
+}
+
+void replace_text(struct cell *cell, char *text)
+{
+	const char *trimmed = trim(text);
+
+	memmove(text, trimmed, strlen(trimmed) + 1);
+	free((char *)cell->text);
+	cell->text = text;
+	cell->label = read_label(text);
+}
+
+bool add_cell(struct sheet *sheet, int row, int column, const char *text,
+	      size_t len, struct error *error)
+{
+	const char *end = text + len;
+	struct cell *cell;
+
+	while (text < end && space_length(text))
+		text += space_length(text);
+	if (text >= end)
+		return true;
+	if (sheet->count == MAX_CELLS)
+		return set_error(error, "more than %d cells, which no pin "
+				 "table has; keep only the table", MAX_CELLS);
+
+	cell = &sheet->cells[sheet->count++];
+	*cell = (struct cell) {
+		.row = row, .column = column, .paragraph = sheet->paragraph,
+	};
+	replace_text(cell, format("%.*s", (int)(end - text), text));
+
+	return true;
+}
+
+size_t space_length(const char *text)
+{
+	/* U+FEFF is the byte-order mark. */
+	static const char * const spaces[] = {
+		"\u00a0", "\u200b", "\u202f", "\u3000", "\ufeff"
+	};
 
 	/* Ctrl-Z ends files from DOS. */
-	return isspace((unsigned char)*text) || *text == '\x1a';
+	if (isspace((unsigned char)*text) || *text == '\x1a')
+		return 1;
+
+	for (size_t i = 0; i < ARRAY_SIZE(spaces); i++)
+		if (*text == *spaces[i] && has_prefix(text, spaces[i]))
+			return strlen(spaces[i]);
+
+	return 0;
 }
 
 char *trim(char *text)
@@ -40,97 +93,65 @@ char *trim(char *text)
 	return text;
 }
 
-static bool ends_cell(char c, char separator)
+size_t line_length(const char *line)
 {
-	return !c || c == separator || c == '\r' || c == '\n';
+	return strcspn(line, "\r\n");
 }
 
-/* Copy one cell from @in to *@out. Return where it ends, or NULL if its quote never does. */
-static const char *copy_cell(const char *in, char separator, char **out)
+const char *next_line(const char *line)
 {
-	while (!ends_cell(*in, separator) && space_length(in))
-		in += space_length(in);
+	line += line_length(line);
+	if (*line == '\r')
+		line++;
+	if (*line == '\n')
+		line++;
 
-	/* ="text" is how exports keep a spreadsheet from reading a cell as a number. */
-	if (in[0] == '=' && in[1] == '"')
-		in++;
-	if (*in == '"') {
-		for (in++; *in != '"' || *++in == '"'; in++) {
-			if (!*in)
-				return NULL;
-			*(*out)++ = *in;
-		}
-	}
-
-	while (!ends_cell(*in, separator))
-		*(*out)++ = *in++;
-	*(*out)++ = '\0';
-
-	return in;
+	return line;
 }
 
-bool split_sheet(struct sheet *sheet, const char *text, char separator, struct error *error)
-{
-	struct cell cell = { 0 };
-	char *out;
-
-	sheet->count = 0;
-	sheet->cells = allocate((strlen(text) / 2 + 1) * sizeof(*sheet->cells));
-	sheet->storage = allocate(strlen(text) + 1);
-
-	for (out = sheet->storage; *text; text++) {
-		char *start = out;
-
-		text = copy_cell(text, separator, &out);
-		cell.text = text ? trim(start) : "\"";
-		if (!text)
-			return cell_error(error, &cell, "this quote is never closed; write a quote "
-					  "that is part of a name twice, inside quotes");
-		if (*cell.text)
-			sheet->cells[sheet->count++] = cell;
-
-		if (!*text)
-			break;
-		cell.row += *text != separator;
-		cell.column = *text == separator ? cell.column + 1 : 0;
-		text += text[0] == '\r' && text[1] == '\n';
-	}
-
-	return true;
-}
-
-void free_sheet(struct sheet *sheet)
-{
-	free(sheet->cells);
-	free(sheet->storage);
-}
-
-const char *cell_name(const struct cell *cell, char name[24])
+const char *cell_name(const struct cell *cell, char name[CELL_NAME_SIZE])
 {
 	char letters[8] = "", *first = letters + sizeof(letters) - 1;
 
 	for (int column = cell->column; column >= 0; column = column / 26 - 1)
 		*--first = 'A' + column % 26;
-	snprintf(name, 24, "%s%d", first, cell->row + 1);
+	snprintf(name, CELL_NAME_SIZE, "%s%d", first, cell->row + 1);
 
 	return name;
 }
 
-bool cell_error(struct error *error, const struct cell *cell, const char *fmt, ...)
+int shown_length(const char *text)
 {
-	char name[24], why[sizeof(error->text)];
-	int shown = 0;
+	int len = 0;
+
+	while (len < MAX_SHOWN && (unsigned char)text[len] >= ' ' &&
+	       utf8_length(text + len))
+		len += utf8_length(text + len);
+
+	return len;
+}
+
+void cell_verror(struct error *error, const struct cell *cell,
+		 const char *fmt, va_list args)
+{
+	char name[CELL_NAME_SIZE], why[sizeof(error->text)];
+	const char *text = cell->text;
+	int shown = shown_length(text);
+
+	vsnprintf(why, sizeof(why), fmt, args);
+	set_error(error, "row %d, cell %s (%.*s%s): %s", cell->row + 1,
+		  cell_name(cell, name), shown, text, text[shown] ? "..." : "",
+		  why);
+}
+
+bool cell_error(struct error *error, const struct cell *cell,
+		const char *fmt, ...)
+{
 	va_list args;
 
 	va_start(args, fmt);
-	vsnprintf(why, sizeof(why), fmt, args);
+	cell_verror(error, cell, fmt, args);
 	va_end(args);
 
-	while (shown < 48 && (unsigned char)cell->text[shown] >= ' ' &&
-	       utf8_length(cell->text + shown))
-		shown += utf8_length(cell->text + shown);
-
-	return set_error(error, "row %d, cell %s (%.*s%s): %s", cell->row + 1,
-			 cell_name(cell, name), shown, cell->text, cell->text[shown] ? "..." : "",
-			 why);
+	return false;
 }

@@ -1,45 +1,89 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A pin table: a name for each element. Documentation/pin-tables.rst has the format. */
+/* A pin table: a name for each element. pin-tables.rst has the format. */
 #ifndef TABLE_H
 #define TABLE_H
 
-#include "glass.h"
-#include "sheet.h"
+#include "rename.h"
 
 #define UNUSED		"-"
 #define NOT_KNOWN	"?"
+/* As a table's first line, this does what the option of that name does. */
+#define LACKS_STROKES	"allow-missing"
+
+struct entry {
+	char name[NAME_SIZE];	/* empty if the table lacks this segment line */
+	int row;
+	int column;
+
+	/* For an entry that comes from a file */
+	char written[NAME_SIZE];	/* its cell, whatever @name is by now */
+	bool renamed;			/* by --rename */
+	bool settled;			/* @name is plain, in any style */
+	bool unique;			/* no other cell is written so */
+	bool maybe_pin;			/* it may be a backplane's pin */
+};
+
+/* What to tell the user of the cells that were not read */
+struct remarks {
+	char passed_over[160];	/* headings, each as " [PIN]" */
+	struct error warning;	/* empty if there is none */
+};
 
 struct table {
 	int backplanes;
+	bool lacks_strokes;
+	struct entry entries[MAX_ELEMENTS];
+
+	/* For a table that comes from a file */
 	bool guessed_encoding;
-	struct entry {
-		char name[NAME_SIZE];	/* empty if the table lacks this segment line */
-		int row;
-		int column;
-	} entries[MAX_ELEMENTS];
+	bool rewired;		/* --wiring gave the segment lines */
+	char headings[MAX_BACKPLANES][NAME_SIZE];
+	struct remarks remarks;
 };
+
+/* parse.c: the values of --rename and --wiring may be NULL. */
+bool read_table(struct table *table, const char *data, size_t len,
+		const char *rename, const char *wiring, struct error *error);
 
 /* table.c */
-bool parse_table(struct table *table, const char *data, size_t len, struct error *error);
 /* Check @cell and make it the name of @element. */
-bool set_entry(struct table *table, int element, const struct cell *cell, struct error *error);
+bool set_entry(struct table *table, int element, const struct cell *cell,
+	       struct error *error);
+/* Give the table this segment line, with nothing on it, unless it has it. */
+void list_segment(struct table *table, int segment);
+bool is_named(const struct entry *entry);
+/* For messages: the cell as the user wrote it */
 struct cell entry_cell(const struct table *table, int element);
+/* Add to @proposal the rule that makes @new the name of @element. */
+void propose_name(struct proposal *proposal, const struct table *table,
+		  int element, const char *new);
+void propose_icon(struct proposal *proposal, const struct table *table,
+		  int element);
 void print_table(FILE *out, const struct table *table);
 
-/* names.c */
+/* names.c: the digits and icons that plain names mean, complete or not */
+bool read_names(struct glass *glass, const struct table *table,
+		struct error *error);
+
+/* finish.c */
 struct naming {
-	int segments;			/* that the chips have */
+	int segments;		/* that the chips have */
+	/* Of one chip, for advice; 0 if the chips cannot be chosen */
+	int chip_segments;
+	int subaddresses;
+
 	bool right_to_left;
 	bool allow_missing;
-	int line_lengths[MAX_LINES];	/* for digits numbered straight through; 0 ends it */
+	/* For digits that are numbered straight through; 0 ends it */
+	int line_lengths[MAX_LINES];
 };
 
-/* Find the digits and icons that the names mean. Digits may be incomplete. */
-bool read_names(struct glass *glass, const struct table *table, struct error *error);
-/* The same, for a finished table: check it, and put the digits in their order. */
-bool make_glass(struct glass *glass, const struct table *table, const struct naming *naming,
-		struct error *error);
-/* The name that means these slots of @digit */
-void name_slots(char name[NAME_SIZE], const struct digit *digit, unsigned int slots);
+/* Read a finished table: check it, and put the digits in their order. */
+bool make_glass(struct glass *glass, const struct table *table,
+		const struct naming *naming, struct error *error);
+bool is_half_digit(const struct digit *digit);
+bool is_lone_minus(const struct digit *digit);
+/* Has it all the strokes of its kind? A half digit and a minus are kinds. */
+bool is_complete(const struct digit *digit);
 
 #endif

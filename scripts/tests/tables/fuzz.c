@@ -1,56 +1,105 @@
 // SPDX-License-Identifier: GPL-2.0
-/* libFuzzer's entry: any bytes either fail with a message or give a table that saves whole. */
+/*
+ * libFuzzer's entry. Any bytes either fail with a message, or give a panel whose
+ * clean table gives the same overlay with no options. A first line that starts
+ * with ! has the options: !WIRING LETTERING RENAME FLAGS.
+ */
 
 #include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "glass/overlay.h"
-#include "glass/table.h"
+#include "glass/panel.h"
 
-static char *overlay_of(const struct table *table, struct error *error)
+static char *overlay_of(const struct panel *panel)
 {
-	const struct naming naming = { .segments = MAX_SEGMENTS, .allow_missing = true };
-	const struct naming strict = { .segments = 40, .line_lengths = { 1, 1 } };
 	struct overlay overlay = default_overlay();
-	static struct glass glass;
 	size_t len;
 	char *text;
-	FILE *out;
+	FILE *out = open_memstream(&text, &len);
 
-	make_glass(&glass, table, &strict, error);
-	if (!make_glass(&glass, table, &naming, error))
-		return NULL;
-
-	out = open_memstream(&text, &len);
-	print_overlay(out, &overlay, &glass);
+	overlay.backplanes = panel->table.backplanes;
+	print_overlay(out, &overlay, &panel->glass);
 	fclose(out);
 
 	return text;
 }
 
-int LLVMFuzzerTestOneInput(const char *data, size_t size)
+static const char *next_option(char **line)
 {
-	struct error error = { "" };
-	static struct table table;
-	char *first, *second, *saved;
+	const char *value = strsep(line, " ");
+
+	return value && *value ? value : NULL;
+}
+
+static void take_options(struct table_options *options, char *line)
+{
+	options->wiring = next_option(&line);
+	options->lettering = next_option(&line);
+	options->rename = next_option(&line);
+	if (!line)
+		return;
+
+	options->any_lettering = strchr(line, 'a');
+	options->naming.allow_missing = strchr(line, 'm');
+	options->naming.right_to_left = strchr(line, 'r');
+	if (strchr(line, 'l')) {
+		options->naming.line_lengths[0] = 1;
+		options->naming.line_lengths[1] = 1;
+	}
+	if (strchr(line, 's')) {
+		options->naming.segments = 24;
+		options->naming.chip_segments = 24;
+		options->naming.subaddresses = 4;
+	}
+}
+
+static void check_clean_table(struct panel *panel)
+{
+	const struct table_options none = { .naming.segments = MAX_SEGMENTS };
+	char *first = overlay_of(panel), *second, *saved;
+	struct error error;
+	size_t len;
 	FILE *out;
 
-	first = parse_table(&table, data, size, &error) ? overlay_of(&table, &error) : NULL;
-	assert(first || *error.text);
-	if (!first)
-		return 0;
-
-	out = open_memstream(&saved, &size);
-	print_table(out, &table);
+	out = open_memstream(&saved, &len);
+	print_summary(out, panel);
 	fclose(out);
-	assert(parse_table(&table, saved, size, &error));
-	second = overlay_of(&table, &error);
-	assert(second && !strcmp(first, second));
+	free(saved);
+
+	out = open_memstream(&saved, &len);
+	print_table(out, &panel->table);
+	fclose(out);
+	assert(read_panel(panel, saved, len, &none, &error));
+	second = overlay_of(panel);
+	assert(!strcmp(first, second));
 
 	free(first);
 	free(second);
 	free(saved);
+}
+
+int LLVMFuzzerTestOneInput(const char *data, size_t size)
+{
+	struct table_options options = { .naming.segments = MAX_SEGMENTS };
+	const char *end = memchr(data, '\n', size);
+	struct error error = { "" };
+	static struct panel panel;
+	char *line = NULL;
+
+	if (end && *data == '!') {
+		line = strndup(data + 1, end - data - 1);
+		take_options(&options, line);
+		size -= end + 1 - data;
+		data = end + 1;
+	}
+
+	if (read_panel(&panel, data, size, &options, &error))
+		check_clean_table(&panel);
+	else
+		assert(*error.text);
+	free(line);
 
 	return 0;
 }

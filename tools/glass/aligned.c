@@ -1,0 +1,264 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Split a table that has only spaces between its cells. A word's column is told
+ * either by its place on the page or, if no cell is empty, by counting words.
+ */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "blocks.h"
+
+/* For a backplane's pin or an unused one, it matters not which column it is. */
+static bool names_no_element(const struct text_line *line)
+{
+	int rest = count_role(line, ROLE_BACKPLANE) +
+		   count_role(line, ROLE_UNUSED);
+
+	return count_numbering(line) <= 2 &&
+	       count_numbering(line) + rest == line->count &&
+	       (line->count < 2 || !is_numbering(line->words[line->count - 1].label));
+}
+
+static bool count_line(struct text_line *line, int width)
+{
+	int spare = line->count - width, column = 0;
+	bool lacks_corner = is_header(line) &&
+			    count_role(line, ROLE_TEXT) == 0;
+
+	if (spare < 0 && lacks_corner)
+		column = -spare;
+
+	for (int i = 0; i < line->count; i++) {
+		/* A heading may have several words. */
+		if (spare > 0 && is_header(line) &&
+		    line->words[i].continues) {
+			spare--;
+			column--;
+		}
+		line->words[i].column = column++;
+	}
+
+	return column == width || (line->kind == BODY && names_no_element(line));
+}
+
+/* These two return the first line that does not fit, or NULL. */
+static const struct text_line *place_by_count(struct block *block)
+{
+	const struct text_line *misfit = NULL;
+	int width = width_of(block);
+
+	for (int i = 0; i < block->count; i++)
+		if (block->lines[i].kind != PROSE &&
+		    !count_line(&block->lines[i], width) &&
+		    !misfit)
+			misfit = &block->lines[i];
+
+	return misfit;
+}
+
+static int compare_starts(const void *left, const void *right)
+{
+	const struct word * const *a = left, * const *b = right;
+
+	return (*a)->start - (*b)->start;
+}
+
+/* Words that stand over each other are a column. Return how many there are. */
+static int find_columns(struct word **words, int count)
+{
+	bool left_open = false;
+	int column = -1;
+
+	qsort(words, count, sizeof(*words), compare_starts);
+	for (int first = 0, last; first < count; first = last) {
+		int end = words[first]->end;
+		/* Either word of LOW BAT may have nothing over or under it. */
+		bool only_ends = true, only_starts = true;
+
+		for (last = first; last < count; last++) {
+			if (last > first && words[last]->start >= end)
+				break;
+			if (words[last]->end > end)
+				end = words[last]->end;
+			only_ends &= words[last]->continues;
+			only_starts &= words[last]->goes_on;
+		}
+
+		if (column < 0 || !(only_ends || left_open))
+			column++;
+		left_open = only_starts;
+		for (int i = first; i < last; i++)
+			words[i]->column = column;
+	}
+
+	return column + 1;
+}
+
+static bool has_two_in_a_column(const struct text_line *line)
+{
+	for (const struct word *w = line->words + 1;
+	     w < line->words + line->count; w++)
+		if (w->column == w[-1].column && !w->continues)
+			return true;
+
+	return false;
+}
+
+static const struct text_line *place_by_position(struct block *block)
+{
+	const struct text_line *last = &block->lines[block->count - 1];
+	int most = last->words + last->count - block->lines[0].words;
+	struct word **words = allocate(most * sizeof(*words));
+	bool padded = false;
+	int count = 0, columns;
+
+	for (int i = 0; i < block->count; i++) {
+		if (block->lines[i].kind == PROSE)
+			continue;
+		for (int j = 0; j < block->lines[i].count; j++)
+			words[count++] = &block->lines[i].words[j];
+		if (has_wide_gap(&block->lines[i]))
+			padded = true;
+	}
+	columns = find_columns(words, count);
+	free(words);
+
+	for (int i = 0; i < block->count; i++) {
+		const struct text_line *line = &block->lines[i];
+
+		if (block->lines[i].kind == PROSE)
+			continue;
+		if (has_two_in_a_column(line))
+			return line;
+		/* Copying from a PDF file closes up the empty cells. */
+		if (!padded && block->lines[i].kind == BODY &&
+		    line->count < columns && !names_no_element(line))
+			return line;
+	}
+
+	return NULL;
+}
+
+static bool add_line(struct sheet *sheet, const struct text_line *line,
+		     struct error *error)
+{
+	sheet->paragraph = line->paragraph;
+
+	for (int i = 0; i < line->count; i++) {
+		const struct word *word = &line->words[i];
+		struct cell *last = &sheet->cells[sheet->count];
+
+		if (sheet->count && last[-1].row == line->row &&
+		    last[-1].column == word->column) {
+			if (strlen(last[-1].text) < NAME_SIZE)
+				replace_text(&last[-1], format("%s %s",
+							       last[-1].text,
+							       word->text));
+		} else if (!add_cell(sheet, line->row, word->column, word->text,
+				     strlen(word->text), error)) {
+			return false;
+		}
+	}
+
+	return true;
+}
+
+/* Return the first line that does not fit, or NULL. */
+static const struct text_line *place_words(struct block *block, bool counted)
+{
+	struct text_line *top = block->lines;
+	const struct text_line *misfit;
+
+	misfit = counted ? place_by_count(block) : place_by_position(block);
+
+	/* Over the header, "Pin table" is a title after all. */
+	if (misfit && block->count > 1 && is_header(top) && !has_labels(top) &&
+	    is_header(top + 1)) {
+		top->kind = PROSE;
+		misfit = counted ? place_by_count(block) :
+				   place_by_position(block);
+	}
+
+	/* Even so, the sheet must show that there is a table to speak of. */
+	if (misfit && !counted)
+		place_by_count(block);
+
+	return width_of(block) ? misfit : NULL;
+}
+
+static int count_columns(const struct block *block)
+{
+	int count = 0;
+
+	for (const struct text_line *line = block->lines;
+	     line < block->lines + block->count; line++)
+		if (line->kind != PROSE &&
+		    line->words[line->count - 1].column >= count)
+			count = line->words[line->count - 1].column + 1;
+
+	return count;
+}
+
+/* With no heading over each column, one that is all empty would go unseen. */
+static bool lacks_a_column(const struct block *block, const struct block *above)
+{
+	if (!above->count || !width_of(above) || !width_of(block))
+		return false;
+
+	for (int i = 0; i < block->count; i++)
+		if (is_header(&block->lines[i]) && has_labels(&block->lines[i]))
+			return false;
+
+	return count_columns(block) != count_columns(above) &&
+	       !strcmp(block->lines->words->text, above->lines->words->text);
+}
+
+static bool add_blocks(struct sheet *sheet, struct page *page, bool counted,
+		       struct error *error)
+{
+	struct block above = { 0 };
+	bool good = true;
+
+	for (int first = 0; first < page->num_lines; ) {
+		struct block block = find_block(page, first);
+		const struct text_line *misfit = place_words(&block, counted);
+
+		if (!misfit && lacks_a_column(&block, &above))
+			misfit = block.lines;
+		for (int i = 0; i < block.count; i++)
+			if (block.lines[i].kind != PROSE)
+				add_line(sheet, &block.lines[i], error);
+		above = block;
+		first += block.count;
+
+		if (misfit && good) {
+			const struct cell cell = {
+				.row = misfit->row, .text = misfit->words->text,
+			};
+
+			good = cell_error(error, &cell, "cannot tell which "
+					  "column each word of this row is in; "
+					  "line them up, write - in empty "
+					  "cells, or put | between the cells");
+		}
+	}
+
+	return good;
+}
+
+bool split_aligned(struct sheet *sheet, const char *text, int tab_width,
+		   const struct renames *renames, struct error *error)
+{
+	struct page page;
+	bool good = true;
+
+	/* With too many words it is no table, and the sheet stays empty. */
+	if (read_page(&page, text, tab_width ? tab_width : 1, renames)) {
+		classify_lines(&page);
+		good = add_blocks(sheet, &page, !tab_width, error);
+	}
+	free_page(&page);
+
+	return good;
+}

@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Split text as a spreadsheet saves it. */
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "sheet.h"
+
+static bool ends_cell(char c, char separator)
+{
+	return !c || c == separator || c == '\r' || c == '\n';
+}
+
+/* Return where the cell at @in ends, or NULL if its quote never does. */
+static const char *copy_cell(char *out, const char *in, char separator)
+{
+	while (!ends_cell(*in, separator) && space_length(in))
+		in += space_length(in);
+
+	/* ="text" keeps a spreadsheet from reading a cell as a number. */
+	if (in[0] == '=' && in[1] == '"')
+		in++;
+	if (*in == '"') {
+		/* A quote ends it, unless it is the first of two. */
+		for (in++; in[0] != '"' || in[1] == '"'; in++) {
+			if (!*in)
+				return NULL;
+			if (*in == '"')
+				in++;
+			*out++ = *in;
+		}
+		in++;
+	}
+
+	while (!ends_cell(*in, separator))
+		*out++ = *in++;
+	*out = '\0';
+
+	return in;
+}
+
+/* 'bell' is bell. Double quotes that are left by now are part of the name. */
+static char *without_single_quotes(char *text)
+{
+	size_t len = strlen(text);
+
+	if (len < 3 || text[0] != '\'' || text[len - 1] != '\'' ||
+	    !strcmp(text, "'-'"))
+		return text;
+	text[len - 1] = '\0';
+
+	return text + 1;
+}
+
+bool split_csv(struct sheet *sheet, const char *text, char separator,
+	       struct error *error)
+{
+	char *buffer = allocate(strlen(text) + 1);
+	struct cell place = { .text = "\"" };
+	int count_above = 0;
+	bool good = true;
+
+	while (good && *text) {
+		const char *name;
+
+		text = copy_cell(buffer, text, separator);
+		if (!text) {
+			good = cell_error(error, &place, "this quote is never "
+					  "closed; write a quote that is part "
+					  "of a name twice, inside quotes");
+			break;
+		}
+
+		name = without_single_quotes(trim(buffer));
+		good = add_cell(sheet, place.row, place.column, name,
+				strlen(name), error);
+		if (*text == separator) {
+			place.column++;
+			text++;
+			continue;
+		}
+
+		if (sheet->count == count_above)
+			sheet->paragraph++;
+		count_above = sheet->count;
+		place.row++;
+		place.column = 0;
+		text = next_line(text);
+	}
+	free(buffer);
+
+	return good;
+}

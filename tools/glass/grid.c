@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <stdlib.h>
+
+#include "grid.h"
+
+#define MAX_GRID	(4 * MAX_CELLS)
+
+/* Number the places in @used that are set. Return how many there are. */
+static int close_up(int *used, int size)
+{
+	int count = 0;
+
+	for (int i = 0; i < size; i++)
+		if (used[i])
+			used[i] = count++;
+
+	return count;
+}
+
+bool make_grid(struct grid *grid, const struct sheet *sheet,
+	       struct error *error)
+{
+	const struct cell *end = sheet->cells + sheet->count;
+	int height = 0, width = 0, *rows, *columns;
+	bool fits;
+
+	for (const struct cell *c = sheet->cells; c < end; c++) {
+		if (c->row >= height)
+			height = c->row + 1;
+		if (c->column >= width)
+			width = c->column + 1;
+	}
+
+	rows = allocate(height * sizeof(*rows));
+	columns = allocate(width * sizeof(*columns));
+	for (const struct cell *c = sheet->cells; c < end; c++) {
+		rows[c->row] = 1;
+		columns[c->column] = 1;
+	}
+
+	*grid = (struct grid) {
+		.sheet = sheet,
+		.rows = close_up(rows, height),
+		.columns = close_up(columns, width),
+	};
+	fits = grid->rows * grid->columns <= MAX_GRID;
+	if (fits) {
+		grid->cells = allocate(grid->rows * grid->columns *
+				       sizeof(*grid->cells));
+		for (const struct cell *c = sheet->cells; c < end; c++)
+			grid->cells[rows[c->row] * grid->columns +
+				    columns[c->column]] = c;
+	}
+	free(rows);
+	free(columns);
+
+	return fits || set_error(error, "%d rows of %d columns are no pin "
+				 "table; keep only the table", grid->rows,
+				 grid->columns);
+}
+
+void free_grid(struct grid *grid)
+{
+	free(grid->cells);
+}
+
+void transpose(struct grid *grid)
+{
+	int rows = grid->rows;
+
+	grid->rows = grid->columns;
+	grid->columns = rows;
+	grid->transposed = !grid->transposed;
+}
+
+const struct cell *cell_at(const struct grid *grid, int row, int column)
+{
+	static const struct cell empty = {
+		.text = "", .label.number = UNNUMBERED,
+	};
+	const struct cell *cell;
+
+	if (row < 0 || row >= grid->rows ||
+	    column < 0 || column >= grid->columns)
+		return &empty;
+
+	if (grid->transposed)
+		cell = grid->cells[column * grid->rows + row];
+	else
+		cell = grid->cells[row * grid->columns + column];
+
+	return cell ? cell : &empty;
+}
+
+enum role role_at(const struct grid *grid, int row, int column)
+{
+	return cell_at(grid, row, column)->label.role;
+}
+
+struct census take_census(const struct grid *grid, int column, int first_row,
+			  int end_row)
+{
+	struct census census = { 0 };
+
+	for (int row = first_row; row < end_row; row++) {
+		const struct cell *cell = cell_at(grid, row, column);
+
+		census.roles[cell->label.role]++;
+		if (!is_numbering(cell->label))
+			continue;
+
+		census.numbering++;
+		if (!cell->label.number)
+			census.has_zero = true;
+		if (!census.first_number) {
+			census.first_number = cell;
+			census.first_number_row = row;
+		}
+	}
+	census.filled = census.numbering + census.roles[ROLE_TEXT] +
+			census.roles[ROLE_STROKE];
+
+	return census;
+}
+
+/* Is it a column of numbers, such as 5 or SEG5, with few cells that are not? */
+bool is_numbered(const struct census *census)
+{
+	return census->numbering && 2 * census->numbering >= census->filled;
+}

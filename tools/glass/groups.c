@@ -1,0 +1,465 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Find the columns of the backplanes, in each form that a table may have. */
+
+#include <string.h>
+
+#include "grid.h"
+
+/* Return NULL if there are more groups than any table has. */
+static struct group *add_group(struct groups *groups, const struct grid *grid,
+			       int header)
+{
+	if (groups->count == MAX_GROUPS)
+		return NULL;
+
+	groups->all[groups->count] = (struct group) {
+		.header = header,
+		.first_row = header + 1,
+		.end_row = grid->rows,
+		.line_column = NO_COLUMN,
+		.rival_column = NO_COLUMN,
+		.pin_column = NO_COLUMN,
+		.backplane_column = NO_COLUMN,
+		.digit_column = NO_COLUMN,
+	};
+
+	return &groups->all[groups->count++];
+}
+
+static bool has_backplane(const struct group *group, const struct cell *heading)
+{
+	for (int i = 0; i < group->count; i++)
+		if (group->headings[i]->label.number == heading->label.number)
+			return true;
+
+	return false;
+}
+
+static void add_column(struct group *group, int column,
+		       const struct cell *heading)
+{
+	if (group->count < MAX_BACKPLANES && !has_backplane(group, heading)) {
+		group->columns[group->count] = column;
+		group->headings[group->count++] = heading;
+	} else if (!group->surplus) {
+		group->surplus = heading;
+	}
+}
+
+static bool is_backplane(const struct cell *cell)
+{
+	return cell->label.role == ROLE_BACKPLANE &&
+	       cell->label.number != UNNUMBERED;
+}
+
+static bool is_bare_backplane(const struct cell *cell)
+{
+	return cell->label.role == ROLE_BACKPLANE && !is_backplane(cell);
+}
+
+/*
+ * The first row that names two backplanes is a header. A later one must look
+ * more like it, as a row of the table may hold their pins, or icons so named.
+ */
+static bool is_header(const struct grid *grid, int row,
+		      const struct group *above)
+{
+	bool numbered = false, distinct = false, adjacent = false;
+	const struct cell *last = NULL;
+	int count = 0;
+
+	for (int column = 0; column < grid->columns; column++) {
+		const struct cell *cell = cell_at(grid, row, column);
+
+		if (!last && is_numbering(cell->label))
+			numbered = true;
+		if (!is_backplane(cell))
+			continue;
+
+		if (last && last->label.number != cell->label.number) {
+			distinct = true;
+			if (last == cell_at(grid, row, column - 1))
+				adjacent = true;
+		}
+		last = cell;
+		count++;
+	}
+
+	if (!above)
+		return distinct;
+
+	return adjacent && (!numbered || count > above->count);
+}
+
+/* Side by side, a half starts where the backplanes or the corner come again. */
+static bool starts_half(const struct grid *grid, const struct group *group,
+			int column)
+{
+	const struct cell *before = cell_at(grid, group->header, column - 1);
+	const struct cell *corner = cell_at(grid, group->header,
+					    group->columns[0] - 1);
+
+	if (is_backplane(before))
+		return false;
+
+	return has_backplane(group, cell_at(grid, group->header, column)) ||
+	       (*corner->text && !strcmp(corner->text, before->text));
+}
+
+/* SEG COM0 COM1 COM2 COM3 */
+void find_headers(struct groups *groups, const struct grid *grid)
+{
+	struct group *group = NULL;
+
+	for (int row = 0; row < grid->rows; row++) {
+		if (!is_header(grid, row, group))
+			continue;
+
+		for (int i = 0; i < groups->count; i++)
+			if (groups->all[i].end_row == grid->rows)
+				groups->all[i].end_row = row;
+
+		group = NULL;
+		for (int column = 0; column < grid->columns; column++) {
+			const struct cell *cell = cell_at(grid, row, column);
+
+			if (!is_backplane(cell))
+				continue;
+			if (!group || starts_half(grid, group, column))
+				group = add_group(groups, grid, row);
+			if (!group)
+				return;
+			add_column(group, column, cell);
+		}
+	}
+}
+
+/* The first backplane that @column names, or NULL */
+static const struct cell *first_backplane(const struct grid *grid, int column,
+					  int *row)
+{
+	for (*row = 0; *row < grid->rows; ++*row)
+		if (role_at(grid, *row, column) == ROLE_BACKPLANE)
+			return cell_at(grid, *row, column);
+
+	return NULL;
+}
+
+static bool is_column_of_numbers(const struct grid *grid, int column)
+{
+	const struct census census = take_census(grid, column, 0, grid->rows);
+
+	return is_numbered(&census) && census.numbering > 1;
+}
+
+static bool has_strokes(const struct grid *grid, int column, int end_row)
+{
+	return take_census(grid, column, 0, end_row).roles[ROLE_STROKE];
+}
+
+static bool is_other_backplane(const struct cell *cell, const struct cell *one)
+{
+	return is_backplane(cell) && cell->label.number != one->label.number;
+}
+
+/* The numbered backplane that a column of names has, if it has no other */
+static const struct cell *only_backplane(const struct grid *grid, int column)
+{
+	const struct cell *found = NULL;
+
+	for (int row = 0; row < grid->rows; row++) {
+		const struct cell *cell = cell_at(grid, row, column);
+
+		if (!is_backplane(cell))
+			continue;
+		if (found && is_other_backplane(cell, found))
+			return NULL;
+		/* Beside another, it is part of a header. */
+		if (is_other_backplane(cell_at(grid, row, column - 1), cell) ||
+		    is_other_backplane(cell_at(grid, row, column + 1), cell))
+			return NULL;
+		found = cell;
+	}
+
+	if (found && is_column_of_numbers(grid, column) &&
+	    !has_strokes(grid, column, grid->rows))
+		return NULL;
+
+	return found;
+}
+
+/* Is @column the first of just @count that follow a column of numbers? */
+static bool starts_names(const struct grid *grid, int column, int count)
+{
+	if (!is_column_of_numbers(grid, column - 1))
+		return false;
+	for (int i = column; i < column + count; i++)
+		if (!has_strokes(grid, i, grid->rows) || only_backplane(grid, i))
+			return false;
+
+	return !has_strokes(grid, column + count, grid->rows);
+}
+
+/* The half that lacks the backplanes' pins has them in the same order. */
+static void add_unnamed_halves(struct groups *groups, const struct grid *grid)
+{
+	const struct group named = groups->all[0];
+	bool named_added = false;
+
+	groups->count = 0;
+	for (int column = 0; column < grid->columns; column++) {
+		bool is_named = column == named.columns[0];
+		struct group *group;
+
+		if (!is_named && !starts_names(grid, column, named.count))
+			continue;
+		/* Keep room for the half that tells the backplanes. */
+		if (!is_named && !named_added &&
+		    groups->count == MAX_GROUPS - 1)
+			continue;
+
+		group = add_group(groups, grid, -1);
+		if (!group)
+			return;
+		*group = named;
+		named_added |= is_named;
+		for (int i = 0; !is_named && i < named.count; i++)
+			group->columns[i] = column + i;
+	}
+}
+
+/* No header, but each backplane's pin is listed with its name in its column */
+void find_diagonals(struct groups *groups, const struct grid *grid)
+{
+	struct group *group = NULL;
+
+	for (int column = 0; column < grid->columns; column++) {
+		const struct cell *cell = only_backplane(grid, column);
+
+		if (!cell)
+			continue;
+		if (!group || has_backplane(group, cell))
+			group = add_group(groups, grid, -1);
+		if (!group)
+			return;
+		group->diagonal = true;
+		add_column(group, column, cell);
+	}
+
+	if (groups->count && groups->all[0].count == 1)
+		groups->count = 0;
+	if (groups->count == 1)
+		add_unnamed_halves(groups, grid);
+}
+
+/* The heading above the strokes of @column, and its row; or NULL */
+static const struct cell *topic_heading(const struct grid *grid, int column,
+					int *row)
+{
+	for (*row = 0; *row < grid->rows; ++*row) {
+		const struct cell *cell = cell_at(grid, *row, column);
+
+		if (cell->label.role == ROLE_STROKE ||
+		    cell->label.role == ROLE_BACKPLANE)
+			break;
+		/* A title has no numbers beside and below it. */
+		if (cell->label.role == ROLE_TEXT &&
+		    read_topic(cell->text) > TOPIC_OTHER &&
+		    (is_numbering(cell_at(grid, *row + 1, column - 1)->label) ||
+		     role_at(grid, *row + 1, column - 1) == ROLE_BACKPLANE))
+			return cell;
+	}
+
+	return NULL;
+}
+
+/* Is the backplane in this cell listed as a pin, rather than a heading? */
+static bool is_listed(const struct grid *grid, int row, int column)
+{
+	const struct cell *left = cell_at(grid, row, column - 1);
+
+	return is_numbering(left->label) ||
+	       is_numbering(cell_at(grid, row, column + 1)->label) ||
+	       !strcmp(left->text, cell_at(grid, row, column)->text) ||
+	       has_strokes(grid, column, row);
+}
+
+static void add_static(struct groups *groups, const struct grid *grid,
+		       int column)
+{
+	const struct census census = take_census(grid, column, 0, grid->rows);
+	int row, topic_row;
+	const struct cell *heading = first_backplane(grid, column, &row);
+	const struct cell *topic = topic_heading(grid, column, &topic_row);
+	bool listed = heading && is_listed(grid, row, column);
+	struct group *group;
+
+	if (topic && read_topic(topic->text) == TOPIC_REMARKS)
+		return;
+	/* COM may be in the corner, or among the names of the other pins. */
+	if (is_numbered(&census) &&
+	    (listed || topic || role_at(grid, row, column + 1) == ROLE_BACKPLANE))
+		return;
+
+	/* One name for each pin is static glass, even if no COM is listed. */
+	if (!heading && topic && 2 * census.roles[ROLE_STROKE] > census.filled) {
+		heading = topic;
+		row = topic_row;
+	}
+	if (!heading)
+		return;
+
+	group = add_group(groups, grid, listed ? -1 : row);
+	if (group) {
+		group->diagonal = listed;
+		add_column(group, column, heading);
+	}
+}
+
+/* One backplane: it heads its column, or its pin is listed among the others. */
+void find_static(struct groups *groups, const struct grid *grid)
+{
+	for (int column = 0; column < grid->columns; column++)
+		add_static(groups, grid, column);
+}
+
+/* How many of the cells from here on are 0 to 3 or 1 to 4, each once */
+static int count_small_numbers(const struct grid *grid, int row, int column,
+			       int down, int across)
+{
+	unsigned int seen = 0;
+
+	for (int count = 0; ; count++) {
+		const struct cell *cell = cell_at(grid, row + count * down,
+						  column + count * across);
+
+		if (cell->label.role != ROLE_NUMBER)
+			return count;
+		if (cell->label.number > MAX_BACKPLANES ||
+		    seen & BIT(cell->label.number))
+			return 0;
+		seen |= BIT(cell->label.number);
+	}
+}
+
+static bool numbers_backplanes(const struct grid *grid, int row, int column)
+{
+	static const char * const words[] = { "COM", "BP", NULL };
+	const struct cell *corner = cell_at(grid, row, column - 1);
+
+	if (is_bare_backplane(corner) ||
+	    is_bare_backplane(cell_at(grid, row - 1, column)))
+		return true;
+
+	/* SEG\COM does not say which is which, if both ways would do. */
+	return has_word(corner->text, words) &&
+	       corner->label.role == ROLE_TEXT &&
+	       count_small_numbers(grid, row + 1, column - 1, 1, 0) < 2;
+}
+
+/* COM 0 1 2 3, or COM above them */
+void find_numbered_header(struct groups *groups, const struct grid *grid)
+{
+	for (int row = 0; row < grid->rows && !groups->count; row++) {
+		for (int column = 1; column < grid->columns; column++) {
+			int count = count_small_numbers(grid, row, column, 0, 1);
+			struct group *group;
+
+			if (count < 2 || !numbers_backplanes(grid, row, column))
+				continue;
+
+			group = add_group(groups, grid, row);
+			for (int i = column; group && i < column + count; i++)
+				add_column(group, i, cell_at(grid, row, i));
+		}
+	}
+}
+
+/* In a list, a column gives the backplane of every row. Return its header. */
+static bool is_list_column(const struct grid *grid, int column, int *header)
+{
+	const struct cell *first = first_backplane(grid, column, header);
+	struct census census;
+	int backplanes;
+
+	if (!first)
+		return false;
+	if (is_backplane(first))
+		--*header;
+
+	census = take_census(grid, column, *header + 1, grid->rows);
+	backplanes = census.roles[ROLE_BACKPLANE];
+	if (!is_backplane(first))
+		backplanes += census.roles[ROLE_NUMBER];
+
+	return backplanes > MAX_BACKPLANES && !census.roles[ROLE_STROKE] &&
+	       backplanes > 2 * census.roles[ROLE_TEXT] &&
+	       backplanes > census.roles[ROLE_LINE];
+}
+
+static void find_list_names(struct group *group, const struct grid *grid)
+{
+	int most = 0;
+
+	for (int column = group->from; column < group->to; column++) {
+		const struct cell *heading = cell_at(grid, group->header, column);
+		const struct census census = take_census(grid, column,
+							 group->first_row,
+							 group->end_row);
+		enum topic topic = read_topic(heading->text);
+		int score = 2 * census.roles[ROLE_STROKE];
+
+		if (topic == TOPIC_DIGITS && is_numbered(&census))
+			group->digit_column = column;
+		if (column == group->backplane_column || is_numbered(&census) ||
+		    topic == TOPIC_REMARKS || topic == TOPIC_PINS)
+			continue;
+
+		if (topic == TOPIC_NAMES || topic == TOPIC_SEG)
+			score++;
+		if (score > most) {
+			most = score;
+			group->count = 1;
+			group->columns[0] = column;
+		}
+	}
+}
+
+static int left_edge(const struct grid *grid, int row)
+{
+	int column = 0;
+
+	while (column < grid->columns - 1 &&
+	       role_at(grid, row, column) == ROLE_EMPTY &&
+	       role_at(grid, row - 1, column) == ROLE_EMPTY)
+		column++;
+
+	return column;
+}
+
+/* Symbol COM SEG: a row for each element. Halves side by side are as wide. */
+void find_list(struct groups *groups, const struct grid *grid)
+{
+	for (int column = 0; column < grid->columns; column++) {
+		struct group *group;
+		int header;
+
+		if (!is_list_column(grid, column, &header))
+			continue;
+		group = add_group(groups, grid, header);
+		if (!group)
+			break;
+		group->backplane_column = column;
+		group->from = column - groups->all[0].backplane_column +
+			      left_edge(grid, groups->all[0].header + 1);
+		group->to = grid->columns;
+		if (groups->count > 1)
+			group[-1].to = group->from;
+	}
+
+	for (int i = 0; i < groups->count; i++) {
+		find_list_names(&groups->all[i], grid);
+		if (!groups->all[i].count)
+			groups->count = 0;
+	}
+}

@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Where a table puts each name, in the table's own numbers. */
+#ifndef GLASS_LAYOUT_H
+#define GLASS_LAYOUT_H
+
+#include "grid.h"
+#include "table.h"
+
+#define MAX_SPOTS	(2 * MAX_ELEMENTS)
+
+/* The cell of one element, or of a backplane's own pin */
+struct spot {
+	const struct cell *cell;	/* it may be empty */
+	const struct cell *backplane;
+	/* Those that the table lacks are NULL. It has a line or a pin. */
+	const struct cell *line;
+	const struct cell *pin;
+	const struct cell *digit;
+	/* Its row names a backplane and nothing else. */
+	bool only_backplane;
+};
+
+struct layout {
+	struct spot *spots;	/* with room for MAX_SPOTS */
+	int count;
+	int strokes;
+	int names;
+	bool found;		/* something like a table, even a faulty one */
+	bool diagonal;
+	/* If there are only pins, the heading above them, or the first one */
+	const struct cell *pins_heading;
+
+	bool failed;
+	struct error error;	/* the first */
+	struct remarks remarks;
+};
+
+typedef void finder_fn(struct groups *groups, const struct grid *grid);
+
+/* layout.c */
+struct layout new_layout(void);
+/* It reads on after an error, to see how much of a table there is. */
+void read_layout(struct layout *layout, const struct grid *grid,
+		 finder_fn *find);
+__printf(3, 4) void layout_error(struct layout *layout, const struct cell *cell,
+				 const char *fmt, ...);
+
+/* leftovers.c: see that the cells which are not @used hold none of the table. */
+void check_leftovers(struct layout *layout, const struct grid *grid,
+		     const struct groups *groups, bool *used);
+void pass_over(struct layout *layout, const struct cell *heading);
+
+/* wiring.c: put each spot where @wiring, which may be NULL, says. */
+bool wire_table(struct table *table, const struct layout *layout,
+		const char *wiring, struct error *error);
+
+#endif

@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Text pasted from a README or a program: comments, Markdown and boxes. */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "sheet.h"
+
+#define BOX_DRAWING_FIRST	0x2500
+#define BOX_DRAWING_LAST	0x257f
+#define MIN_RULER		3
+
+static char *skip_blanks(const char *text)
+{
+	while (*text != '\r' && *text != '\n' && space_length(text))
+		text += space_length(text);
+
+	return (char *)text;
+}
+
+/* Where @line has @mark at its start, if it has */
+static char *find_mark(const char *line, const char *mark)
+{
+	char *start = skip_blanks(line);
+
+	/* Two stars are Markdown's bold. */
+	if (*start != *mark || !has_prefix(start, mark) ||
+	    has_prefix(start, "**"))
+		return NULL;
+
+	return start;
+}
+
+/* A mark that starts few lines is a cell, or keeps a row out of the table. */
+static bool starts_most_lines(const char *text, const char *mark)
+{
+	int marked = 0, lines = 0;
+
+	for (const char *line = text; *line; line = next_line(line)) {
+		if (!line_length(skip_blanks(line)))
+			continue;
+		lines++;
+		if (find_mark(line, mark))
+			marked++;
+	}
+
+	return marked > lines / 2;
+}
+
+static void blank_mark(char *text, const char *mark)
+{
+	for (const char *line = text; *line; line = next_line(line)) {
+		char *start = find_mark(line, mark);
+
+		/* With the rest of marks such as /// and //! */
+		if (start)
+			memset(start, ' ', strlen(mark) +
+			       strspn(start + strlen(mark), "*/!"));
+	}
+}
+
+/* Spaces take their place, so that the columns stay where they are. */
+void blank_comment_marks(char *text)
+{
+	static const char * const marks[] = { "*", "//", "#", ">", "-- " };
+
+	for (size_t i = 0; i < ARRAY_SIZE(marks); i++) {
+		if (starts_most_lines(text, marks[i])) {
+			blank_mark(text, marks[i]);
+			break;
+		}
+	}
+
+	blank_mark(text, "/*");
+	for (char *end = text; (end = strstr(end, "*/")); end += 2)
+		if (!line_length(skip_blanks(end + 2)))
+			memset(end, ' ', 2);
+}
+
+/* Is @line only a drawn line, such as +----+----+ or |:--:|:--:|? */
+bool is_ruler(const char *line)
+{
+	const char *end = line + line_length(line);
+	int drawn = 0;
+
+	while (line < end) {
+		unsigned int c;
+		int len = decode_utf8(line, &c);
+
+		if (!len)
+			return false;
+		if (strchr("-=_~", *line) ||
+		    (c >= BOX_DRAWING_FIRST && c <= BOX_DRAWING_LAST))
+			drawn++;
+		else if (!strchr("+|:*/`", *line) && !space_length(line))
+			return false;
+		line += len;
+	}
+
+	return drawn >= MIN_RULER;
+}
+
+/* The length of the upright line that @text starts with, or 0 */
+size_t bar_length(const char *text)
+{
+	static const char * const bars[] = {
+		"|", "\u00a6", "\u2502", "\u2503", "\u2551", "\uff5c"
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(bars); i++)
+		if (*text == *bars[i] && has_prefix(text, bars[i]))
+			return strlen(bars[i]);
+
+	return 0;
+}
+
+static char *without_pair(char *text, const char *open, const char *close)
+{
+	int len = strlen(text) - strlen(open) - strlen(close);
+	char *inside = text + strlen(open);
+
+	if (len < 1 || !has_prefix(text, open) || strcmp(inside + len, close))
+		return text;
+	/* A dash in quotes is the minus rather than an unused cell. */
+	if (len == 1 && *inside == '-' && strchr("'\"", *open))
+		return text;
+	inside[len] = '\0';
+
+	return inside;
+}
+
+char *without_markup(const char *text, size_t len)
+{
+	static const char * const pairs[][2] = {
+		{ "**", "**" }, { "__", "__" }, { "*", "*" }, { "_", "_" },
+		{ "`", "`" }, { "'", "'" }, { "\"", "\"" },
+		{ "\u2018", "\u2019" }, { "\u201c", "\u201d" },
+	};
+	char *copy = format("%.*s", (int)len, text);
+	char *name = trim(copy), *out = copy;
+
+	for (size_t i = 0; i < ARRAY_SIZE(pairs); i++)
+		name = without_pair(name, pairs[i][0], pairs[i][1]);
+
+	/* Markdown puts a backslash before what would be markup. */
+	for (; *name; name++) {
+		if (name[0] == '\\' && name[1] && strchr("|*_-+#", name[1]))
+			name++;
+		*out++ = *name;
+	}
+	*out = '\0';
+
+	return copy;
+}
+
+static bool split_row(struct sheet *sheet, const char *line, int row,
+		      struct error *error)
+{
+	const char *end = line + line_length(line);
+	bool good = true;
+
+	for (int column = 0; good && line < end; column++) {
+		const char *start = skip_blanks(line);
+
+		line = start;
+		while (line < end && !bar_length(line))
+			line += has_prefix(line, "\\|") ? 2 : 1;
+
+		if (line > start) {
+			char *name = without_markup(start, line - start);
+
+			good = add_cell(sheet, row, column, name, strlen(name),
+					error);
+			free(name);
+		}
+		line += bar_length(line);
+	}
+
+	return good;
+}
+
+bool split_boxes(struct sheet *sheet, const char *text, struct error *error)
+{
+	for (int row = 0; *text; row++, text = next_line(text)) {
+		if (!line_length(skip_blanks(text)))
+			sheet->paragraph++;
+		else if (!is_ruler(text) && !split_row(sheet, text, row, error))
+			return false;
+	}
+
+	return true;
+}

@@ -1,0 +1,275 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "rename.h"
+
+#define NUMERALS	"0123456789"
+/* A backslash before one of these makes it plain text. */
+#define SPECIAL		"\\,=#*@"
+
+/* What the # and the * after it stood for */
+struct match {
+	const char *number;
+	int number_length;
+	const char *rest;
+};
+
+/* The better of two rules for one cell has the higher value. */
+enum fit {
+	NO_FIT,
+	PATTERN_IN_ANY_CASE,
+	TEXT_IN_ANY_CASE,
+	PATTERN,
+	TEXT,
+	PLACE,
+};
+
+static bool is_escape(const char *text)
+{
+	return text[0] == '\\' && text[1] && strchr(SPECIAL, text[1]);
+}
+
+/* Like strsep(), but for a @separator that has no backslash before it */
+static char *take_until(char **rest, char separator)
+{
+	char *start = *rest, *end = start;
+
+	while (*end && *end != separator)
+		end += is_escape(end) ? 2 : 1;
+	*rest = *end ? end + 1 : NULL;
+	*end = '\0';
+
+	return start;
+}
+
+bool read_renames(struct renames *renames, const char *list,
+		  struct error *error)
+{
+	*renames = (struct renames) { 0 };
+	if (!list)
+		return true;
+
+	renames->storage = format("%s", list);
+	renames->rules = allocate((strlen(list) + 1) * sizeof(struct rule));
+	for (char *rest = renames->storage; rest; ) {
+		struct rule *rule = &renames->rules[renames->count++];
+
+		rule->new = take_until(&rest, ',');
+		rule->old = trim(take_until(&rule->new, '='));
+		if (!rule->new || !*rule->old)
+			return set_error(error, "--rename takes OLD=NEW, such "
+					 "as COL1=2COL, not '%s'", rule->old);
+	}
+
+	return true;
+}
+
+void free_renames(struct renames *renames)
+{
+	free(renames->rules);
+	free(renames->storage);
+}
+
+static bool matches(struct match *match, const char *old, const char *text,
+		    bool any_case)
+{
+	*match = (struct match) { 0 };
+
+	while (*old) {
+		if (*old == '#' && strspn(text, NUMERALS)) {
+			match->number = text;
+			match->number_length = strspn(text, NUMERALS);
+			text += match->number_length;
+			old++;
+			continue;
+		}
+		if (match->number && !strcmp(old, "*") && *text) {
+			match->rest = text;
+			return true;
+		}
+
+		if (is_escape(old))
+			old++;
+		if (any_case ? strncasecmp(old, text, 1) : *old != *text)
+			return false;
+		old++;
+		text++;
+	}
+
+	return !*text;
+}
+
+static char *new_text(const char *new, const struct match *match)
+{
+	size_t len;
+	char *text;
+	FILE *out = open_text(&text, &len);
+
+	for (; *new; new++) {
+		if (*new == '#' && match->number)
+			fwrite(match->number, 1, match->number_length, out);
+		else if (*new == '*' && match->rest)
+			fputs(match->rest, out);
+		else if (is_escape(new))
+			fputc(*++new, out);
+		else
+			fputc(*new, out);
+	}
+	fclose(out);
+
+	return text;
+}
+
+static enum fit fit_of(const struct rule *rule, const struct cell *cell,
+		       struct match *match)
+{
+	char name[CELL_NAME_SIZE];
+
+	if (matches(match, rule->old, cell->text, false))
+		return match->number ? PATTERN : TEXT;
+	if (matches(match, rule->old, cell->text, true))
+		return match->number ? PATTERN_IN_ANY_CASE : TEXT_IN_ANY_CASE;
+
+	*match = (struct match) { 0 };
+	if (*rule->old == '@' &&
+	    !strcasecmp(rule->old + 1, cell_name(cell, name)))
+		return PLACE;
+
+	return NO_FIT;
+}
+
+/*
+ * The rule that fits @cell best, or NULL. @reached has each rule's best fit in
+ * the whole sheet: m=milli leaves M alone where there is an m.
+ */
+static const struct rule *find_rule(const struct renames *renames,
+				    const enum fit *reached,
+				    const struct cell *cell,
+				    struct match *match)
+{
+	const struct rule *best = NULL;
+	enum fit best_fit = NO_FIT;
+
+	for (int i = 0; i < renames->count; i++) {
+		enum fit fit = fit_of(&renames->rules[i], cell, match);
+
+		if (fit == NO_FIT || fit < best_fit)
+			continue;
+		if (reached && fit < reached[i])
+			continue;
+		best = &renames->rules[i];
+		best_fit = fit;
+	}
+	if (best)
+		fit_of(best, cell, match);
+
+	return best;
+}
+
+const char *rename_cells(struct sheet *sheet, const struct renames *renames)
+{
+	enum fit *reached = allocate(renames->count * sizeof(*reached));
+	struct cell *end = sheet->cells + sheet->count;
+	const char *unmatched = NULL;
+	struct match match;
+
+	for (int i = 0; i < renames->count; i++) {
+		for (const struct cell *c = sheet->cells; c < end; c++) {
+			enum fit fit = fit_of(&renames->rules[i], c, &match);
+
+			if (fit > reached[i])
+				reached[i] = fit;
+		}
+		if (reached[i] == NO_FIT && !unmatched)
+			unmatched = renames->rules[i].old;
+	}
+
+	for (struct cell *c = sheet->cells; c < end; c++) {
+		const struct rule *rule = find_rule(renames, reached, c, &match);
+
+		if (rule) {
+			replace_text(c, new_text(rule->new, &match));
+			c->renamed = true;
+		}
+	}
+	free(reached);
+
+	return unmatched;
+}
+
+struct label renamed_label(const char *text, const struct renames *renames)
+{
+	const struct cell nowhere = { .row = -1, .text = text };
+	const struct rule *rule;
+	struct label label;
+	struct match match;
+	char *new;
+
+	rule = find_rule(renames, NULL, &nowhere, &match);
+	if (!rule)
+		return read_label(text);
+
+	new = new_text(rule->new, &match);
+	label = read_label(trim(new));
+	free(new);
+
+	return label;
+}
+
+bool propose_rule(struct proposal *proposal, const char *rule)
+{
+	char *list = format(",%s,", proposal->list), *item = format(",%s,", rule);
+	size_t len = strlen(proposal->list);
+	bool added = !strstr(list, item) &&
+		     len + strlen(item) < sizeof(proposal->list);
+
+	if (added)
+		sprintf(proposal->list + len, "%s%s", len ? "," : "", rule);
+	free(list);
+	free(item);
+
+	return added;
+}
+
+static void put_escaped(FILE *out, const char *text)
+{
+	for (; *text; text++) {
+		if (strchr(SPECIAL, *text))
+			fputc('\\', out);
+		fputc(*text, out);
+	}
+}
+
+void propose(struct proposal *proposal, const struct cell *cell, bool unique,
+	     const char *new)
+{
+	char name[CELL_NAME_SIZE], *rule;
+	size_t len;
+	FILE *out = open_text(&rule, &len);
+
+	if (unique && !cell->renamed)
+		put_escaped(out, cell->text);
+	else
+		fprintf(out, "@%s", cell_name(cell, name));
+	fputc('=', out);
+	put_escaped(out, new);
+	fclose(out);
+
+	propose_rule(proposal, rule);
+	free(rule);
+}
+
+const char *rename_option(struct option_text *option,
+			  const struct proposal *proposal)
+{
+	char *word = shell_word(proposal->list);
+
+	/* By itself, a value that starts with a dash looks like an option. */
+	snprintf(option->text, sizeof(option->text), "--rename%c%s",
+		 *proposal->list == '-' ? '=' : ' ', word);
+	free(word);
+
+	return option->text;
+}

@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* --rename: replace whole cells before they are read. */
+#ifndef RENAME_H
+#define RENAME_H
+
+#include "sheet.h"
+
+struct rule {
+	char *old;
+	char *new;
+};
+
+struct renames {
+	struct rule *rules;
+	int count;
+	char *storage;
+};
+
+/* @list may be NULL. Free the result even after an error. */
+bool read_renames(struct renames *renames, const char *list,
+		  struct error *error);
+void free_renames(struct renames *renames);
+/* Return the first OLD that matches no cell, or NULL. */
+const char *rename_cells(struct sheet *sheet, const struct renames *renames);
+/* What @text would look like once renamed */
+struct label renamed_label(const char *text, const struct renames *renames);
+
+/* A list of rules, to propose to the user */
+struct proposal {
+	char list[2048];
+};
+
+/* Rename @cell: by its text if it is @unique, or else by its place. */
+void propose(struct proposal *proposal, const struct cell *cell, bool unique,
+	     const char *new);
+/* Add @rule as it is. Return false if it is there already, or does not fit. */
+bool propose_rule(struct proposal *proposal, const char *rule);
+
+/* Room for every byte to be a quote, which takes four */
+struct option_text {
+	char text[4 * sizeof(struct proposal) + 16];
+};
+
+/* The whole option, ready for the shell. Return the text of @option. */
+const char *rename_option(struct option_text *option,
+			  const struct proposal *proposal);
+
+#endif

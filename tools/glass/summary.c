@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Say how a table was read, so that the user can hold that against the glass. */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "bar.h"
+#include "panel.h"
+
+#define WIDTH	78
+
+static bool is_used(const struct table *table, int segment)
+{
+	for (int backplane = 0; backplane < MAX_BACKPLANES; backplane++)
+		if (segment < MAX_SEGMENTS &&
+		    is_named(&table->entries[element_at(backplane, segment)]))
+			return true;
+
+	return false;
+}
+
+static void print_lines(FILE *out, const struct table *table)
+{
+	int last = 0;
+
+	fputs("Segment lines:", out);
+	for (int first = 0; first < MAX_SEGMENTS; first++) {
+		if (!is_used(table, first))
+			continue;
+		for (last = first; is_used(table, last + 1); last++)
+			;
+		fprintf(out, last > first ? " S%d-S%d" : " S%d", first, last);
+		first = last;
+	}
+
+	fputs("\nBackplanes:", out);
+	for (int i = 0; i < table->backplanes; i++) {
+		const char *heading = table->headings[i];
+
+		fprintf(out, " BP%d", i);
+		if (*heading && !has_prefix(heading, "BP"))
+			fprintf(out, "=%s", heading);
+	}
+	fputc('\n', out);
+
+	if (!table->rewired && !*table->entries->name && is_used(table, 1))
+		fprintf(out, "S0 is not listed. If the table counts from 1, "
+			"give --wiring SEG1-SEG%d=S0\n", last);
+}
+
+static void print_digits(FILE *out, const struct glass *glass)
+{
+	bool lit[MAX_ELEMENTS];
+
+	memset(lit, true, sizeof(lit));
+	if (!glass->num_digits)
+		fputs("Digits: none\n", out);
+
+	for (int first = 0, end; first < glass->num_digits; first = end) {
+		int line = glass->digits[first].line;
+
+		end = end_of_line(glass, first);
+		fputs("Digits", out);
+		if (line)
+			fprintf(out, " of message%d", line);
+		fprintf(out, ": %d\n", end - first);
+		draw_digits(out, glass->digits + first, end - first, lit);
+	}
+}
+
+/* @width is how full the line is. It is 0 before the list has a @title. */
+static void print_item(FILE *out, int *width, const char *title,
+		       const char *item)
+{
+	if (!*width)
+		*width = fprintf(out, "%s:", title);
+	else if (*width + (int)strlen(item) + 1 > WIDTH)
+		*width = fprintf(out, "\n%*s", (int)strlen(title) + 1, "");
+	*width += fprintf(out, " %s", item);
+}
+
+/* Either the plain icons or the bars */
+static void print_icons(FILE *out, const struct glass *glass, bool bars)
+{
+	int width = 0;
+
+	for (int i = 0; i < glass->num_icons; i++) {
+		const struct icon *icon = &glass->icons[i];
+		char *item;
+
+		if (icon->step != (bars ? 1 : 0))
+			continue;
+		if (bars)
+			item = format("[%s, %d steps]", icon->name,
+				      count_steps(glass, icon, NULL));
+		else
+			item = format("[%s]", icon->name);
+		print_item(out, &width, bars ? "Bars" : "Icons", item);
+		free(item);
+	}
+	if (width)
+		fputc('\n', out);
+}
+
+void print_summary(FILE *out, const struct panel *panel)
+{
+	print_lines(out, &panel->table);
+	if (*panel->table.remarks.passed_over)
+		fprintf(out, "Passed over:%s\n", panel->table.remarks.passed_over);
+	print_digits(out, &panel->glass);
+	print_icons(out, &panel->glass, false);
+	print_icons(out, &panel->glass, true);
+}

@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The value of --wiring */
+#ifndef WIRES_H
+#define WIRES_H
+
+#include "label.h"
+
+#define IN_ORDER	"in-order"
+
+/* 12-5=S0 */
+struct wire {
+	enum role role;		/* of FROM */
+	int first;
+	int last;
+	struct label to;
+	char text[48];
+};
+
+struct wires {
+	struct wire *all;
+	int count;
+	bool in_order;
+};
+
+/* @list may be NULL. Free @wires->all even after an error. */
+bool read_wires(struct wires *wires, const char *list, struct error *error);
+/* The chip line that @wire gives to @number, or -1 if it is not in its range */
+int wired_to(const struct wire *wire, int number);
+
+#endif

@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "rename.h"
+#include "words.h"
+
+/* Chinese, Japanese and Korean characters are as wide as two letters. */
+#define FIRST_WIDE	0x2e80
+#define BYTE_ORDER_MARK	0xfeff
+#define MAX_QUOTED	48
+
+struct cursor {
+	const char *text;
+	const char *end;	/* of the line */
+	int x;
+	int tab_width;
+};
+
+static void advance(struct cursor *cursor)
+{
+	unsigned int c = 0;
+	int len = decode_utf8(cursor->text, &c);
+
+	if (c == '\t')
+		cursor->x += cursor->tab_width - cursor->x % cursor->tab_width;
+	else if (c != BYTE_ORDER_MARK)
+		cursor->x += c >= FIRST_WIDE ? 2 : 1;
+	cursor->text += len ? len : 1;
+}
+
+static bool ends_word(const char *text)
+{
+	return !*text || space_length(text) || bar_length(text);
+}
+
+/* Bars, and the braces and commas of an array in a program, are no cells. */
+static bool is_filler(const char *text)
+{
+	return ends_word(text) || *text == '{' || *text == '}' ||
+	       ((*text == ',' || *text == ';') && ends_word(text + 1));
+}
+
+/* SEG 5 is one word, but not in SEG 0 1 2 3. */
+static bool takes_number(const char *word, const char *end)
+{
+	static const char * const words[] = { "SEG ", "COM ", "BP ", "PIN " };
+	const char *next;
+
+	if (*end != ' ' || !isdigit((unsigned char)end[1]))
+		return false;
+	next = end + 1 + strspn(end + 1, "0123456789");
+	if (!ends_word(next))
+		return false;
+	next += strspn(next, " \t");
+	if (isdigit((unsigned char)*next) &&
+	    ends_word(next + strspn(next, "0123456789")))
+		return false;
+
+	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
+		if (has_prefix(word, words[i]) &&
+		    word + strlen(words[i]) == end + 1)
+			return true;
+
+	return false;
+}
+
+static const char *end_of_word(const char *word, const char *line_end)
+{
+	const char *end = word + 1;
+
+	if (*word == '\'' || *word == '"')
+		for (int i = 2; i < MAX_QUOTED && word + i < line_end; i++)
+			if (word[i] == *word && is_filler(word + i + 1) &&
+			    word[1] != ' ')
+				return word + i + 1;
+
+	while (!is_filler(end) || takes_number(word, end))
+		end++;
+
+	return end;
+}
+
+static bool read_words(struct page *page, struct cursor cursor,
+		       const struct renames *renames)
+{
+	const char *last_end = NULL;
+
+	while (cursor.text < cursor.end) {
+		struct word *word = &page->words[page->num_words];
+		const char *start = cursor.text;
+
+		if (is_filler(start)) {
+			advance(&cursor);
+			continue;
+		}
+		if (page->num_words == MAX_CELLS)
+			return false;
+		page->num_words++;
+
+		word->close = last_end == start - 1 && *last_end == ' ';
+		last_end = end_of_word(start, cursor.end);
+		word->text = without_markup(start, last_end - start);
+		word->label = renamed_label(word->text, renames);
+		word->continues = word->close && word->label.role == ROLE_TEXT &&
+				  word[-1].label.role == ROLE_TEXT;
+		word->goes_on = false;
+		if (word->continues)
+			word[-1].goes_on = true;
+		word->start = cursor.x;
+		while (cursor.text < last_end)
+			advance(&cursor);
+		word->end = cursor.x;
+	}
+
+	return true;
+}
+
+bool read_page(struct page *page, const char *text, int tab_width,
+	       const struct renames *renames)
+{
+	struct text_line line = { 0 };
+
+	*page = (struct page) {
+		.words = resize(NULL, MAX_CELLS, sizeof(*page->words)),
+		.lines = resize(NULL, MAX_CELLS, sizeof(*page->lines)),
+	};
+
+	for (; *text; text = next_line(text), line.row++) {
+		const struct cursor cursor = {
+			.text = text,
+			.end = text + line_length(text),
+			.tab_width = tab_width,
+		};
+
+		if (is_ruler(text)) {
+			line.after_break = true;
+			continue;
+		}
+
+		line.words = page->words + page->num_words;
+		if (!read_words(page, cursor, renames))
+			return false;
+		line.count = page->words + page->num_words - line.words;
+		if (line.count)
+			page->lines[page->num_lines++] = line;
+		else
+			line.paragraph++;
+		line.after_break = !line.count;
+	}
+
+	return true;
+}
+
+void free_page(struct page *page)
+{
+	for (int i = 0; i < page->num_words; i++)
+		free(page->words[i].text);
+	free(page->words);
+	free(page->lines);
+}
