@@ -8,6 +8,8 @@
 #define IN_GROUP	IN_NODE "\t"
 #define IN_CHILD	IN_GROUP "\t"
 #define PAIRS_A_LINE	4
+/* That of a missing stroke is wider. */
+#define WIDE_PAIRS_A_LINE 3
 
 /* The end of the stock overlay, which holds its parameters other than the parts */
 static const char stock_parameters[] =
@@ -57,9 +59,9 @@ static void print_pair(FILE *out, int element)
 }
 
 /* What stands before pair @index of a list, on lines that start with @indent */
-static void print_separator(FILE *out, int index, const char *indent)
+static void print_separator(FILE *out, int index, int per_line, const char *indent)
 {
-	if (index % PAIRS_A_LINE)
+	if (index % per_line)
 		fputs(", ", out);
 	else if (index)
 		fprintf(out, ",\n%s", indent);
@@ -67,11 +69,14 @@ static void print_separator(FILE *out, int index, const char *indent)
 
 static void print_digit(FILE *out, const struct digit *digit, int order)
 {
+	const unsigned int strokes = digit->strokes == 7 ? SLOTS_7 : SLOTS_16;
+	const int per_line = strokes & ~wired_slots(digit) ? WIDE_PAIRS_A_LINE : PAIRS_A_LINE;
+
 	fprintf(out, "\n" IN_GROUP "digit@%x {\n" IN_CHILD "reg = <%d>;\n", order, order);
 
 	fputs(IN_CHILD "segments = ", out);
 	for (int i = 0; i < digit->strokes; i++) {
-		print_separator(out, i, IN_CHILD "\t   ");
+		print_separator(out, i, per_line, IN_CHILD "\t   ");
 		print_pair(out, digit->element[__builtin_ctz(stroke_slots(digit->strokes, i))]);
 	}
 	fputs(";\n", out);
@@ -120,7 +125,7 @@ static void print_led(FILE *out, const struct glass *glass, const struct icon *i
 	fprintf(out, "\n" IN_GROUP "led@%x,%x {\n" IN_CHILD "reg = ", backplane_of(icon->element),
 		segment_of(icon->element));
 	for (const struct icon *step = icon; step; step = next_step(glass, step)) {
-		print_separator(out, index++, IN_CHILD "      ");
+		print_separator(out, index++, PAIRS_A_LINE, IN_CHILD "      ");
 		print_pair(out, step->element);
 	}
 	fputs(";\n", out);
