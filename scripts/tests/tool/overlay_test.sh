@@ -57,6 +57,13 @@ mask2_is_for_the_higher_address() {
 	refuses 2 'addr=0x3f does not go with mask2' import mask2=1,pcf8566 --addr 0x3f
 }
 
+a_bar_is_one_led_with_its_steps_in_order() {
+	printf 'SEG,COM1,COM2\n0,bar:level3,bar:level1\n1,BAT,bar:level2\n' |
+		pca85xxctl glass import - 2>/dev/null | tr -d '\t\n' >"$tmp/source"
+	holds "$(cat "$tmp/source")" 'led@1,0 {reg = <1 0>, <1 1>, <0 0>;function = "level";}'
+	same "$(grep -o led@ "$tmp/source" | wc -l)" 2
+}
+
 run_cases the_parameters_are_the_stock_overlays \
 	the_driver_binds_each_part_where_the_tool_expects_it addresses_follow_the_part \
-	mask2_is_for_the_higher_address
+	mask2_is_for_the_higher_address a_bar_is_one_led_with_its_steps_in_order
