@@ -3,8 +3,8 @@
 # For the cases that hold files to a kernel's rules. Source tap.sh first.
 
 # What checkpatch must overlook. The simulator has no header for kernel versions,
-# and one use for them.
-in_test_modules=LINUX_VERSION_CODE
+# and one use for them. Its device-tree nodes are no hardware, so have no binding.
+in_test_modules=LINUX_VERSION_CODE,UNDOCUMENTED_DT_STRING
 # These ask for helpers that only the kernel has, or are about its log. The last
 # two are for libFuzzer's entry point and for macros that take arrays.
 in_user_space=STRCPY,PREFER_DEFINED_ATTRIBUTE_MACRO,ARRAY_SIZE,VOLATILE,SPLIT_STRING
