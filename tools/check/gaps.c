@@ -140,6 +140,27 @@ static bool differs_from_first(const struct search *search,
 	       real_slots(guess, b.kind, b.slots);
 }
 
+static bool share_digit(struct gap a, struct gap b)
+{
+	return a.slots && in_one_digit(a, b);
+}
+
+/*
+ * Whether the answer could leave open which of two elements made a gap: under
+ * @guess, or between that and the first guess.
+ */
+static bool can_confuse(const struct search *search, const struct guess *guess,
+			int a, int b)
+{
+	const struct guess *first = search->guesses->items;
+	struct gap gap_a = predict(search, guess, a);
+	struct gap gap_b = predict(search, guess, b);
+
+	return share_digit(gap_a, gap_b) ||
+	       share_digit(gap_a, predict(search, first, b)) ||
+	       share_digit(gap_b, predict(search, first, a));
+}
+
 /* How much it would tell to leave @element dark too; 0 if it must not be. */
 static int worth(const struct search *search, int element)
 {
@@ -151,12 +172,11 @@ static int worth(const struct search *search, int element)
 		struct gap gap = predict(search, guess, element);
 		bool teaches = teaches_letter(guess, gap);
 
-		for (int j = 0; gap.slots && j < search->num_dark; j++) {
+		for (int j = 0; j < search->num_dark; j++) {
 			int dark = search->dark[j];
 			struct gap other = predict(search, guess, dark);
 
-			/* The answer could not tell which gap is which. */
-			if (in_one_digit(gap, other))
+			if (can_confuse(search, guess, element, dark))
 				return 0;
 			if (gap.kind == other.kind && gap.slots == other.slots)
 				teaches = false;
@@ -164,7 +184,7 @@ static int worth(const struct search *search, int element)
 
 		if (teaches)
 			total += 2;
-		if (differs_from_first(search, guess, element))
+		else if (differs_from_first(search, guess, element))
 			total++;
 	}
 

@@ -165,7 +165,8 @@ void apply_guess(struct panel *result, const struct panel *panel,
 {
 	struct glass *glass = &result->glass;
 
-	*result = *panel;
+	result->table = panel->table;
+	result->glass = panel->glass;
 	move_table(&result->table, &panel->table, guess);
 
 	for (int i = 0; i < glass->num_digits; i++) {
@@ -184,6 +185,9 @@ void apply_guess(struct panel *result, const struct panel *panel,
 	for (int i = 0; i < panel->num_doubts; i++) {
 		struct doubt doubt = panel->doubts[i];
 
+		/* The guess itself says from which side the digits count. */
+		if (doubt.kind == DOUBT_ORDER)
+			continue;
 		/* A doubtful "-" may be on a line that the chips lack. */
 		if (segment_of(doubt.element) < guess->first_line)
 			continue;

@@ -122,7 +122,7 @@ static enum verdict follow_course(struct interview *interview, void *data)
 		} else if (course.figure_tries < MAX_TRIES) {
 			verdict = correct_figures(interview, &course);
 			course.mark_tries = 0;
-			if (verdict == GOOD && course.panel->num_doubts)
+			if (verdict == GOOD && course.result->num_doubts)
 				verdict = correct_marks(interview, &course);
 		} else {
 			break;

@@ -12,25 +12,31 @@
 #include <unistd.h>
 
 #include "borrow.h"
+#include "check/load.h"
 #include "check/settle.h"
 #include "dialogue.h"
 #include "import.h"
 
-static void load(struct panel *panel, const char *path,
+/* Return true if its digits must yet prove to have all their strokes. */
+static bool load(struct panel *panel, const char *path,
 		 struct table_options options)
 {
-	int segments = options.naming.segments;
-	struct error error, ignored;
+	enum loaded loaded = NOT_LOADED;
+	struct error error;
+	size_t len;
+	char *data = read_table_file(path, &len, &error);
 
-	options.any_lettering = true;
-	if (load_panel(panel, path, &options, &error))
-		return;
+	if (data)
+		loaded = read_to_check(panel, data, len, options, &error);
+	free(data);
 
-	/* A table that counts from 1 may end one line beyond the chips. */
-	options.naming.segments++;
-	if (!load_panel(panel, path, &options, &ignored) ||
-	    !can_settle(panel, segments))
+	if (loaded == NOT_LOADED)
 		errx(EXIT_FAILURE, "%s: %s", path, error.text);
+	if (loaded == LOADED_IN_HOPE)
+		warnx("%s: %s\nGoing on, as it may be a half digit or a minus "
+		      "in other letters.", path, error.text);
+
+	return loaded == LOADED_IN_HOPE;
 }
 
 static void check_display(const struct display *display,
@@ -109,6 +115,17 @@ static char *save(const struct table *table, const char *path,
 	exit(EXIT_FAILURE);
 }
 
+/* The questions cannot make a digit of icons, nor tell an icon from nothing. */
+static void warn_of_other_doubts(const struct panel *panel, const char *path)
+{
+	for (int i = 0; i < panel->num_doubts; i++) {
+		const struct doubt *doubt = &panel->doubts[i];
+
+		if (doubt->kind == DOUBT_STROKE || doubt->kind == DOUBT_UNUSED)
+			warnx("%s: %s", path, doubt->warning);
+	}
+}
+
 /* Return true if @result has passed the proof. */
 static bool converse(const struct panel *panel, const char *path, int segments,
 		     struct panel *result)
@@ -155,6 +172,7 @@ static int run_check(const struct args *args)
 	struct display display;
 	struct overlay overlay;
 	int segments;
+	bool in_hope;
 	char *saved;
 
 	if (!strcmp(path, "-"))
@@ -163,14 +181,18 @@ static int run_check(const struct args *args)
 
 	display = find_display(args->device);
 	overlay = current_overlay(&display);
-	load(&panel, path, read_table_options(args, &overlay));
+	in_hope = load(&panel, path, read_table_options(args, &overlay));
 	check_output(path, args->output);
 
 	borrow_display(&display);
 	check_display(&display, &overlay, &panel, path);
+	warn_of_other_doubts(&panel, path);
 	segments = MIN(display.segments, count_segments(&overlay));
 	if (!converse(&panel, path, segments, &result))
 		return EXIT_FAILURE;
+	if (in_hope && lacks_strokes(&result.glass))
+		errx(EXIT_FAILURE, "%s: a digit does lack strokes; add them, "
+		     "or give --allow-missing", path);
 
 	saved = save(&result.table, path, args->output);
 	fprintf(stderr, "The digits and their marks are right%s.\n",
