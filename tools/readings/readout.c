@@ -9,6 +9,10 @@
 #include "glass/panel.h"
 #include "readout.h"
 
+/* A table's errors and warnings name options that only import takes. */
+#define NOT_CLEAN \
+	"--glass takes a clean table, which 'pca85xxctl glass import --table' makes."
+
 const struct glass *find_glass(const struct args *args, const struct display *display)
 {
 	const struct table_options options = { .naming.segments = display->segments };
@@ -20,9 +24,12 @@ const struct glass *find_glass(const struct args *args, const struct display *di
 
 	panel = allocate(sizeof(*panel));
 	if (!load_panel(panel, args->glass, &options, &error))
-		errx(EXIT_FAILURE, "%s: %s\n--glass takes a clean table, which "
-		     "'pca85xxctl glass import --table' makes.",
-		     shown_name(args->glass), error.text);
+		errx(EXIT_FAILURE, "%s: %s\n" NOT_CLEAN, shown_name(args->glass),
+		     error.text);
+	for (int i = 0; i < panel->num_doubts; i++)
+		warnx("%s: %s", shown_name(args->glass), panel->doubts[i].warning);
+	if (panel->num_doubts)
+		fputs(NOT_CLEAN "\n", stderr);
 	if (panel->table.backplanes > display->backplanes)
 		errx(EXIT_FAILURE, "%s has %d backplanes, and the display drives %d; "
 		     "write %d to /sys/bus/i2c/devices/%s/mode",
