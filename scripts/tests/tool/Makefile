@@ -17,3 +17,6 @@ $(TEST_GEN_PROGS): $(wildcard $(LIB_DIR)/*.o)
 
 # These two talk to the tool as a scripted user.
 $(OUTPUT)/check_test $(OUTPUT)/learn_test: conversation.c ../check/user.c ../check/cases.c
+
+# These read the simulated glass as a person would.
+$(OUTPUT)/live_test $(OUTPUT)/reader_test: ../readings/reader.c ../readings/viewer.c
