@@ -243,11 +243,12 @@ int pca85xx_text_init(struct pca85xx *lcd)
 {
 	struct fwnode_handle *digits __free(fwnode_handle) =
 		device_get_named_child_node(lcd->dev, "digits");
+	struct fwnode_handle *node __free(fwnode_handle) = NULL;
 	struct pca85xx_text *text;
 	unsigned int count = 0;
 	int ret;
 
-	fwnode_for_each_available_child_node_scoped(digits, node)
+	fwnode_for_each_available_child_node(digits, node)
 		count++;
 	if (!count)
 		return 0;
@@ -256,7 +257,7 @@ int pca85xx_text_init(struct pca85xx *lcd)
 	if (!text)
 		return -ENOMEM;
 
-	fwnode_for_each_available_child_node_scoped(digits, node) {
+	fwnode_for_each_available_child_node(digits, node) {
 		/* An overlay may have added one since they were counted. */
 		if (text->num_digits == count)
 			return -EBUSY;
