@@ -40,7 +40,8 @@ static u8 pca85xx_bit_mask(unsigned int bit)
 }
 
 /* How many of @count bytes from @pos on lie within the bitmap. */
-static size_t pca85xx_within(const struct pca85xx *lcd, loff_t pos, size_t count)
+static size_t pca85xx_within(const struct pca85xx *lcd, loff_t pos,
+			     size_t count)
 {
 	unsigned int size = pca85xx_bitmap_size(lcd);
 
@@ -97,7 +98,8 @@ static ssize_t pca85xx_write(struct pca85xx *lcd, const u8 *data, size_t valid,
 
 		element = pca85xx_element_at(lcd, pos * BITS_PER_BYTE + bit);
 		if (pca85xx_set_element(lcd, lcd->want.input_bank, element, on))
-			pca85xx_icons_notice(lcd, lcd->want.input_bank, element);
+			pca85xx_icons_notice(lcd, lcd->want.input_bank,
+					     element);
 	}
 
 	return pca85xx_update(lcd) ?: count;
@@ -221,7 +223,9 @@ int pca85xx_bitmap_register(struct pca85xx *lcd)
 	lcd->misc.parent = lcd->dev;
 	ret = misc_register(&lcd->misc);
 	if (ret)
-		return dev_err_probe(lcd->dev, ret, "cannot register /dev/%s\n", lcd->misc.name);
+		return dev_err_probe(lcd->dev, ret, "cannot register /dev/%s\n",
+				     lcd->misc.name);
 
-	return devm_add_action_or_reset(lcd->dev, pca85xx_bitmap_unregister, &lcd->misc);
+	return devm_add_action_or_reset(lcd->dev, pca85xx_bitmap_unregister,
+					&lcd->misc);
 }

@@ -58,7 +58,8 @@ int pca85xx_bus_init(struct pca85xx *lcd)
 				     "adapter has neither I2C nor SMBus byte and I2C block writes\n");
 
 	if (adap->quirks && adap->quirks->max_write_len)
-		bus->limit = min_t(u32, bus->limit, adap->quirks->max_write_len);
+		bus->limit = min_t(u32, bus->limit,
+				   adap->quirks->max_write_len);
 	if (bus->limit < PCA85XX_MIN_WRITE)
 		return dev_err_probe(lcd->dev, -ENODEV,
 				     "adapter cannot write %d bytes at once\n",
@@ -166,7 +167,8 @@ int pca85xx_bus_write_unacked(struct pca85xx_bus *bus,
 	int ret;
 
 	/* i2c-gpio logs every NACK of data, unless told to ignore it. */
-	if (i2c_check_functionality(client->adapter, I2C_FUNC_PROTOCOL_MANGLING))
+	if (i2c_check_functionality(client->adapter,
+				    I2C_FUNC_PROTOCOL_MANGLING))
 		flags = I2C_M_IGNORE_NAK;
 
 	ret = pca85xx_transfer(client, bus->buf, len, flags);
@@ -194,7 +196,8 @@ bool pca85xx_bus_try_again(struct pca85xx_bus *bus, int err, unsigned int len)
 	 * The MCP2221 and the FT260 say -EIO, which can also be a glitch or a
 	 * dead bus. So blame the length only if it is new, and fails twice.
 	 */
-	if (err == -EIO && len > bus->longest_done && len > PCA85XX_SMBUS_WRITE) {
+	if (err == -EIO && len > bus->longest_done &&
+	    len > PCA85XX_SMBUS_WRITE) {
 		if (bus->failed_once)
 			bus->max_write = shorter;
 		bus->failed_once = !bus->failed_once;

@@ -74,7 +74,8 @@ static int pca85xx_read_strokes(const struct pca85xx *lcd,
 	for (i = 0; i < digit->strokes; i++) {
 		const u32 *pair = &cells[PAIR * i];
 
-		if (pair[0] == PCA85XX_NO_STROKE && pair[1] == PCA85XX_NO_STROKE)
+		if (pair[0] == PCA85XX_NO_STROKE &&
+		    pair[1] == PCA85XX_NO_STROKE)
 			continue;
 
 		ret = pca85xx_check_element(lcd, node, "segments", pair,
@@ -89,7 +90,8 @@ static int pca85xx_read_strokes(const struct pca85xx *lcd,
 
 static int pca85xx_read_mark(const struct pca85xx *lcd,
 			     const struct fwnode_handle *node,
-			     struct pca85xx_digit *digit, enum pca85xx_slot slot)
+			     struct pca85xx_digit *digit,
+			     enum pca85xx_slot slot)
 {
 	static const char * const names[] = {
 		"nxp,dot", "nxp,colon", "nxp,comma"

@@ -63,7 +63,8 @@ static void pca85xx_icon_draw(struct pca85xx_icon *icon,
 			continue;
 
 		for (bank = 0; bank < PCA85XX_BANKS; bank++)
-			pca85xx_set_bit(lcd, pca85xx_icon_row(lcd, element, bank),
+			pca85xx_set_bit(lcd,
+					pca85xx_icon_row(lcd, element, bank),
 					element.segment, i < brightness);
 	}
 }
@@ -99,7 +100,8 @@ static void pca85xx_icon_recount(struct pca85xx_icon *icon, unsigned int bank,
 
 	for (i = 0; i < icon->count; i++) {
 		struct pca85xx_element element = icon->elements[i];
-		unsigned int its_row = pca85xx_icon_row(icon->lcd, element, bank);
+		unsigned int its_row =
+			pca85xx_icon_row(icon->lcd, element, bank);
 
 		if (its_row == row && element.segment == segment)
 			touched = true;
@@ -140,14 +142,16 @@ static int pca85xx_icon_register(struct pca85xx_icon *icon)
 	icon->led.brightness_set_blocking = pca85xx_icon_set;
 
 	/* RAM cannot be read and was just cleared, so "keep" is off. */
-	if (fwnode_property_match_string(icon->node, "default-state", "on") >= 0) {
+	if (fwnode_property_match_string(icon->node, "default-state",
+					 "on") >= 0) {
 		icon->led.brightness = icon->count;
 		pca85xx_icon_set(&icon->led, icon->count);
 	}
 
 	ret = devm_led_classdev_register_ext(dev, &icon->led, &init);
 	if (ret)
-		return dev_err_probe(dev, ret, "%pfwP: cannot register the LED\n",
+		return dev_err_probe(dev, ret,
+				     "%pfwP: cannot register the LED\n",
 				     icon->node);
 
 	return 0;

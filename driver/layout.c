@@ -266,7 +266,9 @@ static enum pca85xx_fit pca85xx_place(const struct pca85xx_line *line,
 		unsigned int pos = at.pos;
 
 		if (i < how.first) {
-			lit[i] = how.sign_apart ? pca85xx_take_sign(&at, digit) : 0;
+			lit[i] = 0;
+			if (how.sign_apart)
+				lit[i] = pca85xx_take_sign(&at, digit);
 		} else if (i >= partial) {
 			lit[i] = pca85xx_take(&at, digit->strokes,
 					      digit->wired);

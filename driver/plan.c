@@ -268,7 +268,9 @@ void pca85xx_plan(const struct pca85xx_request *req, struct pca85xx_plan *plan)
 
 	/* The chip that is selected now goes first, to save its device-select. */
 	for (i = 0; i < plan->count; i++) {
-		if (plan->transfers[i].column / req->segments == req->selected) {
+		int chip = plan->transfers[i].column / req->segments;
+
+		if (chip == req->selected) {
 			plan->first = i;
 			break;
 		}

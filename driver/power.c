@@ -104,7 +104,8 @@ static int pca85xx_get_supply(struct pca85xx *lcd, const char *name)
 	if (PTR_ERR(supply) == -ENODEV)
 		return 0;
 	if (IS_ERR(supply))
-		return dev_err_probe(lcd->dev, PTR_ERR(supply), "%s-supply: not available\n", name);
+		return dev_err_probe(lcd->dev, PTR_ERR(supply),
+				     "%s-supply: not available\n", name);
 
 	lcd->supplies[lcd->num_supplies].supply = name;
 	lcd->supplies[lcd->num_supplies++].consumer = supply;
@@ -119,7 +120,8 @@ static int pca85xx_get_clock(struct pca85xx *lcd)
 
 	lcd->clk = devm_clk_get_optional(lcd->dev, NULL);
 	if (IS_ERR(lcd->clk))
-		return dev_err_probe(lcd->dev, PTR_ERR(lcd->clk), "clocks: not available\n");
+		return dev_err_probe(lcd->dev, PTR_ERR(lcd->clk),
+				     "clocks: not available\n");
 	if (!lcd->clk)
 		return 0;
 
@@ -154,7 +156,8 @@ int pca85xx_power_init(struct pca85xx *lcd)
 
 	ret = pca85xx_power_on(lcd);
 	if (ret)
-		return dev_err_probe(lcd->dev, ret, "cannot power the chips on\n");
+		return dev_err_probe(lcd->dev, ret,
+				     "cannot power the chips on\n");
 
 	return devm_add_action_or_reset(lcd->dev, pca85xx_power_release, lcd);
 }

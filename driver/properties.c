@@ -23,8 +23,9 @@ int pca85xx_read_cells(const struct pca85xx *lcd,
 
 	found = fwnode_property_count_u32(node, name);
 	if (found != count)
-		return dev_err_probe(lcd->dev, -EINVAL, "%pfwP: %s: %d cells, expected %u\n",
-				     node, name, max(found, 0), count);
+		return dev_err_probe(lcd->dev, -EINVAL,
+				     "%pfwP: %s: %d cells, expected %u\n", node,
+				     name, max(found, 0), count);
 
 	return fwnode_property_read_u32_array(node, name, cells, count);
 }
@@ -47,12 +48,14 @@ static int pca85xx_add_group(struct pca85xx *lcd, u32 addr, u32 mask)
 
 	if (lcd->num_groups) {
 		if (addr == client->addr)
-			return dev_err_probe(lcd->dev, -EINVAL, "reg: 0x%02x is listed twice\n",
+			return dev_err_probe(lcd->dev, -EINVAL,
+					     "reg: 0x%02x is listed twice\n",
 					     addr);
-		client = devm_i2c_new_dummy_device(lcd->dev, client->adapter, addr);
+		client = devm_i2c_new_dummy_device(lcd->dev, client->adapter,
+						   addr);
 		if (IS_ERR(client))
-			return dev_err_probe(lcd->dev, PTR_ERR(client), "reg: 0x%02x is in use\n",
-					     addr);
+			return dev_err_probe(lcd->dev, PTR_ERR(client),
+					     "reg: 0x%02x is in use\n", addr);
 	}
 
 	group->client = client;
@@ -74,11 +77,13 @@ static int pca85xx_read_mode(struct pca85xx *lcd)
 	u32 backplanes = 4;
 	int ret;
 
-	ret = pca85xx_read_cells(lcd, dev_fwnode(lcd->dev), "nxp,backplanes", &backplanes, 1);
+	ret = pca85xx_read_cells(lcd, dev_fwnode(lcd->dev), "nxp,backplanes",
+				 &backplanes, 1);
 	if (ret)
 		return ret;
 	if (backplanes < 1 || backplanes > 4)
-		return dev_err_probe(lcd->dev, -EINVAL, "nxp,backplanes: %u is not 1 to 4\n",
+		return dev_err_probe(lcd->dev, -EINVAL,
+				     "nxp,backplanes: %u is not 1 to 4\n",
 				     backplanes);
 
 	if (device_property_present(lcd->dev, "nxp,bias") &&
@@ -105,12 +110,14 @@ int pca85xx_read_chips(struct pca85xx *lcd)
 	unsigned int i, count;
 	int ret;
 
-	count = clamp(device_property_count_u32(lcd->dev, "reg"), 1, PCA85XX_MAX_ADDRESSES);
+	count = clamp(device_property_count_u32(lcd->dev, "reg"), 1,
+		      PCA85XX_MAX_ADDRESSES);
 	ret = pca85xx_read_cells(lcd, node, "reg", addrs, count);
 	if (ret)
 		return ret;
 
-	ret = pca85xx_read_cells(lcd, node, "nxp,subaddress-mask", masks, count);
+	ret = pca85xx_read_cells(lcd, node, "nxp,subaddress-mask", masks,
+				 count);
 	if (ret)
 		return ret;
 

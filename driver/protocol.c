@@ -281,7 +281,8 @@ int pca85xx_send_data(struct pca85xx *lcd, struct pca85xx_group *group,
 		if (len < 0)
 			return len;
 
-		for (col = start; col < end && len < bus->max_write; col += width)
+		for (col = start; col < end && len < bus->max_write;
+		     col += width)
 			bus->buf[len++] = pca85xx_pack(lcd, group, set, col);
 
 		ret = pca85xx_bus_write(bus, group->client, len);

@@ -25,8 +25,11 @@ static const char * const pca85xx_blinks[] = {
 	"off", "fast", "medium", "slow", "0", "1", "2", "3", NULL
 };
 
+static const char * const pca85xx_blink_modes[] = {
+	"normal", "alternate", NULL
+};
+
 static const char * const pca85xx_biases[] = { "1/3", "1/2", NULL };
-static const char * const pca85xx_blink_modes[] = { "normal", "alternate", NULL };
 static const char * const pca85xx_bits[] = { "0", "1", NULL };
 
 static struct pca85xx_settings pca85xx_settings(struct device *dev)
@@ -51,7 +54,8 @@ static int pca85xx_set(struct pca85xx *lcd, u8 *setting, int value)
 }
 
 /* The same for one or two settings that only static and 1:2 can turn on. */
-static int pca85xx_set_banked(struct pca85xx *lcd, u8 *setting, u8 *also, int value)
+static int pca85xx_set_banked(struct pca85xx *lcd, u8 *setting, u8 *also,
+			      int value)
 {
 	guard(mutex)(&lcd->lock);
 
@@ -67,9 +71,11 @@ static int pca85xx_set_banked(struct pca85xx *lcd, u8 *setting, u8 *also, int va
 	return pca85xx_update(lcd);
 }
 
-static ssize_t mode_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t mode_show(struct device *dev, struct device_attribute *attr,
+			 char *buf)
 {
-	return sysfs_emit(buf, "%s\n", pca85xx_modes[pca85xx_settings(dev).backplanes - 1]);
+	return sysfs_emit(buf, "%s\n",
+			  pca85xx_modes[pca85xx_settings(dev).backplanes - 1]);
 }
 
 static ssize_t mode_store(struct device *dev, struct device_attribute *attr,
@@ -96,9 +102,11 @@ static ssize_t mode_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(mode);
 
-static ssize_t bias_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t bias_show(struct device *dev, struct device_attribute *attr,
+			 char *buf)
 {
-	return sysfs_emit(buf, "%s\n", pca85xx_biases[pca85xx_settings(dev).half_bias]);
+	return sysfs_emit(buf, "%s\n",
+			  pca85xx_biases[pca85xx_settings(dev).half_bias]);
 }
 
 static ssize_t bias_store(struct device *dev, struct device_attribute *attr,
@@ -111,7 +119,8 @@ static ssize_t bias_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(bias);
 
-static ssize_t enable_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t enable_show(struct device *dev, struct device_attribute *attr,
+			   char *buf)
 {
 	return sysfs_emit(buf, "%u\n", pca85xx_settings(dev).enable);
 }
@@ -129,9 +138,11 @@ static ssize_t enable_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(enable);
 
-static ssize_t blink_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t blink_show(struct device *dev, struct device_attribute *attr,
+			  char *buf)
 {
-	return sysfs_emit(buf, "%s\n", pca85xx_blinks[pca85xx_settings(dev).blink]);
+	return sysfs_emit(buf, "%s\n",
+			  pca85xx_blinks[pca85xx_settings(dev).blink]);
 }
 
 static ssize_t blink_store(struct device *dev, struct device_attribute *attr,
@@ -147,22 +158,27 @@ static ssize_t blink_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(blink);
 
-static ssize_t blink_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t blink_mode_show(struct device *dev,
+			       struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", pca85xx_blink_modes[pca85xx_settings(dev).alternate]);
+	return sysfs_emit(buf, "%s\n",
+			  pca85xx_blink_modes[pca85xx_settings(dev).alternate]);
 }
 
-static ssize_t blink_mode_store(struct device *dev, struct device_attribute *attr,
-				const char *buf, size_t count)
+static ssize_t blink_mode_store(struct device *dev,
+				struct device_attribute *attr, const char *buf,
+				size_t count)
 {
 	struct pca85xx *lcd = dev_get_drvdata(dev);
+	int alternate = pca85xx_parse_word(buf, pca85xx_blink_modes);
 
-	return pca85xx_set_banked(lcd, &lcd->want.alternate, NULL,
-				  pca85xx_parse_word(buf, pca85xx_blink_modes)) ?: count;
+	return pca85xx_set_banked(lcd, &lcd->want.alternate,
+				  NULL, alternate) ?: count;
 }
 static DEVICE_ATTR_RW(blink_mode);
 
-static ssize_t blink_period_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t blink_period_ms_show(struct device *dev,
+				    struct device_attribute *attr, char *buf)
 {
 	const struct pca85xx *lcd = dev_get_drvdata(dev);
 	unsigned long hz = clk_get_rate(lcd->clk) ?: lcd->part->typical_hz;
@@ -173,41 +189,49 @@ static ssize_t blink_period_ms_show(struct device *dev, struct device_attribute 
 	if (blink)
 		cycles = lcd->part->blink_cycles << (blink - 1);
 
-	return sysfs_emit(buf, "%lu\n", DIV_ROUND_CLOSEST(cycles * MSEC_PER_SEC, hz));
+	return sysfs_emit(buf, "%lu\n",
+			  DIV_ROUND_CLOSEST(cycles * MSEC_PER_SEC, hz));
 }
 static DEVICE_ATTR_RO(blink_period_ms);
 
-static ssize_t input_bank_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t input_bank_show(struct device *dev,
+			       struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", pca85xx_settings(dev).input_bank);
 }
 
-static ssize_t input_bank_store(struct device *dev, struct device_attribute *attr,
-				const char *buf, size_t count)
+static ssize_t input_bank_store(struct device *dev,
+				struct device_attribute *attr, const char *buf,
+				size_t count)
 {
 	struct pca85xx *lcd = dev_get_drvdata(dev);
+	int bank = pca85xx_parse_word(buf, pca85xx_bits);
 
-	return pca85xx_set_banked(lcd, &lcd->want.input_bank, NULL,
-				  pca85xx_parse_word(buf, pca85xx_bits)) ?: count;
+	return pca85xx_set_banked(lcd, &lcd->want.input_bank,
+				  NULL, bank) ?: count;
 }
 static DEVICE_ATTR_RW(input_bank);
 
-static ssize_t output_bank_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t output_bank_show(struct device *dev,
+				struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", pca85xx_settings(dev).output_bank);
 }
 
-static ssize_t output_bank_store(struct device *dev, struct device_attribute *attr,
-				 const char *buf, size_t count)
+static ssize_t output_bank_store(struct device *dev,
+				 struct device_attribute *attr, const char *buf,
+				 size_t count)
 {
 	struct pca85xx *lcd = dev_get_drvdata(dev);
+	int bank = pca85xx_parse_word(buf, pca85xx_bits);
 
-	return pca85xx_set_banked(lcd, &lcd->want.output_bank, NULL,
-				  pca85xx_parse_word(buf, pca85xx_bits)) ?: count;
+	return pca85xx_set_banked(lcd, &lcd->want.output_bank,
+				  NULL, bank) ?: count;
 }
 static DEVICE_ATTR_RW(output_bank);
 
-static ssize_t bank_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t bank_show(struct device *dev, struct device_attribute *attr,
+			 char *buf)
 {
 	return output_bank_show(dev, attr, buf);
 }
@@ -216,13 +240,15 @@ static ssize_t bank_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t count)
 {
 	struct pca85xx *lcd = dev_get_drvdata(dev);
+	int bank = pca85xx_parse_word(buf, pca85xx_bits);
 
-	return pca85xx_set_banked(lcd, &lcd->want.input_bank, &lcd->want.output_bank,
-				  pca85xx_parse_word(buf, pca85xx_bits)) ?: count;
+	return pca85xx_set_banked(lcd, &lcd->want.input_bank,
+				  &lcd->want.output_bank, bank) ?: count;
 }
 static DEVICE_ATTR_RW(bank);
 
-static ssize_t num_segments_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t num_segments_show(struct device *dev,
+				 struct device_attribute *attr, char *buf)
 {
 	const struct pca85xx *lcd = dev_get_drvdata(dev);
 
@@ -230,7 +256,8 @@ static ssize_t num_segments_show(struct device *dev, struct device_attribute *at
 }
 static DEVICE_ATTR_RO(num_segments);
 
-static ssize_t num_chips_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t num_chips_show(struct device *dev, struct device_attribute *attr,
+			      char *buf)
 {
 	const struct pca85xx *lcd = dev_get_drvdata(dev);
 
@@ -238,7 +265,8 @@ static ssize_t num_chips_show(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RO(num_chips);
 
-static ssize_t size_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t size_show(struct device *dev, struct device_attribute *attr,
+			 char *buf)
 {
 	struct pca85xx *lcd = dev_get_drvdata(dev);
 
@@ -248,7 +276,8 @@ static ssize_t size_show(struct device *dev, struct device_attribute *attr, char
 }
 static DEVICE_ATTR_RO(size);
 
-static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t label_show(struct device *dev, struct device_attribute *attr,
+			  char *buf)
 {
 	const struct pca85xx *lcd = dev_get_drvdata(dev);
 
@@ -256,13 +285,15 @@ static ssize_t label_show(struct device *dev, struct device_attribute *attr, cha
 }
 static DEVICE_ATTR_RO(label);
 
-static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t status_show(struct device *dev, struct device_attribute *attr,
+			   char *buf)
 {
 	struct pca85xx *lcd = dev_get_drvdata(dev);
 
 	guard(mutex)(&lcd->lock);
 
-	return sysfs_emit(buf, "%s\n", lcd->state == PCA85XX_RUNNING ? "ok" : "lost");
+	return sysfs_emit(buf, "%s\n",
+			  lcd->state == PCA85XX_RUNNING ? "ok" : "lost");
 }
 static DEVICE_ATTR_RO(status);
 
@@ -280,7 +311,8 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_WO(refresh);
 
-static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attribute *attr,
+static ssize_t refresh_interval_ms_show(struct device *dev,
+					struct device_attribute *attr,
 					char *buf)
 {
 	struct pca85xx *lcd = dev_get_drvdata(dev);
@@ -290,7 +322,8 @@ static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attrib
 	return sysfs_emit(buf, "%u\n", lcd->refresh_ms);
 }
 
-static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
+static ssize_t refresh_interval_ms_store(struct device *dev,
+					 struct device_attribute *attr,
 					 const char *buf, size_t count)
 {
 	struct pca85xx *lcd = dev_get_drvdata(dev);
@@ -328,7 +361,8 @@ static struct attribute *pca85xx_attrs[] = {
 	NULL
 };
 
-static umode_t pca85xx_is_visible(struct kobject *kobj, struct attribute *attr, int n)
+static umode_t pca85xx_is_visible(struct kobject *kobj, struct attribute *attr,
+				  int n)
 {
 	const struct pca85xx *lcd = dev_get_drvdata(kobj_to_dev(kobj));
 

@@ -32,7 +32,8 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr,
 			    char *buf)
 {
 	struct pca85xx *lcd = dev_get_drvdata(dev);
-	const struct pca85xx_text_line *line = pca85xx_line_of(lcd, &attr->attr);
+	const struct pca85xx_text_line *line =
+		pca85xx_line_of(lcd, &attr->attr);
 	const struct pca85xx_message *message;
 
 	guard(mutex)(&lcd->lock);
@@ -226,12 +227,14 @@ static bool pca85xx_text_has(const struct pca85xx *lcd,
 
 	if (!text)
 		return false;
-	if (attr == &dev_attr_scroll_step_ms.attr || attr == &dev_attr_align.attr)
+	if (attr == &dev_attr_scroll_step_ms.attr ||
+	    attr == &dev_attr_align.attr)
 		return true;
 	if (attr == &dev_attr_map_seg7.attr)
 		return pca85xx_has_digit(text, 7);
 	if (attr == &dev_attr_map_seg14.attr)
-		return pca85xx_has_digit(text, 14) || pca85xx_has_digit(text, 16);
+		return pca85xx_has_digit(text, 14) ||
+		       pca85xx_has_digit(text, 16);
 
 	return pca85xx_line_of(lcd, attr)->glass.num_digits > 0;
 }

@@ -50,7 +50,8 @@ static void others_go_on_during_the_fault(long writes)
 
 	d = bind_new(wire(0, PCA85176, ONE, 4));
 	check_eq(write_inverse(d), 0);
-	page = mmap(NULL, getpagesize(), PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	page = mmap(NULL, getpagesize(), PROT_READ | PROT_WRITE,
+		    MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 	faults = hold_faults_in_page();
 	check(clone(use_page, stack + sizeof(stack), CLONE_VM | SIGCHLD, (void *)writes) > 0);
 	check_eq(read(faults, &fault, sizeof(fault)), sizeof(fault));
