@@ -23,7 +23,7 @@
 #define ICON_ROW	28
 #define STEP_PITCH	10
 #define CELL		14
-#define LEAST_WRAP	360
+#define LEAST_WRAP	400
 #define GRID_ROW	22
 #define GRID_WIDTH	40
 
