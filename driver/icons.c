@@ -171,9 +171,15 @@ int pca85xx_icons_register(struct pca85xx *lcd)
 	return 0;
 }
 
-static void pca85xx_put_node(void *node)
+/* Text may still be scrolling, and goes through the list as it draws. */
+static void pca85xx_icon_remove(void *data)
 {
-	fwnode_handle_put(node);
+	struct pca85xx_icon *icon = data;
+
+	guard(mutex)(&icon->lcd->lock);
+
+	list_del(&icon->entry);
+	fwnode_handle_put(icon->node);
 }
 
 static int pca85xx_icon_add(struct pca85xx *lcd, struct fwnode_handle *node)
@@ -194,7 +200,7 @@ static int pca85xx_icon_add(struct pca85xx *lcd, struct fwnode_handle *node)
 	icon->node = fwnode_handle_get(node);
 	list_add_tail(&icon->entry, &lcd->icons);
 
-	return devm_add_action_or_reset(lcd->dev, pca85xx_put_node, node);
+	return devm_add_action_or_reset(lcd->dev, pca85xx_icon_remove, icon);
 }
 
 /* Read the node "leds". All must have claimed their elements before any draws. */
