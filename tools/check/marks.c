@@ -119,7 +119,7 @@ static struct digit *numbered(struct glass *glass, int line, int number)
 {
 	for (int i = 0; i < glass->num_digits; i++)
 		if (glass->digits[i].line == line &&
-		    (int)glass->digits[i].number == number)
+		    glass->digits[i].number == number)
 			return &glass->digits[i];
 
 	return NULL;

@@ -6,9 +6,9 @@
  * So a stroke that is dead, stuck or taken for another spoils a picture.
  *
  * The digits go through the figures in different orders, and each mark is in
- * its own choice of pictures. So these cannot trade places unseen either, and
- * that spoils at least two pictures: one careless yes does not let it pass.
- * The orders and the choices repeat after 20 digits and 20 marks.
+ * its own set of pictures. So these cannot trade places unseen either, up to 20
+ * digits and 25 marks. Single strokes of two digits sometimes can, as five
+ * pictures make only 32 sets.
  */
 
 #include <string.h>
@@ -17,6 +17,8 @@
 #include "proof.h"
 
 #define NUM_PICTURES	5
+/* A set of pictures has a bit for each. */
+#define NUM_SETS	BIT(NUM_PICTURES)
 
 #define SIDES		(BIT(B) | BIT(C) | BIT(E) | BIT(F))
 #define FIGURE_0	(SLOTS_A | SIDES | SLOTS_D)
@@ -51,12 +53,16 @@ static const unsigned int figures_16[NUM_PICTURES] = {
 	BIT(B) | BIT(C) | BIT(D2) | BIT(G2) | BIT(L),
 };
 
-/* The pictures that a mark is in. Five marks share a row, each rotating it. */
-static const char * const mark_rows[] = { "xx...", "x.x..", "xxx..", "xx.x." };
-
 static const char doubts_text[] =
 	"Icons may light too, and do not count. But look for an extra dot or\n"
 	"colon after a digit, and for a minus or a 1 in front.\n";
+
+struct plan {
+	/* The set of pictures that each element is lit in */
+	unsigned int sets[MAX_ELEMENTS];
+	/* How many marks have each set */
+	int marks[NUM_SETS];
+};
 
 /* The first five digits take the figures in turn, the next five in twos... */
 static unsigned int figure_of(const struct digit *digit, int index, int picture)
@@ -70,25 +76,58 @@ static unsigned int figure_of(const struct digit *digit, int index, int picture)
 	return digit->strokes == 14 ? figures_14[figure] : figures_16[figure];
 }
 
-static bool shows_mark(int index, int picture)
+static void plan_strokes(struct plan *plan, const struct glass *glass)
 {
-	int row = index / NUM_PICTURES % ARRAY_SIZE(mark_rows);
+	for (int picture = 0; picture < NUM_PICTURES; picture++) {
+		bool lit[MAX_ELEMENTS] = { false };
 
-	return mark_rows[row][(index + picture) % NUM_PICTURES] == 'x';
+		for (int i = 0; i < glass->num_digits; i++)
+			light_figure(lit, &glass->digits[i],
+				     figure_of(&glass->digits[i], i, picture));
+		for (int element = 0; element < MAX_ELEMENTS; element++)
+			if (lit[element])
+				plan->sets[element] |= BIT(picture);
+	}
 }
 
-static void light_picture(bool *lit, const struct glass *glass, int picture)
+static bool digit_has_set(const struct plan *plan, const struct digit *digit,
+			  unsigned int set)
 {
-	int marks = 0;
+	for (int slot = 0; slot < NUM_SLOTS; slot++)
+		if (digit->element[slot] != NO_ELEMENT &&
+		    plan->sets[digit->element[slot]] == set)
+			return true;
 
-	for (int i = 0; i < glass->num_digits; i++) {
-		const struct digit *digit = &glass->digits[i];
+	return false;
+}
 
-		for (int slot = DOT; slot < NUM_SLOTS; slot++)
-			if (digit->element[slot] != NO_ELEMENT)
-				lit[digit->element[slot]] =
-					shows_mark(marks++, picture);
-		light_figure(lit, digit, figure_of(digit, i, picture));
+/* The set that fewest marks have, of those that nothing else of @digit has */
+static unsigned int choose_set(const struct plan *plan,
+			       const struct digit *digit)
+{
+	unsigned int best = 0;
+
+	for (unsigned int set = 1; set < NUM_SETS - 1; set++) {
+		/* A dot is easily overlooked, so it shows at least twice. */
+		if (__builtin_popcount(set) < 2 ||
+		    digit_has_set(plan, digit, set))
+			continue;
+		if (!best || plan->marks[set] < plan->marks[best])
+			best = set;
+	}
+
+	return best;
+}
+
+static void plan_marks(struct plan *plan, const struct digit *digit)
+{
+	for (int slot = DOT; slot < NUM_SLOTS; slot++) {
+		int element = digit->element[slot];
+
+		if (!is_first_slot(digit, slot))
+			continue;
+		plan->sets[element] = choose_set(plan, digit);
+		plan->marks[plan->sets[element]]++;
 	}
 }
 
@@ -135,10 +174,15 @@ enum verdict prove(struct interview *interview, const struct glass *glass,
 	enum verdict verdict = GOOD;
 	FILE *out = interview->out;
 	bool *lit = interview->lit;
+	struct plan plan = { 0 };
+
+	plan_strokes(&plan, glass);
+	for (int i = 0; i < glass->num_digits; i++)
+		plan_marks(&plan, &glass->digits[i]);
 
 	for (int i = 0; i < NUM_PICTURES && verdict == GOOD; i++) {
-		memset(lit, false, sizeof(interview->lit));
-		light_picture(lit, glass, i);
+		for (int element = 0; element < MAX_ELEMENTS; element++)
+			lit[element] = plan.sets[element] & BIT(i);
 		fprintf(out, "\nPicture %d of %d:\n\n", i + 1, NUM_PICTURES);
 		draw_glass(out, glass, lit);
 		fputc('\n', out);
