@@ -1,0 +1,215 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * pca85xxctl glass check, with a scripted user who sees only the simulated
+ * glass. ../check/run tries many more panels, with no display.
+ */
+
+#include <signal.h>
+
+#include "../check/cases.h"
+#include "conversation.h"
+
+#define CHECK_TABLE	"check table.csv --bus 1"
+#define RIGHT_TABLE	((struct faults) { 0 })
+
+static void set_up(const char *face, int backplanes)
+{
+	make_real_glass(&real, face, backplanes, 0);
+	set_up_display();
+	put_file("right.csv", write_faulty_table(&real, RIGHT_TABLE));
+}
+
+static int converse(struct dialogue *s)
+{
+	while (hear(s))
+		if (!answer_from_glass(s))
+			fail("the user does not know this question: %s", s->said);
+
+	return end(s);
+}
+
+/* Return the number of answers. */
+static int correct(struct faults faults)
+{
+	const char *table = write_faulty_table(&real, faults);
+	struct dialogue *s;
+
+	put_file("table.csv", table);
+	s = start(CHECK_TABLE);
+	if (converse(s))
+		fail("%s", s->said);
+
+	check_str(file_text("table.csv"), table);
+	check_overlay_of(format("%s/right.csv", dir));
+	check_overlay_of(format("%s/table.checked.csv", dir));
+	check_eq(unlink(format("%s/table.checked.csv", dir)), 0);
+
+	return s->answers;
+}
+
+static void any_two_faults(long strokes)
+{
+	int most = 0, round = 0;
+
+	set_up(strokes == 7 ? SIX_DIGITS : SIX_WIDE, 4);
+	check(correct(RIGHT_TABLE) <= 5);
+
+	for (enum fault a = 0; a < NUM_FAULTS; a++) {
+		for (enum fault b = a + 1; b < NUM_FAULTS; b++) {
+			struct faults faults = RIGHT_TABLE;
+			int answers;
+
+			/* Another form of each fault every time */
+			faults.form[a] = round % count_forms(&real, a) + 1;
+			faults.form[b] = round * 5 % count_forms(&real, b) + 1;
+			round++;
+
+			context("%s and %s", fault_names[a], fault_names[b]);
+			answers = correct(faults);
+			if (answers > most)
+				most = answers;
+		}
+	}
+	printf("# %ld segments: at most %d answers\n", strokes, most);
+	check(most <= (strokes == 7 ? 15 : 25));
+	clean_up();
+}
+
+/* Static, and the table's last line is one beyond the chip. */
+static void a_voltmeter_counted_from_1(long unused)
+{
+	set_up("-1.8.8.8", 1);
+	set_shape(&real, 4 * (REAL_SEGMENTS - 1), "over");
+	put_file("right.csv", write_faulty_table(&real, RIGHT_TABLE));
+	check(correct((struct faults) { .form[MARKS] = 3, .form[FROM_ONE] = 1 }) <= 15);
+	clean_up();
+}
+
+static void check_nothing_came_out(void)
+{
+	check_str(file_text("out.dts"), "");
+	check(!exists(format("%s/table.checked.csv", dir)));
+}
+
+static void a_failed_proof_gives_no_overlay(long unused)
+{
+	struct dialogue *s;
+
+	set_up(SIX_DIGITS, 4);
+	put_file("table.csv", file_text("right.csv"));
+	/* One digit alone is wired in another way. */
+	set_shape(&real, 8, "3D");
+	set_shape(&real, 11, "3A");
+
+	s = start(CHECK_TABLE);
+	check_eq(converse(s), 1);
+	check(strstr(s->said, "does not fit the glass"));
+	check_nothing_came_out();
+	clean_up();
+}
+
+static void a_digit_that_lacks_strokes_is_refused(long unused)
+{
+	struct dialogue *s;
+
+	set_up("88", 4);
+	set_shape(&real, 40, "3A");
+	put_file("table.csv", write_faulty_table(&real, RIGHT_TABLE));
+
+	s = start(CHECK_TABLE);
+	check_eq(converse(s), 1);
+	check(strstr(s->said, "does lack strokes"));
+	check_nothing_came_out();
+
+	check_eq(converse(start(CHECK_TABLE " --allow-missing")), 0);
+	check_overlay_of(format("%s/table.csv --allow-missing", dir));
+	clean_up();
+}
+
+/* At the last picture, with quit, a signal or the end of input */
+static void stopping_gives_no_overlay(long unused)
+{
+	set_up("88", 2);
+	put_file("table.csv", file_text("right.csv"));
+
+	for (int how = 0; how < 3; how++) {
+		struct dialogue *s = start(CHECK_TABLE);
+
+		check(hear(s));
+		exchange(s, "undo", "nothing to undo");
+		exchange(s, "perhaps", "Not taken");
+		exchange(s, "y", "Picture 2");
+		exchange(s, "undo", "Picture 1");
+		for (int picture = 2; picture <= 5; picture++)
+			exchange(s, "y", format("Picture %d", picture));
+
+		if (how == 0)
+			say(s, "quit");
+		else if (how == 1)
+			kill(s->pid, SIGINT);
+		else
+			close(s->to);
+		check_eq(end(s), how == 1 ? 128 + SIGINT : 1);
+		check_nothing_came_out();
+	}
+	clean_up();
+}
+
+static void refused(const char *words, int status, const char *why)
+{
+	struct dialogue *s = start(words);
+
+	check(!hear(s));
+	check_eq(end(s), status);
+	if (!strstr(s->said, why))
+		fail("no \"%s\" in: %s", why, s->said);
+}
+
+static void overwrites_nothing(long unused)
+{
+	set_up("88", 4);
+	put_file("table.csv", file_text("right.csv"));
+	put_file("table.checked.csv", "mine");
+	check_eq(symlink("nowhere", format("%s/table.checked-2.csv", dir)), 0);
+
+	check_eq(converse(start(CHECK_TABLE)), 0);
+	check_str(file_text("table.checked.csv"), "mine");
+	check(!exists(format("%s/nowhere", dir)));
+	check_overlay_of(format("%s/table.checked-3.csv", dir));
+
+	check_eq(converse(start(CHECK_TABLE " -o new.csv")), 0);
+	check_overlay_of(format("%s/new.csv", dir));
+	refused(CHECK_TABLE " -o table.csv", 1, "table.csv exists");
+	clean_up();
+}
+
+static void refuses_before_it_asks(long unused)
+{
+	set_up("88", 4);
+	put_file("static.csv", "SEG,COM\n0,1B\n1,1C\n");
+	put_file("icons.csv", "SEG,COM1,COM2,COM3,COM4\n0,bell,-,-,-\n");
+	put_file("long.csv", format("%s40,key,-,-,-\n", file_text("right.csv")));
+
+	refused("check static.csv", 1, "set its mode first");
+	refused("check icons.csv", 1, "names no digit");
+	refused("check long.csv", 1, "beyond the chips");
+	refused("check long.csv chips=2", 1, "beyond the display");
+	refused("check right.csv -o no/such.csv", 1, "give --output a place");
+	refused("check none.csv", 1, "none.csv: No such file");
+	refused("check -", 2, "put the table in a file");
+	clean_up();
+}
+
+int main(void)
+{
+	add_case(any_two_faults, 7, "any_two_faults on 7 segments");
+	add_case(any_two_faults, 14, "any_two_faults on 14 segments");
+	ADD_CASE(a_voltmeter_counted_from_1);
+	ADD_CASE(a_failed_proof_gives_no_overlay);
+	ADD_CASE(a_digit_that_lacks_strokes_is_refused);
+	ADD_CASE(stopping_gives_no_overlay);
+	ADD_CASE(overwrites_nothing);
+	ADD_CASE(refuses_before_it_asks);
+
+	return run_cases();
+}
