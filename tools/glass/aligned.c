@@ -140,28 +140,37 @@ static const struct text_line *place_by_position(struct block *block)
 	return NULL;
 }
 
-static bool add_line(struct sheet *sheet, const struct text_line *line,
+/* If the last cell is where @word goes, add the word to it. */
+static bool extend_cell(struct sheet *sheet, int row, const struct word *word)
+{
+	struct cell *last;
+
+	if (!sheet->count)
+		return false;
+	last = &sheet->cells[sheet->count - 1];
+	if (last->row != row || last->column != word->column)
+		return false;
+
+	/* A name that long is refused anyway. */
+	if (strlen(last->text) < NAME_SIZE)
+		replace_text(last, format("%s %s", last->text, word->text));
+
+	return true;
+}
+
+/* The sheet has room, as a page has no more words than it has cells. */
+static void add_line(struct sheet *sheet, const struct text_line *line,
 		     struct error *error)
 {
 	sheet->paragraph = line->paragraph;
 
 	for (int i = 0; i < line->count; i++) {
 		const struct word *word = &line->words[i];
-		struct cell *last = &sheet->cells[sheet->count];
 
-		if (sheet->count && last[-1].row == line->row &&
-		    last[-1].column == word->column) {
-			if (strlen(last[-1].text) < NAME_SIZE)
-				replace_text(&last[-1], format("%s %s",
-							       last[-1].text,
-							       word->text));
-		} else if (!add_cell(sheet, line->row, word->column, word->text,
-				     strlen(word->text), error)) {
-			return false;
-		}
+		if (!extend_cell(sheet, line->row, word))
+			add_cell(sheet, line->row, word->column, word->text,
+				 strlen(word->text), error);
 	}
-
-	return true;
 }
 
 /* Return the first line that does not fit, or NULL. */

@@ -352,13 +352,6 @@ static void read_group(struct reader *reader)
 	read_rows(reader, first_row);
 }
 
-struct layout new_layout(void)
-{
-	return (struct layout) {
-		.spots = resize(NULL, MAX_SPOTS, sizeof(struct spot)),
-	};
-}
-
 void read_layout(struct layout *layout, const struct grid *grid,
 		 finder_fn *find)
 {
@@ -373,9 +366,10 @@ void read_layout(struct layout *layout, const struct grid *grid,
 	find(&groups, grid);
 	find_numbering(&groups, grid);
 
-	*layout = (struct layout) {
-		.spots = layout->spots, .found = groups.count > 0
-	};
+	*layout = (struct layout) { .found = groups.count > 0 };
+	if (layout->found)
+		layout->spots = resize(NULL, grid->rows * grid->columns,
+				       sizeof(*layout->spots));
 	for (int i = 0; i < groups.count; i++) {
 		reader.group = &groups.all[i];
 		read_group(&reader);

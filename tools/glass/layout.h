@@ -21,7 +21,7 @@ struct spot {
 };
 
 struct layout {
-	struct spot *spots;	/* with room for MAX_SPOTS */
+	struct spot *spots;	/* to be freed */
 	int count;
 	int strokes;
 	int names;
@@ -37,9 +37,7 @@ struct layout {
 
 typedef void finder_fn(struct groups *groups, const struct grid *grid);
 
-/* layout.c */
-struct layout new_layout(void);
-/* It reads on after an error, to see how much of a table there is. */
+/* layout.c: it reads on after an error, to see how much of a table there is. */
 void read_layout(struct layout *layout, const struct grid *grid,
 		 finder_fn *find);
 __printf(3, 4) void layout_error(struct layout *layout, const struct cell *cell,

@@ -73,29 +73,25 @@ static void find_layout(struct attempt *attempt, struct grid *grid)
 		find_list, find_headers, find_diagonals, find_static,
 		find_numbered_header,
 	};
-	struct layout trial = new_layout();
 
 	for (size_t i = 0; i < 2 * ARRAY_SIZE(finders); i++) {
+		struct layout trial;
+
 		read_layout(&trial, grid, finders[i / 2]);
 		if (is_better(&trial, &attempt->layout)) {
-			struct spot *spare = attempt->layout.spots;
-
+			free(attempt->layout.spots);
 			attempt->layout = trial;
-			trial.spots = spare;
+		} else {
+			free(trial.spots);
 		}
 		transpose(grid);
 	}
-	free(trial.spots);
 }
 
 static struct attempt try_splitter(const char *text, enum splitter splitter,
 				   const struct renames *renames)
 {
-	struct attempt attempt = {
-		.splitter = splitter,
-		.sheet = new_sheet(),
-		.layout = new_layout(),
-	};
+	struct attempt attempt = { .splitter = splitter };
 	struct error error;
 	struct grid grid;
 	bool good;

@@ -9,13 +9,6 @@
 
 #define MAX_SHOWN	48
 
-struct sheet new_sheet(void)
-{
-	return (struct sheet) {
-		.cells = resize(NULL, MAX_CELLS, sizeof(struct cell)),
-	};
-}
-
 void free_sheet(struct sheet *sheet)
 {
 	for (int i = 0; i < sheet->count; i++)
@@ -47,6 +40,10 @@ bool add_cell(struct sheet *sheet, int row, int column, const char *text,
 		return set_error(error, "more than %d cells, which no pin "
 				 "table has; keep only the table", MAX_CELLS);
 
+	if (sheet->count == sheet->room) {
+		sheet->room = 2 * sheet->room + 64;
+		sheet->cells = resize(sheet->cells, sheet->room, sizeof(*cell));
+	}
 	cell = &sheet->cells[sheet->count++];
 	*cell = (struct cell) {
 		.row = row, .column = column, .paragraph = sheet->paragraph,

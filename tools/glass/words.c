@@ -121,11 +121,13 @@ static bool read_words(struct page *page, struct cursor cursor,
 bool read_page(struct page *page, const char *text, int tab_width,
 	       const struct renames *renames)
 {
+	/* All but the last word have something after them. */
+	size_t most = strnlen(text, 2 * MAX_CELLS) / 2 + 1;
 	struct text_line line = { 0 };
 
 	*page = (struct page) {
-		.words = resize(NULL, MAX_CELLS, sizeof(*page->words)),
-		.lines = resize(NULL, MAX_CELLS, sizeof(*page->lines)),
+		.words = resize(NULL, most, sizeof(*page->words)),
+		.lines = resize(NULL, most, sizeof(*page->lines)),
 	};
 
 	for (; *text; text = next_line(text), line.row++) {
