@@ -9,6 +9,9 @@
 
 #include "blocks.h"
 
+/* The column of a word that is left out */
+#define NOWHERE	(-1)
+
 /* For a backplane's pin or an unused one, it matters not which column it is. */
 static bool names_no_element(const struct text_line *line)
 {
@@ -28,6 +31,10 @@ static bool count_line(struct text_line *line, int width)
 
 	if (spare < 0 && lacks_corner)
 		column = -spare;
+	/* What follows the name of a backplane's pin is a remark. */
+	if (spare > 0 && width && is_backplane_pin(line) &&
+	    line->words[width - 1].label.role == ROLE_BACKPLANE)
+		line->count = width;
 
 	for (int i = 0; i < line->count; i++) {
 		/* A heading may have several words. */
@@ -64,8 +71,13 @@ static int compare_starts(const void *left, const void *right)
 	return (*a)->start - (*b)->start;
 }
 
+struct span {
+	int start;
+	int end;
+};
+
 /* Words that stand over each other are a column. Return how many there are. */
-static int find_columns(struct word **words, int count)
+static int find_columns(struct span *spans, struct word **words, int count)
 {
 	bool left_open = false;
 	int column = -1;
@@ -86,7 +98,8 @@ static int find_columns(struct word **words, int count)
 		}
 
 		if (column < 0 || !(only_ends || left_open))
-			column++;
+			spans[++column].start = words[first]->start;
+		spans[column].end = end;
 		left_open = only_starts;
 		for (int i = first; i < last; i++)
 			words[i]->column = column;
@@ -95,11 +108,50 @@ static int find_columns(struct word **words, int count)
 	return column + 1;
 }
 
+/* A heading in words may be wider than its column, or stand a little off. */
+static bool is_loose(const struct text_line *line, const struct word *word)
+{
+	return is_header(line) && word->label.role == ROLE_TEXT;
+}
+
+/* Less than 0 if they overlap */
+static int distance(const struct word *word, const struct span *span)
+{
+	int before = span->start - word->end, after = word->start - span->end;
+
+	return before > after ? before : after;
+}
+
+/* Put loose words over the nearest column, unless a label is there. */
+static void place_loose_words(struct text_line *line, const struct span *spans,
+			      int columns)
+{
+	bool *taken = allocate((columns + 1) * sizeof(bool));
+	struct word *end = line->words + line->count;
+	int column = 0;
+
+	for (const struct word *word = line->words; word < end; word++)
+		if (!is_loose(line, word))
+			taken[word->column] = true;
+
+	for (struct word *word = line->words; word < end; word++) {
+		if (!is_loose(line, word))
+			continue;
+		while (column + 1 < columns && distance(word, &spans[column]) >= 0 &&
+		       distance(word, &spans[column + 1]) <
+		       distance(word, &spans[column]))
+			column++;
+		word->column = taken[column] ? NOWHERE : column;
+	}
+	free(taken);
+}
+
 static bool has_two_in_a_column(const struct text_line *line)
 {
 	for (const struct word *w = line->words + 1;
 	     w < line->words + line->count; w++)
-		if (w->column == w[-1].column && !w->continues)
+		if (w->column == w[-1].column && !w->continues &&
+		    !is_loose(line, w))
 			return true;
 
 	return false;
@@ -110,6 +162,7 @@ static const struct text_line *place_by_position(struct block *block)
 	const struct text_line *last = &block->lines[block->count - 1];
 	int most = last->words + last->count - block->lines[0].words;
 	struct word **words = allocate(most * sizeof(*words));
+	struct span *spans = allocate(most * sizeof(*spans));
 	bool padded = false;
 	int count = 0, columns;
 
@@ -117,12 +170,17 @@ static const struct text_line *place_by_position(struct block *block)
 		if (block->lines[i].kind == PROSE)
 			continue;
 		for (int j = 0; j < block->lines[i].count; j++)
-			words[count++] = &block->lines[i].words[j];
+			if (!is_loose(&block->lines[i], &block->lines[i].words[j]))
+				words[count++] = &block->lines[i].words[j];
 		if (has_wide_gap(&block->lines[i]))
 			padded = true;
 	}
-	columns = find_columns(words, count);
+	columns = find_columns(spans, words, count);
+	for (int i = 0; i < block->count; i++)
+		if (is_header(&block->lines[i]))
+			place_loose_words(&block->lines[i], spans, columns);
 	free(words);
+	free(spans);
 
 	for (int i = 0; i < block->count; i++) {
 		const struct text_line *line = &block->lines[i];
@@ -167,7 +225,8 @@ static void add_line(struct sheet *sheet, const struct text_line *line,
 	for (int i = 0; i < line->count; i++) {
 		const struct word *word = &line->words[i];
 
-		if (!extend_cell(sheet, line->row, word))
+		if (word->column != NOWHERE &&
+		    !extend_cell(sheet, line->row, word))
 			add_cell(sheet, line->row, word->column, word->text,
 				 strlen(word->text), error);
 	}
@@ -248,8 +307,8 @@ static bool add_blocks(struct sheet *sheet, struct page *page, bool counted,
 
 			good = cell_error(error, &cell, "cannot tell which "
 					  "column each word of this row is in; "
-					  "line them up, write - in empty "
-					  "cells, or put | between the cells");
+					  "keep only the table, and line its "
+					  "cells up or put | between them");
 		}
 	}
 

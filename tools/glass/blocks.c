@@ -26,6 +26,16 @@ bool has_labels(const struct text_line *line)
 	return count_numbering(line) || count_role(line, ROLE_BACKPLANE);
 }
 
+static bool has_strokes(const struct text_line *line)
+{
+	for (int i = 0; i < line->count; i++)
+		if (line->words[i].label.role == ROLE_STROKE ||
+		    joins_a_stroke(line->words[i].text))
+			return true;
+
+	return false;
+}
+
 bool has_wide_gap(const struct text_line *line)
 {
 	for (int i = 1; i < line->count; i++)
@@ -33,6 +43,12 @@ bool has_wide_gap(const struct text_line *line)
 			return true;
 
 	return false;
+}
+
+bool is_backplane_pin(const struct text_line *line)
+{
+	return is_numbering(line->words->label) &&
+	       count_role(line, ROLE_BACKPLANE) && !has_strokes(line);
 }
 
 bool is_header(const struct text_line *line)
@@ -86,7 +102,7 @@ static enum line_kind kind_of(const struct text_line *line,
 	int backplanes = count_role(line, ROLE_BACKPLANE);
 	int numbering = count_numbering(line);
 	int known = line->count - count_role(line, ROLE_TEXT);
-	bool is_row = count_role(line, ROLE_STROKE) ||
+	bool is_row = has_strokes(line) ||
 		      (first.role == ROLE_BACKPLANE && first.number >= 0 &&
 		       !names_two_backplanes(line) &&
 		       numbering + backplanes < line->count);
@@ -110,14 +126,14 @@ static enum line_kind kind_of(const struct text_line *line,
 	return PROSE;
 }
 
-/* The paragraphs before the first that has a header or a stroke are a title. */
+/* The paragraphs before the first that has some of the table are a title. */
 static void find_title(struct page *page)
 {
 	struct text_line *end = page->lines + page->num_lines;
 	const struct text_line *first = page->lines;
 
-	while (first < end && !is_header(first) &&
-	       !count_role(first, ROLE_STROKE))
+	while (first < end && !is_header(first) && !is_backplane_pin(first) &&
+	       !has_strokes(first))
 		first++;
 
 	for (struct text_line *line = page->lines; line < first; line++)
@@ -175,7 +191,7 @@ int width_of(const struct block *block)
 			continue;
 		if (line->count > any)
 			any = line->count;
-		if (line->count > with_strokes && count_role(line, ROLE_STROKE))
+		if (line->count > with_strokes && has_strokes(line))
 			with_strokes = line->count;
 	}
 
@@ -192,7 +208,8 @@ static void find_sentences(struct block *block)
 		bool in_table = i && line[-1].kind != PROSE &&
 				line[-1].paragraph == line->paragraph;
 
-		if (in_table && is_numbering(line->words->label))
+		if (is_backplane_pin(line) ||
+		    (in_table && is_numbering(line->words->label)))
 			continue;
 		if (line->kind == BODY && line->count > width + 1 &&
 		    !has_wide_gap(line) &&

@@ -17,6 +17,7 @@ void classify_lines(struct page *page);
 struct block find_block(struct page *page, int first);
 
 bool is_header(const struct text_line *line);
+bool is_backplane_pin(const struct text_line *line);
 int count_role(const struct text_line *line, enum role role);
 int count_numbering(const struct text_line *line);
 bool has_labels(const struct text_line *line);

@@ -97,8 +97,8 @@ static void doubt_slots(struct finder *finder, enum doubt_kind kind,
 			     finder->sketch.naming->line_lengths[0] ?
 			     "count it in --lines and " : "");
 	else
-		why = format("%s; if it is the %s after digit %d (for another, "
-			     "put its number), give ", taken, what,
+		why = format("%s; if it is the %s after digit %d (or put "
+			     "another's number), give ", taken, what,
 			     digit->number);
 	add_doubt(finder, kind, element, why, &proposal);
 	free(why);

@@ -125,6 +125,15 @@ static struct cell digit_cell(const struct table *table,
 	return entry_cell(table, digit->element[slot]);
 }
 
+static bool has_complete(const struct glass *glass)
+{
+	for (int i = 0; i < glass->num_digits; i++)
+		if (is_complete(&glass->digits[i]))
+			return true;
+
+	return false;
+}
+
 static bool refuse_incomplete(const struct glass *glass,
 			      const struct table *table,
 			      const struct digit *digit, struct error *error)
@@ -139,6 +148,13 @@ static bool refuse_incomplete(const struct glass *glass,
 		i++;
 	name_slots(name, digit, stroke_slots(digit->strokes, i));
 
+	if (!suspect_slots(digit) && glass->num_digits > 1 && !has_complete(glass))
+		return cell_error(error, &cell, "this %d-segment digit lacks %s, "
+				  "and no other is complete; if the names do "
+				  "not mean stroke and digit, change them with "
+				  "--rename (--allow-missing is only for glass "
+				  "that truly lacks strokes)", digit->strokes,
+				  name);
 	if (!suspect_slots(digit))
 		return cell_error(error, &cell, "this %d-segment digit lacks %s; "
 				  "add it, or give --allow-missing if the "

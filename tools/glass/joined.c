@@ -40,14 +40,14 @@ static bool is_backplane_pin(const struct cell *cell)
 	return cell->label.role == ROLE_BACKPLANE && cell->label.number >= 0;
 }
 
-static bool joins_a_stroke(const struct cell *cell)
+bool joins_a_stroke(const char *text)
 {
 	char copy[NAME_SIZE], *rest = copy;
 
-	if (count_names(cell->text) == 1 || strlen(cell->text) >= sizeof(copy))
+	if (!strpbrk(text, JOINTS) || strlen(text) >= sizeof(copy))
 		return false;
 
-	strcpy(copy, cell->text);
+	strcpy(copy, text);
 	while (rest)
 		if (read_label(trim(strsep(&rest, JOINTS))).role == ROLE_STROKE)
 			return true;
@@ -74,7 +74,7 @@ static bool find_joining(struct joining *joining, const struct sheet *sheet)
 	const struct cell *first = sheet->cells;
 	int last_backplane = -1, joined = 0, others = 0;
 
-	while (first < end && !(joins_a_stroke(first) &&
+	while (first < end && !(joins_a_stroke(first->text) &&
 				is_numbered(sheet, first)))
 		first++;
 	if (first == end)

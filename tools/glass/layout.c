@@ -196,7 +196,7 @@ static bool read_unnumbered_row(struct reader *reader, int row, int column,
 		for (int i = 0; i < reader->group->count; i++)
 			use(reader, cell_at(reader->grid, row,
 					    reader->group->columns[i]));
-		return true;
+		return !last || heading->paragraph <= last->paragraph;
 	}
 	if (!contents->sure_strokes && (*label->text || !last)) {
 		if (row > reader->group->header)

@@ -121,8 +121,10 @@ static char *without_pair(char *text, const char *open, const char *close)
 
 	if (len < 1 || !has_prefix(text, open) || strcmp(inside + len, close))
 		return text;
+	if (*open == '(' && strchr(inside, '('))
+		return text;
 	/* A dash in quotes is the minus rather than an unused cell. */
-	if (len == 1 && *inside == '-' && strchr("'\"", *open))
+	if (len == 1 && *inside == '-' && strchr("'\"(", *open))
 		return text;
 	inside[len] = '\0';
 
@@ -134,7 +136,7 @@ char *without_markup(const char *text, size_t len)
 	static const char * const pairs[][2] = {
 		{ "**", "**" }, { "__", "__" }, { "*", "*" }, { "_", "_" },
 		{ "`", "`" }, { "'", "'" }, { "\"", "\"" },
-		{ "\u2018", "\u2019" }, { "\u201c", "\u201d" },
+		{ "\u2018", "\u2019" }, { "\u201c", "\u201d" }, { "(", ")" },
 	};
 	char *copy = format("%.*s", (int)len, text);
 	char *name = trim(copy), *out = copy;

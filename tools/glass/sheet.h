@@ -83,5 +83,6 @@ bool split_aligned(struct sheet *sheet, const char *text, int tab_width,
 
 /* joined.c: give each name in cells such as 1D/1E/1G/1F its own column. */
 bool spread_joined_cells(struct sheet *sheet, struct error *error);
+bool joins_a_stroke(const char *text);
 
 #endif
