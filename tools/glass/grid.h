@@ -85,6 +85,8 @@ void find_numbering(struct groups *groups, const struct grid *grid);
 /* The heading of any column, from a header of one row or of several */
 const struct cell *heading_of(const struct grid *grid,
 			      const struct group *group, int column);
+/* The column of its segment lines, or else of its pins, or NO_COLUMN */
+int numbers_of(const struct group *group);
 bool holds_names(const struct group *group, int column);
 
 #endif

@@ -284,6 +284,23 @@ static bool is_listed(const struct grid *grid, int row, int column)
 	       has_strokes(grid, column, row);
 }
 
+/* Is there a word such as NOTE in @column, above any name? */
+static bool heads_remarks(const struct grid *grid, int column)
+{
+	for (int row = 0; row < grid->rows; row++) {
+		const struct cell *cell = cell_at(grid, row, column);
+
+		if (cell->label.role == ROLE_STROKE ||
+		    cell->label.role == ROLE_BACKPLANE)
+			break;
+		if (cell->label.role == ROLE_TEXT && !strchr(cell->text, ' ') &&
+		    read_topic(cell->text) == TOPIC_REMARKS)
+			return true;
+	}
+
+	return false;
+}
+
 static void add_static(struct groups *groups, const struct grid *grid,
 		       int column)
 {
@@ -294,7 +311,8 @@ static void add_static(struct groups *groups, const struct grid *grid,
 	bool listed = heading && is_listed(grid, row, column);
 	struct group *group;
 
-	if (topic && read_topic(topic->text) == TOPIC_REMARKS)
+	if (heads_remarks(grid, column) ||
+	    (topic && read_topic(topic->text) == TOPIC_REMARKS))
 		return;
 	/* COM may be in the corner, or among the names of the other pins. */
 	if (is_numbered(&census) &&

@@ -142,12 +142,13 @@ static bool spread_cell(struct sheet *spread, const struct sheet *sheet,
 bool spread_joined_cells(struct sheet *sheet, struct error *error)
 {
 	struct joining joining;
-	struct sheet spread = { 0 };
+	struct sheet spread;
 	bool good = true;
 
 	if (!find_joining(&joining, sheet))
 		return true;
 
+	spread = new_sheet();
 	for (int i = 0; good && i < sheet->count; i++)
 		good = spread_cell(&spread, sheet, &sheet->cells[i], &joining,
 				   error);

@@ -160,6 +160,17 @@ static const struct cell *other_heading(const struct reader *reader, int row)
 	return NULL;
 }
 
+/* "S12 BAT" is a row of the table that was not split, and no remark. */
+static bool starts_with_number(const char *text)
+{
+	char *first = format("%.*s", (int)strcspn(text, " \t,;|"), text);
+	bool is_number = is_numbering(read_label(first));
+
+	free(first);
+
+	return is_number;
+}
+
 /* Does @row start another half, with the headings of the first? */
 static bool repeats_top_row(const struct reader *reader, int row)
 {
@@ -181,6 +192,12 @@ static bool read_unnumbered_row(struct reader *reader, int row, int column,
 	const struct cell *last = reader->last_number;
 	struct layout *layout = reader->layout;
 
+	if (!contents->first && last && label->paragraph == last->paragraph &&
+	    starts_with_number(label->text)) {
+		layout_error(layout, label, "part the cells of this row as "
+			     "those of the others are");
+		return true;
+	}
 	if (!contents->first || contents->backplane ||
 	    (!contents->names && (*label->text || !last)))
 		return true;
@@ -218,10 +235,7 @@ static bool read_unnumbered_row(struct reader *reader, int row, int column,
 static void read_rows(struct reader *reader, int first_row)
 {
 	const struct group *group = reader->group;
-	int column = group->line_column;
-
-	if (column == NO_COLUMN)
-		column = group->pin_column;
+	int column = numbers_of(group);
 
 	reader->last_number = NULL;
 	reader->top_row = group->header;
@@ -257,6 +271,18 @@ static void check_title(const struct reader *reader)
 			layout_error(reader->layout, line, "this segment line "
 				     "is above the header; move it");
 	}
+}
+
+/* Pasting may drop the spaces before a header, and so shift its numbers. */
+static void check_corner(const struct reader *reader)
+{
+	const struct group *group = reader->group;
+	const struct cell *corner = number_at(reader, group->header,
+					      numbers_of(group));
+
+	if (corner && group->backplane_column == NO_COLUMN)
+		layout_error(reader->layout, corner, "expected a heading such as "
+			     "SEG here, beside the backplanes'");
 }
 
 static void check_headings(const struct reader *reader)
@@ -333,6 +359,7 @@ static void read_group(struct reader *reader)
 				     "segment lines beside this, under SEG");
 		return;
 	}
+	check_corner(reader);
 	if (group->rival_column != NO_COLUMN)
 		refuse_rivals(reader);
 

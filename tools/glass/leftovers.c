@@ -58,12 +58,6 @@ static bool is_stroke(const struct search *search, const struct cell *cell)
 	       cell->label.style == search->style;
 }
 
-static int numbers_of(const struct group *group)
-{
-	return group->line_column == NO_COLUMN ? group->pin_column :
-						 group->line_column;
-}
-
 /* C0M4, CON1, BPl */
 static bool is_nearly_backplane(const char *text)
 {

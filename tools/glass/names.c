@@ -10,6 +10,7 @@
 
 #define DEGREE		"\u00b0"
 #define MAX_STEP_DIGITS	4
+#define MAX_UNIT	4
 
 static struct digit *find_digit(struct glass *glass, struct meaning meaning)
 {
@@ -176,7 +177,7 @@ static bool add_icon(struct glass *glass, const struct table *table,
 static bool differ_as_units(const char *one, const char *other)
 {
 	return *one != *other && !strcasecmp(one, other) &&
-	       (!one[1] || tolower((unsigned char)*one) == 'm');
+	       (!one[1] || (has_prefix(one, "m") && strlen(one) <= MAX_UNIT));
 }
 
 static bool keeps_case(const struct glass *glass, const struct icon *icon)

@@ -30,6 +30,12 @@ bool holds_names(const struct group *group, int column)
 	return false;
 }
 
+int numbers_of(const struct group *group)
+{
+	return group->line_column == NO_COLUMN ? group->pin_column :
+						 group->line_column;
+}
+
 /* The row of headings. On a diagonal, it is the one above the numbers. */
 static int header_row(const struct grid *grid, const struct group *group,
 		      int column)
@@ -53,10 +59,8 @@ const struct cell *heading_of(const struct grid *grid,
 	static const char * const pin[] = { "PIN", "PINS", "PIN NO.", NULL };
 	int header = header_row(grid, group, column);
 	const struct cell *best = cell_at(grid, header, column);
-	int numbers = group->line_column;
+	int numbers = numbers_of(group);
 
-	if (numbers == NO_COLUMN)
-		numbers = group->pin_column;
 	if (numbers == NO_COLUMN)
 		numbers = column;
 
@@ -164,7 +168,7 @@ static void consider(struct choice *choice, const struct grid *grid,
 	    choice->nearest->paragraph != census.first_number->paragraph)
 		return;
 
-	if (!choice->nearest)
+	if (!choice->nearest && column < group->columns[0])
 		choice->nearest = census.first_number;
 	if (choice->column[certainty] == NO_COLUMN)
 		choice->column[certainty] = column;

@@ -53,12 +53,16 @@ static bool split(struct sheet *sheet, const char *text, enum splitter splitter,
 	}
 }
 
-static bool is_better(const struct layout *new, const struct layout *old)
+/* Without strokes to go by, @new must have @factor times as many names. */
+static bool is_better(const struct layout *new, const struct layout *old,
+		      int factor)
 {
 	if (!new->found || !old->found)
 		return new->found;
+	if (!new->strokes && !old->strokes && old->failed && !new->failed)
+		return new->names && new->names >= factor * old->names;
 	if (!new->strokes && !old->strokes)
-		return new->names > 2 * old->names ||
+		return new->names > (new->failed ? 2 : factor) * old->names ||
 		       (new->count && !old->count);
 	/* A wrong reading may take in a few more, from remarks. */
 	if (new->failed && !old->failed)
@@ -78,7 +82,7 @@ static void find_layout(struct attempt *attempt, struct grid *grid)
 		struct layout trial;
 
 		read_layout(&trial, grid, finders[i / 2]);
-		if (is_better(&trial, &attempt->layout)) {
+		if (is_better(&trial, &attempt->layout, 1)) {
 			free(attempt->layout.spots);
 			attempt->layout = trial;
 		} else {
@@ -91,7 +95,7 @@ static void find_layout(struct attempt *attempt, struct grid *grid)
 static struct attempt try_splitter(const char *text, enum splitter splitter,
 				   const struct renames *renames)
 {
-	struct attempt attempt = { .splitter = splitter };
+	struct attempt attempt = { .splitter = splitter, .sheet = new_sheet() };
 	struct error error;
 	struct grid grid;
 	bool good;
@@ -168,7 +172,9 @@ static struct attempt best_attempt(const char *text,
 			break;
 
 		new = try_splitter(text, splitter, renames);
-		if (is_better(&new.layout, &best.layout) || mends(&new, &best)) {
+		/* Splitting at spaces makes two names of "low bat". */
+		if (is_better(&new.layout, &best.layout, 2) ||
+		    mends(&new, &best)) {
 			free_attempt(&best);
 			best = new;
 		} else {

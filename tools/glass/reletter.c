@@ -48,8 +48,10 @@ static bool are_foreign(unsigned int letters, bool allow_missing)
 	if (has_all(letters, LETTERS('H', 'M') | halves))
 		return false;
 
-	/* P alone is more likely the dot. */
-	if (has_all(letters, LETTERS('G', 'M')) || allow_missing)
+	/* With G as both halves, the digit is complete: P or S1 is no stroke. */
+	if (has_all(letters, LETTERS('G', 'M')))
+		beyond &= LETTERS('N', 'O');
+	if (allow_missing)
 		beyond &= ~LETTER('P');
 
 	return beyond;

@@ -9,6 +9,11 @@
 
 #define MAX_SHOWN	48
 
+struct sheet new_sheet(void)
+{
+	return (struct sheet) { .cells = allocate(0) };
+}
+
 void free_sheet(struct sheet *sheet)
 {
 	for (int i = 0; i < sheet->count; i++)

@@ -39,6 +39,7 @@ char *decode_text(const char *data, size_t len, bool *guessed,
 		  struct error *error);
 
 /* sheet.c */
+struct sheet new_sheet(void);
 void free_sheet(struct sheet *sheet);
 /* The text is copied and trimmed. This fails only if the sheet is full. */
 bool add_cell(struct sheet *sheet, int row, int column, const char *text,

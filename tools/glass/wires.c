@@ -61,11 +61,12 @@ bool read_wires(struct wires *wires, const char *list, struct error *error)
 	char *copy, *rest;
 	bool good = true;
 
-	*wires = (struct wires) { 0 };
+	*wires = (struct wires) {
+		.all = allocate((list ? strlen(list) + 1 : 0) * sizeof(struct wire)),
+	};
 	if (!list)
 		return true;
 
-	wires->all = allocate((strlen(list) + 1) * sizeof(*wires->all));
 	copy = format("%s", list);
 	for (rest = copy; good && rest; ) {
 		char *item = trim(strsep(&rest, ","));

@@ -138,8 +138,14 @@ static bool check_backplane_pins(struct plan *plan, struct error *error)
 		struct proposal proposal = { "" };
 		struct option_text option;
 
-		if (!names_backplane(spot) || !plan->lists_backplanes ||
-		    find_backplane(plan, backplane_number(spot->cell)))
+		if (!names_backplane(spot) || !plan->lists_backplanes)
+			continue;
+		if (plan->num_backplanes == 1 && plan->layout->diagonal &&
+		    spot->line && spot->line->label.role == ROLE_LINE)
+			return cell_error(error, spot->line, "a backplane is on "
+					  "no segment line; if this is the "
+					  "header, start it with SEG");
+		if (find_backplane(plan, backplane_number(spot->cell)))
 			continue;
 
 		propose(&proposal, spot->cell, false, first->text);
