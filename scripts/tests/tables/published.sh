@@ -1,0 +1,273 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154,SC2317
+# The cases of ./run for tables as their makers publish them.
+
+published=$top/scripts/tests/tables/published
+
+# clock DIGITS: a table of so many digits, with a free cell Xn after digit n
+clock() {
+	echo SEG,COM1,COM2,COM3,COM4
+	for n in $(seq "$1"); do
+		echo "$((2 * n - 2)),${n}F,${n}G,${n}E,${n}D"
+		echo "$((2 * n - 1)),${n}A,${n}B,${n}C,X$n"
+	done
+}
+
+# cells DIGITS SED-SCRIPT: the same with some of those filled, and the rest empty
+cells() {
+	clock "$1" | sed "$2; s/X[0-9]//"
+}
+
+# wide LETTERS: one 14-segment digit, with these letters in the kernel's order
+wide() {
+	echo SEG,COM
+	echo "$1" | tr , '\n' | awk '{ print NR - 1 ",1" $0 }'
+}
+
+# silently WANT OPTION...: the table on standard input gives the overlay of the
+# table WANT with no warning, and so does its clean table.
+silently() {
+	want=$(echo "$1" | import 2>&1) || fail "$want"
+	shift
+	cat >"$tmp/table"
+	same "$(import "$@" <"$tmp/table" 2>&1)" "$want"
+	same "$(import --table "$@" <"$tmp/table" | import 2>&1)" "$want"
+}
+
+# advised STATUS MESSAGE WANT OPTION...: import says MESSAGE, and the option that
+# it proposes last, pasted into a shell, gives the overlay of the table WANT.
+advised() {
+	cat >"$tmp/published"
+	status=$1 message=$2 right=$3
+	shift 3
+	refuses "$status" "$message" import "$@" <"$tmp/published"
+	advice=$(import "$@" <"$tmp/published" 2>&1 >/dev/null |
+		sed -n 's/\. That is short.*//; s/.*give \(--.*\)/\1/p' | tail -n 1)
+	eval "set -- \"\$@\" $advice"
+	silently "$right" "$@" <"$tmp/published"
+}
+
+published_layouts() {
+	for table in "$published"/*.txt; do
+		(silently "$small" <"$table") || fail "in $table"
+		(sed 's/$/\r/' "$table" | silently "$small") || fail "in $table with CR LF"
+	done
+	unexpand -a "$published/diagonal.txt" | silently "$small"
+}
+
+no_part_of_a_table_is_lost_in_silence() {
+	while IFS='|' read -r status message table; do
+		printf '%b\n' "$table" | refuses "$status" "$message" import || exit
+	done <<'END'
+1|cannot tell which column|PIN COM1 COM2 COM3\n5 1A 1B 1C\n6 1D 1E
+1|cell A1 (S0): expected a heading|S0 S1 S2\nCOM0 1B 1C\nCOM1 a b
+1|(1;BAT;ALARM): part the cells|SEG,COM0,COM1\n0,1B,1C\n1;BAT;ALARM
+1|(COM l): expected a backplane|SEG,COM0,COM l\n0,BAT,ALARM
+1|(Third): expected a backplane|SEG,COM0,COM1,Third\n0,1B,1C,1DP
+1|(2B): this stroke and 2 more are outside|SEG,COM0,COM1\n0,1B,1C\n\nPins\n,,,2B,2C,2G
+0|(S1O): passed over|SEG,COM0,COM1\n0,1B,1C\nS1O,BAT,ALARM
+1|give this pin a name or a dash|1,COM0\n2,COM1\n3,1B/1C\n4,2A/2B\n5,BAT
+1|how wide a tab is|SEG\tCOM0    COM1\nS0      1B      1C\nS1\t\tBAT
+1|give --rename @A1=SEG|MCU,Glass,COM0,COM1\nS7,SEG0,1B,1C
+END
+}
+
+pins_are_not_segment_lines() {
+	pins='PIN,COM1,COM2,COM3,COM4
+1,1F,1G,1E,1D
+2,1A,1B,1C,1DP
+3,COM1,,,
+4,,COM2,,
+5,,,COM3,
+6,,,,COM4
+7,NC,NC,NC,NC
+8,2F,2G,2E,2D
+9,2A,2B,2C,BAT'
+	echo "$pins" | advised 1 'short for 1-2=S0,8-9=S2,COM1-COM4=BP0' "$small" || exit
+	echo "$pins" | sed s/PIN/SEG/ |
+		advised 1 'cell B4 (COM1): a backplane is listed' "$small" || exit
+	echo "$pins" | silently "$small" --wiring 1-2=S0 --wiring 8-9=S2,3-6=BP0 || exit
+	echo "$pins" | silently 'SEG,BP0,BP1,BP2,BP3
+0,BAT,2C,2B,2A
+1,2D,2E,2G,2F
+5,1D,1E,1G,1F
+6,1DP,1C,1B,1A' --wiring 9-8=S0,1-2=S5,COM4-COM1=BP0 || exit
+	echo "$small" | silently "$(echo "$small" | sed s/^3/9/)" --wiring SEG3=S9 || exit
+
+	while IFS='|' read -r status wiring message; do
+		echo "$pins" | refuses "$status" "$message" import --wiring "$wiring" || exit
+	done <<'END'
+1|1-9=S0|cell A4 (3): --wiring 1-9=S0 puts this backplane's pin on a segment line
+1|1-2=S0|cell A9 (8): --wiring leaves this pin out
+1|1-2=S0,8-9=S1|segment line 1 is also at A3
+1|in-order,20=S9|no such pin
+1|in-order,COM1=BP1|both go to BP1
+1|in-order,COM1-COM4=BP1|backplanes end at BP3
+2|1-2|FROM=TO
+2|COM1=S0|backplanes go to BP0
+END
+}
+
+letterings() {
+	kernel=$(wide A,B,C,D,E,F,G1,G2,H,I,J,K,L,M)
+	wide A,B,C,D,E,F,G,M,H,J,K,Q,P,N | advised 1 'F H  J  K B' "$kernel" || exit
+	wide A,B,C,D,E,F,J,N,I,H,G,K,L,M | advised 1 'F I  H  G B' "$kernel" || exit
+	own=A,B,C,D,E,F,G1,G2,H,J,K,N,M,L
+	wide $own | refuses 1 'cell B13 (1N): the strokes are not' import || exit
+	wide $own | silently "$kernel" --lettering $own || exit
+	wide $own | refuses 1 'lacks some letters' import --lettering st || exit
+	wide $own | refuses 2 '14 or 16 different' import --lettering A,B,B || exit
+	wide A,B,C,D,E,F,G,H,K,M,N,T,S,R,U,P | silently \
+		"$(wide A1,A2,B,C,D2,D1,E,F,H,I,J,K,L,M,G1,G2)" \
+		--lettering ABCDFEGHUPKMNTSR || exit
+
+	# The G of a 7-segment digit beside them is still its middle stroke.
+	narrow=$(printf '%s\n' 20,0B 21,0C 22,0G)
+	{ wide A,B,C,D,E,F,J,N,I,H,G,K,L,M && echo "$narrow"; } |
+		silently "$(echo "$kernel" && echo "$narrow")" --lettering varitronix
+}
+
+prefixes() {
+	for prefix in 'D\1-' 'A\1' 'DIG\1_'; do
+		echo "$small" | sed -E "s/\\b([12])([A-G])/$prefix\\2/g" |
+			silently "$small" || exit
+	done
+	echo "$small" | sed -E 's/\b1([A-G])/A1\1/g; s/\b2([A-G])/B1\1/g' |
+		advised 1 'two digits have one number' "$(echo "$small" | sed 's/,2/,L2.1/g')" ||
+		exit
+	cells 1 's/1\([A-G]\)/\1/g' | advised 0 'cell B3 (A): taken as an icon' "$(cells 1 '')"
+}
+
+marks_in_doubt() {
+	cells 4 's/X4/COL1/' |
+		advised 0 'cell E9 (COL1): taken as a mark' "$(cells 4 s/X4/2COL/)" || exit
+	same "$(cells 4 s/X4/COL1/ | import 2>/dev/null)" "$(cells 4 s/X4/1COL/ | import)"
+	cells 6 's/X1/COL1/; s/X6/COL2/' |
+		advised 0 '(COL2)' "$(cells 6 's/X1/2COL/; s/X6/4COL/')" || exit
+	cells 4 's/X2/COL2/' | silently "$(cells 4 s/X2/2COL/)" || exit
+	cells 4 's/X4/COL/' | advised 0 '(COL): taken as an icon' "$(cells 4 s/X4/2COL/)" || exit
+	cells 3 's/X[12]/DP/' | advised 0 'cell E5 (DP)' "$(cells 3 's/X\([12]\)/\1DP/')" || exit
+	cells 3 's/X\([12]\)/P\1/' | advised 0 '(P2)' "$(cells 3 's/X\([12]\)/\1DP/')" || exit
+	cells 3 's/X\([12]\)/\1H/' | advised 1 '(1H)' "$(cells 3 's/X\([12]\)/\1DP/')" || exit
+	cells 3 's/X\([23]\)/DP\1/' | advised 0 '(DP3)' "$(cells 3 's/X2/1DP/; s/X3/2DP/')" || exit
+	cells 3 's/X1/1./; s/X2/2:/' | silently "$(cells 3 's/X1/1DP/; s/X2/2COL/')"
+}
+
+icons_like_strokes() {
+	cells 4 's/X1/L1/; s/X2/m3/; s/X3/G0/; s/X4/CA1/' >"$tmp/icons"
+	for options in '' --allow-missing; do
+		# shellcheck disable=SC2086
+		silently "$(sed -E 's/L1|m3|G0|CA1/icon:&/' "$tmp/icons")" $options <"$tmp/icons"
+	done
+	cells 2 's/X\([12]\)/\1CA/' |
+		advised 1 'names this stroke too' "$(cells 2 's/X\([12]\)/icon:\1CA/')" || exit
+	cells 2 's/X1/1K/; s/X2/10A/' |
+		advised 1 'if this is no stroke' "$(cells 2 's/X1/icon:1K/; s/X2/icon:10A/')" ||
+		exit
+	cells 2 's/2E/E2/' | silently "$(cells 2 '')" || exit
+	cells 2 's/X1/2E/' | refuses 1 'names this stroke too' import || exit
+	cells 3 's/X[12]/X/; s/X$/x/' | advised 0 'unused cell' "$(cells 3 '')"
+}
+
+the_minus() {
+	cells 2 s/X1/0G/ >"$tmp/minus"
+	same "$(import <"$tmp/minus" 2>&1 | property /digits/digit@0 segments | cut -c 41-)" \
+		'255 255 3 1'
+	for name in MINUS NEG - "'-'"; do
+		cells 2 "s/X1/$name/" | advised 0 "cell E3 ($name)" "$(cat "$tmp/minus")" || exit
+	done
+	cells 2 's/X1/MINUS/; s/,1\([A-G]\)/,0\1/g; s/,2\([A-G]\)/,1\1/g' |
+		advised 0 '(MINUS)' "$(cat "$tmp/minus")" || exit
+	cells 3 's/X1/K/; s/X2/-/' |
+		advised 0 '(K)' "$(cells 3 's/X1/0BC/; s/X2/0G/')" || exit
+	cells 2 's/X[12]/-/' | silently "$(cells 2 '')" || exit
+	cells 2 s/X2/3G/ | advised 0 'at the right end' \
+		"$(cells 2 's/,1\([A-G]\)/,3\1/g; s/X2/1G/')" || exit
+
+	cells 3 's/X1/m/; s/X2/M/; s/X3/BAT/' | import >"$tmp/units"
+	same "$(property /leds/led@3,1 function s <"$tmp/units")" m
+	same "$(property /leds/led@3,3 function s <"$tmp/units")" M
+	same "$(property /leds/led@3,5 function s <"$tmp/units")" bat
+}
+
+renaming() {
+	two=$(cells 2 's/X1/m/; s/X2/M/')
+	while IFS='|' read -r rules script; do
+		echo "$two" | silently "$(echo "$two" | sed "$script")" --rename "$rules" || exit
+	done <<'END'
+m=milli|s/,m$/,milli/
+1a=1B,1B=1A|s/1A,1B/1B,1A/
+m=M,M=m|s/,m$/,x/; s/,M$/,m/; s/,x$/,M/
+#F=#G,#G=#F|s/F,\(.\)G/G,\1F/
+@E5=2DP|s/,M$/,2DP/
+COM1=COM4,COM4=COM1|1s/.*/SEG,COM4,COM2,COM3,COM1/
+m=a\,b,M=|s/,m$/,"a,b"/; s/,M$/,/
+END
+	echo "$small" | sed 's/COM/Phase/g; s/,/  /g' | silently "$small" --rename 'Phase#=COM#' ||
+		exit
+	refuses 1 "no cell is 'BATT'" edited '' --rename BATT=x
+	refuses 2 OLD=NEW edited '' --rename BAT
+
+	# Advice is pasted into a shell, and must stay text there.
+	cells 2 "s/X1/1B+2C/; s/X2/it's \$(x)/" |
+		advised 1 'two digits' "$(cells 2 "s/X1/icon:1B+2C/; s/X2/it's \$(x)/")" || exit
+	cells 2 "s/X1/'-'/; s/X2/\"1B,2C\"/" | refuses 1 "--rename '1B\\,2C=icon:1B\\,2C'" import
+}
+
+bars() {
+	for steps in 's/X1/bar:Signal2/; s/X2/bar:signal3/; s/X3/BAR:signal1/' \
+		's/X1/bar:signal-1/; s/X2/bar:signal-2/; s/X3/bar:signal-0/'; do
+		cells 3 "$steps" | import >"$tmp/bar"
+		same "$(property /leds/led@3,5 reg <"$tmp/bar")" '3 5 3 1 3 3'
+		same "$(property /leds/led@3,5 function s <"$tmp/bar")" signal
+	done
+	while IFS='|' read -r script message; do
+		cells 3 "$script" | refuses 1 "$message" import || exit
+	done <<'END'
+s/X1/bar:up1/; s/X2/bar:up3/|cell E5 (bar:up3): the step before this one is missing
+s/X[12]/bar:up1/|cell E5 (bar:up1) has this name too
+s/X1/bar:up1/; s/X2/UP/|cell E5 (UP) has this name too
+s/X1/bar:up/|number the steps
+END
+}
+
+the_clean_table_needs_no_options() {
+	cells 3 's/2A/-/; s/X1/-/; s/X3/icon:P1/' >"$tmp/partial"
+	set -- --allow-missing --right-to-left --lines 2,1
+	same "$(import --table "$@" <"$tmp/partial" | import 2>&1)" "$(import "$@" <"$tmp/partial")"
+	same "$(edited 's/BAT/L1/; s/1DP/DP1/' --table)" 'SEG,BP0,BP1,BP2,BP3
+0,1F,1G,1E,1D
+1,1A,1B,1C,1DP
+2,2F,2G,2E,2D
+3,2A,2B,2C,icon:l1'
+}
+
+the_summary() {
+	cells 4 's/X1/1DP/; s/X2/2COL/; s/X3/BAT/; s/X4/bar:up1/; 1s/$/,Note/; 2s/$/,x/' |
+		sed '$a 9,bar:up2' >"$tmp/table"
+	same "$("$build/tools/pca85xxctl" glass import "$tmp/table" 2>&1 >/dev/null)" \
+		'Segment lines: S0-S7 S9
+Backplanes: BP0=COM1 BP1=COM2 BP2=COM3 BP3=COM4
+Passed over: [Note]
+Digits: 4
+ _    _    _    _
+|_|  |_|: |_|  |_|
+|_|. |_|  |_|  |_|
+Icons: [bat]
+Bars: [up, 2 steps]'
+	same "$(import <"$tmp/table" 2>&1 >/dev/null)" ''
+}
+
+too_many_lines() {
+	refuses 1 '--chips 2' edited 's/^3/79/'
+	refuses 1 '--chips 8 --mask2 0x03 ' edited 's/^3/360/'
+	same "$(edited 's/^3/360/' --chips 8 --mask2 0x03 | property /leds/led@3,168 reg)" '3 360'
+	refuses 1 '--chips 4 --mask2 0x01 ' edited 's/^3/128/' pca85262
+	refuses 1 'only 256 lines' edited 's/^3/256/' pca85262
+	echo "$small" | sed 's/^3/40/; s/^0/4/' | advised 1 'counts from 1' \
+		"$(echo "$small" | sed 's/^3/39/; s/^0/3/; s/^1/0/; s/^2/1/')"
+}
+
+published_cases='published_layouts no_part_of_a_table_is_lost_in_silence
+	pins_are_not_segment_lines letterings prefixes marks_in_doubt icons_like_strokes
+	the_minus renaming bars the_clean_table_needs_no_options the_summary too_many_lines'
