@@ -12,6 +12,8 @@
 /* 2021-01-01 00:00:00 UTC */
 #define MIDNIGHT	1609459200
 
+static const char * const ways[] = { "", " --glass examples/clock.csv" };
+
 static struct viewer viewer;
 
 #define await_glass(text) await(!strcmp(look(&viewer), text))
@@ -80,25 +82,7 @@ static void every_signal_clears_the_line(long unused)
 	}
 }
 
-static void nohup_and_a_resized_window_end_nothing(long unused)
-{
-	pid_t tool;
-
-	view(&viewer, "clock");
-	save("1\n");
-	signal(SIGHUP, SIG_IGN);
-	tool = start_tool(&viewer, FOLLOW VALUE);
-	await_glass("_____1");
-	kill(tool, SIGHUP);
-	kill(tool, SIGWINCH);
-	save("2\n");
-	await_glass("_____2");
-	stop(tool, SIGTERM);
-}
-
-static const char * const ways[] = { "", " --glass examples/clock.csv" };
-
-static void follow_rides_out_a_lost_display(long way)
+static pid_t follow_a_one(long way)
 {
 	pid_t tool;
 
@@ -106,6 +90,27 @@ static void follow_rides_out_a_lost_display(long way)
 	save("1\n");
 	tool = start_tool(&viewer, format(FOLLOW VALUE "%s", ways[way]));
 	await_glass("_____1");
+
+	return tool;
+}
+
+static void nohup_and_a_resized_window_end_nothing(long unused)
+{
+	pid_t tool;
+
+	signal(SIGHUP, SIG_IGN);
+	tool = follow_a_one(0);
+	kill(tool, SIGHUP);
+	kill(tool, SIGWINCH);
+	save("2\n");
+	await_glass("_____2");
+	stop(tool, SIGTERM);
+}
+
+static void follow_rides_out_a_lost_display(long way)
+{
+	pid_t tool = follow_a_one(way);
+
 	sim(0, "dead 1");
 	save("2\n");
 	await(strstr(read_text(SAID), "do not answer"));
@@ -124,12 +129,8 @@ static void follow_rides_out_a_lost_display(long way)
 
 static void follow_ends_with_its_display(long way)
 {
-	pid_t tool;
+	pid_t tool = follow_a_one(way);
 
-	view(&viewer, "clock");
-	save("1\n");
-	tool = start_tool(&viewer, format(FOLLOW VALUE "%s", ways[way]));
-	await_glass("_____1");
 	check_eq(unbind(viewer.display), 0);
 	check_eq(end_of(tool), 1);
 	check(strstr(read_text(SAID), "unbound"));
