@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Split text as a spreadsheet saves it. */
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -53,6 +52,20 @@ static char *without_single_quotes(char *text)
 	return text + 1;
 }
 
+/* An icon's name may look like markup, but **1DP** is a dot. */
+static void drop_markup(char *text)
+{
+	char *bare;
+
+	if (!strpbrk(text, "*`<&"))
+		return;
+
+	bare = without_markup(text, strlen(text));
+	if (read_label(bare).role != ROLE_TEXT && !means_unused(bare))
+		strcpy(text, bare);
+	free(bare);
+}
+
 bool split_csv(struct sheet *sheet, const char *text, char separator,
 	       struct error *error)
 {
@@ -62,7 +75,7 @@ bool split_csv(struct sheet *sheet, const char *text, char separator,
 	bool good = true;
 
 	while (good && *text) {
-		const char *name;
+		char *name;
 
 		text = copy_cell(buffer, text, separator);
 		if (!text) {
@@ -73,6 +86,7 @@ bool split_csv(struct sheet *sheet, const char *text, char separator,
 		}
 
 		name = without_single_quotes(trim(buffer));
+		drop_markup(name);
 		good = add_cell(sheet, place.row, place.column, name,
 				strlen(name), error);
 		if (*text == separator) {

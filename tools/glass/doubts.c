@@ -12,8 +12,10 @@
 /* Patterns for fnmatch() */
 #define NUMBER		"?([ _-])+([0-9])"
 #define DOT_NAMES	"?(l[1-4].)@(@(dp|d.p.|dot|point|p|.)?(" NUMBER ")|" \
-			"+([0-9])?([ _-])@(p|.|point)|decimal?([ _-]point))"
-#define COLON_NAMES	"@(@(col|colon|cl|:)?(" NUMBER ")|+([0-9]):)"
+			"+([0-9])?([ _-])@(p|.|point)|decimal?([ _-]point)|" \
+			"*([0-9])dp*([0-9])[ (*]*)"
+#define COLON_NAMES	"@(@(col|colon|cl|:)?(" NUMBER ")|+([0-9]):|" \
+			"*([0-9])col*([0-9])[ (*]*)"
 #define MINUS_NAMES	"@(@(minus|neg|negative|sign|pol)?([ _-]sign)?(" NUMBER \
 			")|'-'|\"-\"|[(]-[)]|[[]-[]]|+([0-9])-)"
 #define HALF_NAMES	"@(k|1|one|b?([/+,])c|ab)"
@@ -126,9 +128,9 @@ static const char *undeclared_name(const struct finder *finder,
 }
 
 #define for_each_icon(icon, finder) \
-	for (const struct icon *icon = (finder)->panel->glass.icons; \
-	     icon < (finder)->panel->glass.icons + \
-		    (finder)->panel->glass.num_icons; icon++)
+	for (const struct icon *(icon) = (finder)->panel->glass.icons; \
+	     (icon) < (finder)->panel->glass.icons + \
+		      (finder)->panel->glass.num_icons; (icon)++)
 
 static int find_icon(const struct finder *finder, const char *name)
 {

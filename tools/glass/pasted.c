@@ -71,6 +71,13 @@ void blank_comment_marks(char *text)
 		}
 	}
 
+	for (const char *line = text; *line; line = next_line(line)) {
+		char *fence = find_mark(line, "```");
+
+		if (fence)
+			memset(fence, ' ', line_length(fence));
+	}
+
 	blank_mark(text, "/*");
 	for (char *end = text; (end = strstr(end, "*/")); end += 2)
 		if (!line_length(skip_blanks(end + 2)))
@@ -131,6 +138,19 @@ static char *without_pair(char *text, const char *open, const char *close)
 	return inside;
 }
 
+static void blank_html(char *text)
+{
+	static const char * const marks[] = {
+		"<b>", "</b>", "<i>", "</i>", "<strong>", "</strong>", "<code>",
+		"</code>", "<br>", "<br/>", "<br />", "&nbsp;",
+	};
+
+	for (; (text = strpbrk(text, "<&")); text++)
+		for (size_t i = 0; i < ARRAY_SIZE(marks); i++)
+			if (has_prefix(text, marks[i]))
+				memset(text, ' ', strlen(marks[i]));
+}
+
 char *without_markup(const char *text, size_t len)
 {
 	static const char * const pairs[][2] = {
@@ -139,8 +159,10 @@ char *without_markup(const char *text, size_t len)
 		{ "\u2018", "\u2019" }, { "\u201c", "\u201d" }, { "(", ")" },
 	};
 	char *copy = format("%.*s", (int)len, text);
-	char *name = trim(copy), *out = copy;
+	char *name, *out = copy;
 
+	blank_html(copy);
+	name = trim(copy);
 	for (size_t i = 0; i < ARRAY_SIZE(pairs); i++)
 		name = without_pair(name, pairs[i][0], pairs[i][1]);
 

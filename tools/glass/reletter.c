@@ -167,6 +167,7 @@ static int stroke_lettered(const struct lettering *lettering, const char *word)
 static bool reletter_entry(struct entry *entry, struct survey *survey,
 			   const struct lettering *lettering, bool halves)
 {
+	bool for_wide = lettering->strokes > 7, wide;
 	struct spelling spelling;
 	struct digit digit;
 	int stroke;
@@ -176,8 +177,8 @@ static bool reletter_entry(struct entry *entry, struct survey *survey,
 		return false;
 
 	stroke = stroke_lettered(lettering, spelling.word);
-	if (stroke < 0 || (lettering->strokes > 7) !=
-	    is_wide(*set_of(&survey->sets, spelling.line, spelling.number)))
+	wide = is_wide(*set_of(&survey->sets, spelling.line, spelling.number));
+	if (stroke < 0 || wide != for_wide)
 		return false;
 
 	digit = (struct digit) {

@@ -17,6 +17,7 @@ struct backplane {
 
 struct plan {
 	const struct layout *layout;
+	const struct spot *end;		/* of its spots */
 	struct wires wires;
 	bool *wire_used;
 
@@ -33,13 +34,13 @@ struct plan {
 	const struct cell *listed[MAX_ELEMENTS];
 };
 
-#define for_each_spot(spot, plan) \
-	for (const struct spot *spot = (plan)->layout->spots; \
-	     spot < (plan)->layout->spots + (plan)->layout->count; spot++)
+#define for_each_spot(each, plan) \
+	for (const struct spot *(each) = (plan)->layout->spots; \
+	     (each) != (plan)->end; (each)++)
 
-#define for_each_wire(wire, plan) \
-	for (const struct wire *wire = (plan)->wires.all; \
-	     wire != (plan)->wires.all + (plan)->wires.count; wire++)
+#define for_each_wire(each, plan) \
+	for (const struct wire *(each) = (plan)->wires.all; \
+	     (each) != (plan)->wires.all + (plan)->wires.count; (each)++)
 
 static const struct cell *pin_of(const struct spot *spot)
 {
@@ -524,6 +525,7 @@ bool wire_table(struct table *table, const struct layout *layout,
 	bool good = read_wires(&plan->wires, wiring, error);
 
 	plan->layout = layout;
+	plan->end = layout->spots + layout->count;
 	plan->wire_used = allocate(plan->wires.count * sizeof(bool));
 	good = good && follow_plan(plan, table, error);
 

@@ -12,7 +12,7 @@ LIBRARY := $(addprefix $(O)/tools/,util.o $(SOURCES:%.c=glass/%.o))
 $(O)/property: property.c invent.c save.c publish.c render.c library
 	$(CC) $(FLAGS) -o $@ $(filter %.c,$^) $(LIBRARY) -lm
 
-$(O)/fuzz: SANITIZE += -fsanitize=fuzzer-no-link
+$(O)/fuzz: SANITIZE += -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp
 $(O)/fuzz: fuzz.c library
 	$(CC) $(FLAGS) -fsanitize=fuzzer -o $@ $< $(LIBRARY) -lm
 

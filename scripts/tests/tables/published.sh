@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh disable=SC2154,SC2317
+# shellcheck shell=sh disable=SC2034,SC2154,SC2317
 # The cases of ./run for tables as their makers publish them.
 
 published=$top/scripts/tests/tables/published
@@ -52,7 +52,11 @@ published_layouts() {
 		(silently "$small" <"$table") || fail "in $table"
 		(sed 's/$/\r/' "$table" | silently "$small") || fail "in $table with CR LF"
 	done
-	unexpand -a "$published/diagonal.txt" | silently "$small"
+	unexpand -a "$published/diagonal.txt" | silently "$small" || exit
+	for markup in '**1DP**' '<b>1DP</b>\&nbsp;'; do
+		echo "$small" | sed "s|1DP|$markup|" | silently "$small" || exit
+	done
+	{ echo '```csv' && echo "$small" | transpose && echo '```'; } | silently "$small"
 }
 
 no_part_of_a_table_is_lost_in_silence() {
@@ -60,14 +64,15 @@ no_part_of_a_table_is_lost_in_silence() {
 		printf '%b\n' "$table" | refuses "$status" "$message" import || exit
 	done <<'END'
 1|cannot tell which column|PIN COM1 COM2 COM3\n5 1A 1B 1C\n6 1D 1E
-1|cell A1 (S0): expected a heading|S0 S1 S2\nCOM0 1B 1C\nCOM1 a b
+1|cell A1 (S0): expected a heading|S0   S1 S2\nCOM0 1B 1C\nCOM1 aa bb
+1|cell A1 (S0): a backplane is on no|S0   S1 S2\nCOM0 1B 1C
 1|(1;BAT;ALARM): part the cells|SEG,COM0,COM1\n0,1B,1C\n1;BAT;ALARM
 1|(COM l): expected a backplane|SEG,COM0,COM l\n0,BAT,ALARM
 1|(Third): expected a backplane|SEG,COM0,COM1,Third\n0,1B,1C,1DP
 1|(2B): this stroke and 2 more are outside|SEG,COM0,COM1\n0,1B,1C\n\nPins\n,,,2B,2C,2G
 0|(S1O): passed over|SEG,COM0,COM1\n0,1B,1C\nS1O,BAT,ALARM
 1|give this pin a name or a dash|1,COM0\n2,COM1\n3,1B/1C\n4,2A/2B\n5,BAT
-1|how wide a tab is|SEG\tCOM0    COM1\nS0      1B      1C\nS1\t\tBAT
+1|how wide a tab is|SEG     COM0    COM1\nS0      1B      1C\nS1\t\tBAT
 1|give --rename @A1=SEG|MCU,Glass,COM0,COM1\nS7,SEG0,1B,1C
 END
 }
@@ -150,15 +155,15 @@ marks_in_doubt() {
 	cells 3 's/X\([12]\)/P\1/' | advised 0 '(P2)' "$(cells 3 's/X\([12]\)/\1DP/')" || exit
 	cells 3 's/X\([12]\)/\1H/' | advised 1 '(1H)' "$(cells 3 's/X\([12]\)/\1DP/')" || exit
 	cells 3 's/X\([23]\)/DP\1/' | advised 0 '(DP3)' "$(cells 3 's/X2/1DP/; s/X3/2DP/')" || exit
+	cells 3 's/X2/2DP (kg)/' | advised 0 '(2DP (kg))' "$(cells 3 s/X2/2DP/)" || exit
 	cells 3 's/X1/1./; s/X2/2:/' | silently "$(cells 3 's/X1/1DP/; s/X2/2COL/')"
 }
 
 icons_like_strokes() {
 	cells 4 's/X1/L1/; s/X2/m3/; s/X3/G0/; s/X4/CA1/' >"$tmp/icons"
-	for options in '' --allow-missing; do
-		# shellcheck disable=SC2086
-		silently "$(sed -E 's/L1|m3|G0|CA1/icon:&/' "$tmp/icons")" $options <"$tmp/icons"
-	done
+	declared=$(sed -E 's/L1|m3|G0|CA1/icon:&/' "$tmp/icons")
+	silently "$declared" <"$tmp/icons"
+	silently "$declared" --allow-missing <"$tmp/icons"
 	cells 2 's/X\([12]\)/\1CA/' |
 		advised 1 'names this stroke too' "$(cells 2 's/X\([12]\)/icon:\1CA/')" || exit
 	cells 2 's/X1/1K/; s/X2/10A/' |
