@@ -295,8 +295,12 @@ static void spoil_each_answer(void (*how)(const char *question, char *answer))
 		honest = num_answers;
 
 		meddle = how;
-		for (meddle_at = 0; meddle_at < honest; meddle_at++)
+		for (meddle_at = 0; meddle_at < honest; meddle_at++) {
 			expect(check(&real, faults) == RIGHT, "not the right overlay");
+			/* The slip, the undo, and one more if the slip was not taken */
+			if (how == slip_and_undo)
+				expect(num_answers <= honest + 3, "the slip was not undone");
+		}
 	}
 }
 
