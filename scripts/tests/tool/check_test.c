@@ -85,6 +85,39 @@ static void a_voltmeter_counted_from_1(long unused)
 	clean_up();
 }
 
+/* The walk through Documentation/glass.rst, on an i2c-gpio bus */
+static void from_paste_to_lit_text(long unused)
+{
+	char answer[ANSWER_SIZE];
+
+	read_real_glass(&real, "SEG,BP0,BP1,BP2,BP3\n"
+			"0,1D,1E,1G,1F\n1,1DP,1C,1B,1A\n2,2D,2E,2G,2F\n3,2COL,2C,2B,2A\n"
+			"4,3D,3E,3G,3F\n5,3DP,3C,3B,3A\n6,4D,4E,4G,4F\n7,bell,4C,4B,4A\n");
+	over_gpio = true;
+	set_up_display();
+	put_file("panel.txt",
+		 "| PIN | COM1 | COM2 | COM3 | COM4 |\n"
+		 "|-----|------|------|------|------|\n"
+		 "| 5   | 1F   | 1G   | 1E   | 1D   |\n"
+		 "| 6   | 1A   | 1B   | 1C   | P1   |\n"
+		 "| 7   | 2F   | 2G   | 2E   | 2D   |\n"
+		 "| 8   | 2A   | 2B   | 2C   | COL1 |\n"
+		 "| 9   | 3F   | 3G   | 3E   | 3D   |\n"
+		 "| 10  | 3A   | 3B   | 3C   | P2   |\n"
+		 "| 11  | 4F   | 4G   | 4E   | 4D   |\n"
+		 "| 12  | 4A   | 4B   | 4C   | BELL |\n");
+	check_eq(converse(start("check panel.txt --wiring 5-12=S0")), 0);
+	check_aimed_by_path();
+
+	check_eq(put(d, "enable", "1"), 0);
+	check_eq(system(format("pca85xxctl -d %s clear && cd %s && "
+			       "pca85xxctl -d %s text --glass panel.checked.csv 12:34",
+			       d->dev, dir, d->dev)), 0);
+	check(look_and_answer("The digits show 1234 (", answer));
+	check_str(answer, "12:34  ");
+	clean_up();
+}
+
 static void check_nothing_came_out(void)
 {
 	check_str(file_text("out.dts"), "");
@@ -205,6 +238,7 @@ int main(void)
 	add_case(any_two_faults, 7, "any_two_faults on 7 segments");
 	add_case(any_two_faults, 14, "any_two_faults on 14 segments");
 	ADD_CASE(a_voltmeter_counted_from_1);
+	ADD_CASE(from_paste_to_lit_text);
 	ADD_CASE(a_failed_proof_gives_no_overlay);
 	ADD_CASE(a_digit_that_lacks_strokes_is_refused);
 	ADD_CASE(stopping_gives_no_overlay);

@@ -7,6 +7,7 @@
 char *dir;
 struct display *d;
 struct real_glass real;
+bool over_gpio;
 
 void set_up_display(void)
 {
@@ -15,8 +16,12 @@ void set_up_display(void)
 	dir = mkdtemp(strdup("/tmp/pca85xx-XXXXXX"));
 	check(dir);
 
-	/* With something on it to restore */
-	d = bind_new(wire(0, PCA85176, ONE, real.backplanes));
+	d = wire(0, PCA85176, ONE, real.backplanes);
+	if (over_gpio)
+		sim(0, "adapter i2c-gpio");
+	bind_new(d);
+
+	/* Something to restore */
 	fill_both_banks(d);
 	check_eq(put(d, "blink", "fast"), 0);
 	check_eq(put(d, "enable", "0"), 0);
@@ -93,15 +98,22 @@ void exchange(struct dialogue *s, const char *answer, const char *reply)
 		fail("after \"%s\", no \"%s\" in: %s", answer, reply, s->said);
 }
 
-bool answer_from_glass(struct dialogue *s)
+bool look_and_answer(const char *question, char answer[ANSWER_SIZE])
 {
 	struct sim_state state = sim_read(0);
-	char answer[ANSWER_SIZE];
 	bool lit[REAL_ELEMENTS];
 
 	for (int element = 0; element < REAL_ELEMENTS; element++)
 		lit[element] = is_shown(&state, element % 4, element / 4);
-	if (!answer_question(&real, lit, s->said, answer))
+
+	return answer_question(&real, lit, question, answer);
+}
+
+bool answer_from_glass(struct dialogue *s)
+{
+	char answer[ANSWER_SIZE];
+
+	if (!look_and_answer(s->said, answer))
 		return false;
 	say(s, answer);
 
@@ -121,6 +133,15 @@ int end(struct dialogue *s)
 	check_chips(d);
 
 	return WEXITSTATUS(status);
+}
+
+void check_aimed_by_path(void)
+{
+	char *node = realpath(format("/sys/bus/i2c/devices/%s/../of_node", d->id), NULL);
+
+	check(node && strstr(node, BOARD));
+	check(strstr(file_text("out.dts"),
+		     format("target-path = \"%s\";", strstr(node, BOARD))));
 }
 
 void check_overlay_of(const char *table)

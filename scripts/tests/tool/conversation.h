@@ -16,6 +16,8 @@ struct dialogue {
 extern char *dir;
 extern struct display *d;
 extern struct real_glass real;
+/* Set it for the kernel's i2c-gpio in place of the simulated adapter. */
+extern bool over_gpio;
 
 /* Make the folder, and bind a display that knows nothing of the real glass. */
 void set_up_display(void);
@@ -31,10 +33,13 @@ void say(struct dialogue *s, const char *answer);
 /* Give an answer, and check that the next question holds @reply. */
 void exchange(struct dialogue *s, const char *answer, const char *reply);
 /* Answer from the simulated glass, if it is a question of check or the proof. */
+bool look_and_answer(const char *question, char answer[ANSWER_SIZE]);
 bool answer_from_glass(struct dialogue *s);
 /* Check that the display is put back, and return the exit status. */
 int end(struct dialogue *s);
 
+/* Check that out.dts names the bus by its node, which has no label i2cN. */
+void check_aimed_by_path(void);
 /* Check that out.dts is what importing @table gives. */
 void check_overlay_of(const char *table);
 

@@ -223,12 +223,28 @@ static void a_digit_that_proves_wrong_is_asked_again(long unused)
 	clean_up();
 }
 
+static void aims_at_an_i2c_gpio_bus_by_its_path(long unused)
+{
+	struct dialogue *s;
+
+	over_gpio = true;
+	set_up("datasheet-duplex");
+	put_file("table.csv", read_text("examples/datasheet-duplex.csv"));
+	s = start("learn table.csv");
+	while (hear(s))
+		answer(s);
+	check_eq(end(s), 0);
+	check_aimed_by_path();
+	clean_up();
+}
+
 int main(void)
 {
 	for (int i = 0; i < ARRAY_SIZE(examples); i++)
 		add_case(learns, i, "learns %s", examples[i].name);
 	ADD_CASE(undo_skip_quit_and_resume);
 	ADD_CASE(keeps_a_table_edited_by_hand);
+	ADD_CASE(aims_at_an_i2c_gpio_bus_by_its_path);
 	ADD_CASE(a_failed_proof_gives_no_overlay);
 	ADD_CASE(a_digit_that_proves_wrong_is_asked_again);
 	add_case(restores_the_display_on, SIGINT, "restores_the_display_on SIGINT");
