@@ -127,10 +127,10 @@ static const char *undeclared_name(const struct finder *finder,
 	return has_prefix(name, ICON_PREFIX) ? name + strlen(ICON_PREFIX) : name;
 }
 
-#define for_each_icon(icon, finder) \
-	for (const struct icon *(icon) = (finder)->panel->glass.icons; \
-	     (icon) < (finder)->panel->glass.icons + \
-		      (finder)->panel->glass.num_icons; (icon)++)
+#define for_each_icon(each, finder) \
+	for (const struct icon *(each) = (finder)->panel->glass.icons; \
+	     (each) < (finder)->panel->glass.icons + \
+		      (finder)->panel->glass.num_icons; (each)++)
 
 static int find_icon(const struct finder *finder, const char *name)
 {
