@@ -95,7 +95,8 @@ pi_overlay() {
 	make -s -j"$(nproc)" -C "$top/tools" O="$build/tools"
 	table=$top/dt-bindings/examples/$2.csv
 	[ -e "$table" ] || table=$2
-	"$build/tools/pca85xxctl" glass import "$table" "$3" >"$machine/$1.dts"
+	"$build/tools/pca85xxctl" glass import "$table" "$3" >"$machine/$1.dts" \
+		2>"$machine/$1.log" || die "$(cat "$machine/$1.log")"
 	"$build/tools/pca85xxctl" glass compile "$machine/$1.dts" >/dev/null
 }
 
