@@ -17,6 +17,16 @@
 #define MAX_GAPS	4
 #define MAX_GAPS_WIDE	2
 
+/* What digits of 14 and 16 segments have between their top and bottom */
+#define WIDE_LEGEND \
+	"    |\\  |  /|\n" \
+	"    F H I J B\n" \
+	"    |  \\|/  |\n" \
+	"     -G1 G2-\n" \
+	"    |  /|\\  |\n" \
+	"    E K L M C\n" \
+	"    |/  |  \\|\n"
+
 static const char * const legends[NUM_KINDS] = {
 	[KIND_7] =
 	"     -A-\n"
@@ -24,26 +34,8 @@ static const char * const legends[NUM_KINDS] = {
 	"     -G-\n"
 	"    E   C\n"
 	"     -D-\n",
-	[KIND_14] =
-	"     ---A---\n"
-	"    |\\  |  /|\n"
-	"    F H I J B\n"
-	"    |  \\|/  |\n"
-	"     -G1 G2-\n"
-	"    |  /|\\  |\n"
-	"    E K L M C\n"
-	"    |/  |  \\|\n"
-	"     ---D---\n",
-	[KIND_16] =
-	"     -A1 A2-\n"
-	"    |\\  |  /|\n"
-	"    F H I J B\n"
-	"    |  \\|/  |\n"
-	"     -G1 G2-\n"
-	"    |  /|\\  |\n"
-	"    E K L M C\n"
-	"    |/  |  \\|\n"
-	"     -D1 D2-\n",
+	[KIND_14] = "     ---A---\n" WIDE_LEGEND "     ---D---\n",
+	[KIND_16] = "     -A1 A2-\n" WIDE_LEGEND "     -D1 D2-\n",
 };
 
 /* Strokes of a whole digit. Any other element has no slots. */
