@@ -6,9 +6,9 @@ CFLAGS ?= -O2 -g
 
 VERSION := $(shell cat ../VERSION)
 # The driver's own text layout. include/ stands in for the kernel's headers.
-DRIVER := $(if $(wildcard include/linux/*.h),$(wildcard ../driver/layout.c ../driver/font.c))
-OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard *.c */*.c) $(DRIVER:../%=%))
-HEADERS := $(wildcard *.h */*.h include/*/*.h ../driver/*.h)
+DRIVER := driver/layout.c driver/font.c
+OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard *.c */*.c */*/*.c) $(DRIVER))
+HEADERS := $(wildcard *.h */*.h */*/*.h ../driver/*.h)
 FLAGS := -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -DVERSION='"$(VERSION)"' \
 	 -I. -I.. -Iinclude -I$(O)
 

@@ -11,9 +11,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "borrow.h"
-#include "check/load.h"
-#include "check/settle.h"
+#include "commands/borrow/borrow.h"
+#include "commands/check/load.h"
+#include "commands/check/settle.h"
 #include "dialogue.h"
 #include "import.h"
 

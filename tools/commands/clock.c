@@ -7,8 +7,8 @@
 #include <sys/timerfd.h>
 
 #include "commands.h"
-#include "readings/live.h"
-#include "readings/reading.h"
+#include "commands/readings/live.h"
+#include "commands/readings/reading.h"
 
 /* Not time(), which may still be in the old second when the timer expires */
 static time_t current_second(void)

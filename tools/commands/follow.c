@@ -6,9 +6,9 @@
 #include <sys/timerfd.h>
 
 #include "commands.h"
-#include "readings/live.h"
-#include "readings/reading.h"
-#include "readings/source.h"
+#include "commands/readings/live.h"
+#include "commands/readings/reading.h"
+#include "commands/readings/source.h"
 
 static int start_timer(long ms)
 {

@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "borrow.h"
+#include "commands/borrow/borrow.h"
 #include "dialogue.h"
 #include "import.h"
-#include "learn/lesson.h"
+#include "commands/learn/lesson.h"
 
 /* Return false for quit. */
 static bool obey(struct lesson *lesson, int element, const char *answer)

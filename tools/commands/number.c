@@ -5,8 +5,8 @@
 #include <stdlib.h>
 
 #include "commands.h"
-#include "readings/reading.h"
-#include "readings/readout.h"
+#include "commands/readings/reading.h"
+#include "commands/readings/readout.h"
 
 static int run_number(const struct args *args)
 {

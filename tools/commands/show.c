@@ -9,7 +9,7 @@
 #include "commands.h"
 #include "display.h"
 #include "glass/svg.h"
-#include "readings/readout.h"
+#include "commands/readings/readout.h"
 
 #define WATCH_US 100000
 

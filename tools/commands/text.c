@@ -7,7 +7,7 @@
 
 #include "commands.h"
 #include "display.h"
-#include "readings/readout.h"
+#include "commands/readings/readout.h"
 
 static void write_through_bitmap(const struct args *args, const char *text)
 {

@@ -8,8 +8,8 @@
 #include <sys/param.h>
 
 #include "cases.h"
-#include "check/load.h"
-#include "check/settle.h"
+#include "commands/check/load.h"
+#include "commands/check/settle.h"
 #include "glass/overlay.h"
 
 static const struct table_options options = { .naming.segments = REAL_SEGMENTS };

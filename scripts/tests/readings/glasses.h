@@ -2,7 +2,7 @@
 #ifndef GLASSES_H
 #define GLASSES_H
 
-#include "readings/line.h"
+#include "commands/readings/line.h"
 #include "reader.h"
 
 /* One line of digits, as the tool knows it and as the reader does */

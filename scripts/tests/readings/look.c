@@ -15,8 +15,8 @@
 #include "glass/panel.h"
 #include "glass/svg.h"
 #include "glasses.h"
-#include "readings/reading.h"
-#include "readings/source.h"
+#include "commands/readings/reading.h"
+#include "commands/readings/source.h"
 
 static void look_at_number(int count, char **words)
 {

@@ -9,7 +9,7 @@
 #include <string.h>
 
 #include "glasses.h"
-#include "readings/reading.h"
+#include "commands/readings/reading.h"
 
 static const struct kind {
 	const char *picture;

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "check/digits.h"
+#include "commands/check/digits.h"
 #include "lesson.h"
 
 void begin_steps(struct lesson *lesson)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Guess that a new digit is wired like one that is known. */
 
-#include "check/digits.h"
+#include "commands/check/digits.h"
 #include "lesson.h"
 
 /* Fill lesson->copy with the strokes of @model, moved to meet at @element. */

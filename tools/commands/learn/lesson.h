@@ -3,7 +3,7 @@
 #ifndef LESSON_H
 #define LESSON_H
 
-#include "check/interview.h"
+#include "commands/check/interview.h"
 #include "display.h"
 #include "glass/table.h"
 

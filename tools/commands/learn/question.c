@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-#include "borrow.h"
-#include "check/digits.h"
+#include "commands/borrow/borrow.h"
+#include "commands/check/digits.h"
 #include "lesson.h"
 
 /* A 4, which no mirror or turn maps to itself; and some of the further strokes */

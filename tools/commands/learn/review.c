@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "check/digits.h"
-#include "check/proof.h"
+#include "commands/check/digits.h"
+#include "commands/check/proof.h"
 #include "lesson.h"
 
 struct review {
