@@ -55,13 +55,15 @@ static char *without_single_quotes(char *text)
 /* An icon's name may look like markup, but **1DP** is a dot. */
 static void drop_markup(char *text)
 {
+	/* A word processor curls quotes, which then part no cells. */
+	bool curly = has_prefix(text, "\u2018") || has_prefix(text, "\u201c");
 	char *bare;
 
-	if (!strpbrk(text, "*`<&"))
+	if (!curly && !strpbrk(text, "*`<&"))
 		return;
 
 	bare = without_markup(text, strlen(text));
-	if (read_label(bare).role != ROLE_TEXT && !means_unused(bare))
+	if ((curly || read_label(bare).role != ROLE_TEXT) && !means_unused(bare))
 		strcpy(text, bare);
 	free(bare);
 }

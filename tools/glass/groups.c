@@ -393,6 +393,17 @@ void find_numbered_header(struct groups *groups, const struct grid *grid)
 	}
 }
 
+static bool comes_again(const struct grid *grid, int column, int first_row)
+{
+	int number = cell_at(grid, first_row, column)->label.number;
+
+	for (int row = first_row + 1; row < grid->rows; row++)
+		if (cell_at(grid, row, column)->label.number == number)
+			return true;
+
+	return false;
+}
+
 /* In a list, a column gives the backplane of every row. Return its header. */
 static bool is_list_column(const struct grid *grid, int column, int *header)
 {
@@ -410,7 +421,9 @@ static bool is_list_column(const struct grid *grid, int column, int *header)
 	if (!is_backplane(first))
 		backplanes += census.roles[ROLE_NUMBER];
 
-	return backplanes > MAX_BACKPLANES && !census.roles[ROLE_STROKE] &&
+	return backplanes > MAX_BACKPLANES &&
+	       comes_again(grid, column, *header + 1) &&
+	       !census.roles[ROLE_STROKE] &&
 	       backplanes > 2 * census.roles[ROLE_TEXT] &&
 	       backplanes > census.roles[ROLE_LINE];
 }

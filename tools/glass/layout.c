@@ -135,7 +135,7 @@ static void add_spots(struct reader *reader, int row,
 		if (spot.cell->label.role == ROLE_STROKE)
 			layout->strokes++;
 	}
-	if (!contents->backplane)
+	if (!contents->backplane || !group->diagonal)
 		layout->names += contents->names;
 }
 

@@ -6,7 +6,9 @@
 #include "grid.h"
 #include "table.h"
 
-#define MAX_SPOTS	(2 * MAX_ELEMENTS)
+#define MAX_SPOTS		(2 * MAX_ELEMENTS)
+/* A title or a remark may have a stroke or two in it by chance. */
+#define MAX_STRAY_STROKES	2
 
 /* The cell of one element, or of a backplane's own pin */
 struct spot {

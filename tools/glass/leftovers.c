@@ -10,8 +10,6 @@
 #include "layout.h"
 #include "rename.h"
 
-/* A title or a remark may have a stroke or two in it by chance. */
-#define MAX_STRAY_STROKES	2
 #define MAX_BACKPLANE_NAME	6
 
 struct search {
@@ -108,6 +106,7 @@ static void check_unheaded(const struct search *search,
 			   const struct extra *extra)
 {
 	bool is_full = extra->filled > 1 && extra->filled == extra->rows;
+	const struct cell *heading = group->headings[group->count - 1];
 	int last = group->columns[group->count - 1];
 
 	if (column < numbers_of(group) && column < group->columns[0])
@@ -119,8 +118,9 @@ static void check_unheaded(const struct search *search,
 		return;
 
 	/* Text under a transposed table, or the top of its next half */
-	if (search->grid->transposed && column > last && group->headings[0] &&
-	    extra->first->paragraph > group->headings[group->count - 1]->paragraph) {
+	if (search->grid->transposed && column > last && heading &&
+	    (extra->first->paragraph > heading->paragraph ||
+	     (group->diagonal && !extra->strokes))) {
 		pass_over(search->layout, extra->first);
 		return;
 	}

@@ -201,6 +201,18 @@ static void set_case(char *name)
 	}
 }
 
+static void set_cases(struct glass *glass)
+{
+	bool keeps[MAX_ELEMENTS];
+
+	/* All are judged as the table has them, before any is changed. */
+	for (int i = 0; i < glass->num_icons; i++)
+		keeps[i] = keeps_case(glass, &glass->icons[i]);
+	for (int i = 0; i < glass->num_icons; i++)
+		if (!keeps[i])
+			set_case(glass->icons[i].name);
+}
+
 /* A bar may be numbered from 0, or from anywhere. */
 static void count_steps_from_one(struct glass *glass)
 {
@@ -275,9 +287,7 @@ bool read_names(struct glass *glass, const struct table *table,
 	    !read_pass(glass, table, true, error))
 		return false;
 
-	for (int i = 0; i < glass->num_icons; i++)
-		if (!keeps_case(glass, &glass->icons[i]))
-			set_case(glass->icons[i].name);
+	set_cases(glass);
 	count_steps_from_one(glass);
 	sort_glass(glass);
 

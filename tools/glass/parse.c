@@ -53,20 +53,37 @@ static bool split(struct sheet *sheet, const char *text, enum splitter splitter,
 	}
 }
 
-/* Without strokes to go by, @new must have @factor times as many names. */
+/* A header of backplanes and a column of segment lines, with no fault */
+static bool is_plain(const struct layout *layout)
+{
+	return layout->count && !layout->failed && !layout->diagonal &&
+	       !layout->pins_heading;
+}
+
+/* With no strokes to go by, @new must have @factor times as many names. */
+static bool has_better_icons(const struct layout *new, const struct layout *old,
+			     int factor)
+{
+	if (is_plain(new) != is_plain(old))
+		return is_plain(new) && (new->names || !old->names);
+	if (old->failed && !new->failed)
+		return new->names && new->names >= factor * old->names;
+
+	return new->names > (new->failed ? 2 : factor) * old->names ||
+	       (new->count && !old->count);
+}
+
 static bool is_better(const struct layout *new, const struct layout *old,
 		      int factor)
 {
 	if (!new->found || !old->found)
 		return new->found;
-	if (!new->strokes && !old->strokes && old->failed && !new->failed)
-		return new->names && new->names >= factor * old->names;
 	if (!new->strokes && !old->strokes)
-		return new->names > (new->failed ? 2 : factor) * old->names ||
-		       (new->count && !old->count);
+		return has_better_icons(new, old, factor);
 	/* A wrong reading may take in a few more, from remarks. */
 	if (new->failed && !old->failed)
-		return new->strokes > 2 * old->strokes;
+		return new->strokes > 2 * old->strokes +
+				      (is_plain(old) ? MAX_STRAY_STROKES : 0);
 
 	return new->strokes > old->strokes;
 }

@@ -43,8 +43,6 @@ static bool are_foreign(unsigned int letters, bool allow_missing)
 	unsigned int halves = letter_named("G1") | letter_named("G2");
 	unsigned int beyond = letters & LETTERS('N', 'Z');
 
-	if (!is_wide(letters))
-		return false;
 	if (has_all(letters, LETTERS('H', 'M') | halves))
 		return false;
 
@@ -57,19 +55,31 @@ static bool are_foreign(unsigned int letters, bool allow_missing)
 	return beyond;
 }
 
-/* The first cell that has one of @letters in a digit with foreign ones */
+/* The first cell with a letter beyond M, of a digit whose letters are foreign */
 static int find_foreign(struct survey *survey)
 {
+	struct digit_sets others;
+
+	/* The kernel's letters may be in either style. */
+	collect_letters(&others, survey->table,
+			survey->style == NUMBER_FIRST ? LETTER_FIRST : NUMBER_FIRST);
+
 	for (int element = 0; element < MAX_ELEMENTS; element++) {
 		const char *name = survey->table->entries[element].name;
 		struct spelling spelling;
+		unsigned int letters;
 
-		if (read_spelling(&spelling, name, false) &&
-		    spelling.style == survey->style &&
-		    letter_named(spelling.word) & LETTERS('N', 'Z') &&
-		    are_foreign(*set_of(&survey->sets, spelling.line,
-					spelling.number),
-				survey->table->lacks_strokes))
+		if (!read_spelling(&spelling, name, false) ||
+		    spelling.style != survey->style ||
+		    !(letter_named(spelling.word) & LETTERS('N', 'Z')))
+			continue;
+
+		letters = *set_of(&survey->sets, spelling.line, spelling.number);
+		if (!is_wide(letters))
+			continue;
+		letters |= *set_of(&others, spelling.line, spelling.number) &
+			   ~LETTERS('N', 'Z');
+		if (are_foreign(letters, survey->table->lacks_strokes))
 			return element;
 	}
 

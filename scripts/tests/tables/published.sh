@@ -56,6 +56,7 @@ published_layouts() {
 	for markup in '**1DP**' '<b>1DP</b>\&nbsp;'; do
 		echo "$small" | sed "s|1DP|$markup|" | silently "$small" || exit
 	done
+	echo "$small" | sed 's/BAT/\xe2\x80\x9c&\xe2\x80\x9d/' | silently "$small" || exit
 	{ echo '```csv' && echo "$small" | transpose && echo '```'; } | silently "$small"
 }
 
@@ -193,6 +194,7 @@ the_minus() {
 	same "$(property /leds/led@3,1 function s <"$tmp/units")" m
 	same "$(property /leds/led@3,3 function s <"$tmp/units")" M
 	same "$(property /leds/led@3,5 function s <"$tmp/units")" bat
+	cells 2 's/X[12]/V/' | silently "$(cells 2 's/X[12]/v/')"
 }
 
 renaming() {
