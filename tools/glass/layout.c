@@ -145,7 +145,8 @@ static void warn_of_row(struct layout *layout, const struct cell *cell)
 
 	if (!*warning->text)
 		cell_error(warning, cell, "passed over, for want of a segment "
-			   "line; if this is part of the table, give it one");
+			   "line, and so is the rest if a blank line is above; "
+			   "if this is part of the table, give it one");
 }
 
 /* Is anything but @number in the row, beside the backplanes' columns? */
@@ -209,17 +210,22 @@ static bool read_unnumbered_row(struct reader *reader, int row, int column,
 
 	if (!contents->sure_strokes && topic > TOPIC_OTHER) {
 		if (last || heading != label)
-			pass_over(layout, heading);
+			pass_over(layout, heading->text);
 		for (int i = 0; i < reader->group->count; i++)
 			use(reader, cell_at(reader->grid, row,
 					    reader->group->columns[i]));
 		return !last || heading->paragraph <= last->paragraph;
 	}
+	/* After a blank line, strokes may be those of a drawing. */
+	if (last && contents->first->paragraph > last->paragraph) {
+		warn_of_row(layout, *label->text ? label : contents->first);
+		return false;
+	}
 	if (!contents->sure_strokes && (*label->text || !last)) {
 		if (row > reader->group->header)
 			warn_of_row(layout, *label->text ? label :
 							   contents->first);
-		return !last || label->paragraph <= last->paragraph;
+		return true;
 	}
 
 	if (*label->text)

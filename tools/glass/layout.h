@@ -48,7 +48,7 @@ __printf(3, 4) void layout_error(struct layout *layout, const struct cell *cell,
 /* leftovers.c: see that the cells which are not @used hold none of the table. */
 void check_leftovers(struct layout *layout, const struct grid *grid,
 		     const struct groups *groups, bool *used);
-void pass_over(struct layout *layout, const struct cell *heading);
+void pass_over(struct layout *layout, const char *what);
 
 /* wiring.c: put each spot where @wiring, which may be NULL, says. */
 bool wire_table(struct table *table, const struct layout *layout,

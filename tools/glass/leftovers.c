@@ -11,6 +11,7 @@
 #include "rename.h"
 
 #define MAX_BACKPLANE_NAME	6
+#define MAX_DRAWN_STROKES	256
 
 struct search {
 	struct layout *layout;
@@ -19,11 +20,10 @@ struct search {
 	enum style style;
 };
 
-void pass_over(struct layout *layout, const struct cell *heading)
+void pass_over(struct layout *layout, const char *what)
 {
 	char *list = layout->remarks.passed_over;
-	char *item = format(" [%.*s]", shown_length(heading->text),
-			    heading->text);
+	char *item = format(" [%.*s]", shown_length(what), what);
 
 	if (!strstr(list, item) &&
 	    strlen(list) + strlen(item) < sizeof(layout->remarks.passed_over))
@@ -106,7 +106,6 @@ static void check_unheaded(const struct search *search,
 			   const struct extra *extra)
 {
 	bool is_full = extra->filled > 1 && extra->filled == extra->rows;
-	const struct cell *heading = group->headings[group->count - 1];
 	int last = group->columns[group->count - 1];
 
 	if (column < numbers_of(group) && column < group->columns[0])
@@ -117,17 +116,26 @@ static void check_unheaded(const struct search *search,
 	if (extra->filled > 1 && extra->numbers == extra->filled)
 		return;
 
-	/* Text under a transposed table, or the top of its next half */
-	if (search->grid->transposed && column > last && heading &&
-	    (extra->first->paragraph > heading->paragraph ||
-	     (group->diagonal && !extra->strokes))) {
-		pass_over(search->layout, extra->first);
+	/* The top of a transposed table's next half */
+	if (search->grid->transposed && column > last && group->diagonal &&
+	    !extra->strokes) {
+		pass_over(search->layout, extra->first->text);
 		return;
 	}
 
 	layout_error(search->layout, extra->first, "no backplane heads this "
 		     "cell; move or remove it, or quote a name that holds the "
 		     "separator");
+}
+
+/* Under a transposed table, prose and drawings look like more columns. */
+static bool is_below(const struct search *search, const struct group *group,
+		     const struct cell *cell)
+{
+	const struct cell *heading = group->headings[group->count - 1];
+
+	return search->grid->transposed && heading &&
+	       cell->paragraph > heading->paragraph;
 }
 
 static void check_column(const struct search *search,
@@ -141,6 +149,11 @@ static void check_column(const struct search *search,
 
 	if (!extra.first)
 		return;
+	if (is_below(search, group, extra.first) &&
+	    !is_nearly_backplane(heading->text)) {
+		pass_over(search->layout, "text below");
+		return;
+	}
 	if (topic == TOPIC_NONE || heading == extra.first) {
 		check_unheaded(search, group, column, &extra);
 		return;
@@ -157,7 +170,7 @@ static void check_column(const struct search *search,
 		return;
 	}
 
-	pass_over(search->layout, heading);
+	pass_over(search->layout, heading->text);
 	if (topic != TOPIC_REMARKS && topic != TOPIC_PINS)
 		return;
 	for (int row = group->first_row; row < group->end_row; row++) {
@@ -196,6 +209,15 @@ static void check_columns(const struct search *search,
 			check_column(search, group, column);
 }
 
+static bool is_in_table(const struct layout *layout, const struct cell *cell)
+{
+	for (int i = 0; i < layout->count; i++)
+		if (is_word(layout->spots[i].cell->text, cell->text))
+			return true;
+
+	return false;
+}
+
 void check_leftovers(struct layout *layout, const struct grid *grid,
 		     const struct groups *groups, bool *used)
 {
@@ -203,7 +225,7 @@ void check_leftovers(struct layout *layout, const struct grid *grid,
 		layout, grid, used, commonest_style(layout, grid->sheet, used)
 	};
 	const struct cell *first = NULL;
-	int strays = 0;
+	int strays = 0, looked_up = 0;
 
 	for (int i = 0; i < groups->count; i++)
 		check_columns(&search, groups, i);
@@ -212,6 +234,9 @@ void check_leftovers(struct layout *layout, const struct grid *grid,
 		const struct cell *cell = &grid->sheet->cells[i];
 
 		if (used[i] || !is_stroke(&search, cell))
+			continue;
+		/* A drawing of the digits only says their names again. */
+		if (looked_up++ < MAX_DRAWN_STROKES && is_in_table(layout, cell))
 			continue;
 		if (!strays++)
 			first = cell;

@@ -60,6 +60,18 @@ published_layouts() {
 	{ echo '```csv' && echo "$small" | transpose && echo '```'; } | silently "$small"
 }
 
+a_drawing_may_follow() {
+	drawing='
+ _1A_   _2A_
+1F  1B 2F  2B
+|_1G_| |_2G_|
+| 1E | 1C | 2E | 2C | 1D |'
+	{ echo "$small" | transpose | tr , '|' && echo "$drawing"; } | silently "$small" || exit
+	{ echo "$small" | tr , '|' && echo "$drawing"; } | import >"$tmp/overlay" 2>"$tmp/said"
+	same "$(cat "$tmp/overlay")" "$(edited '')"
+	holds "$(cat "$tmp/said")" 'row 9, cell B9 (1G): passed over'
+}
+
 no_part_of_a_table_is_lost_in_silence() {
 	while IFS='|' read -r status message table; do
 		printf '%b\n' "$table" | refuses "$status" "$message" import || exit
@@ -275,6 +287,7 @@ too_many_lines() {
 		"$(echo "$small" | sed 's/^3/39/; s/^0/3/; s/^1/0/; s/^2/1/')"
 }
 
-published_cases='published_layouts no_part_of_a_table_is_lost_in_silence
+published_cases='published_layouts a_drawing_may_follow
+	no_part_of_a_table_is_lost_in_silence
 	pins_are_not_segment_lines letterings prefixes marks_in_doubt icons_like_strokes
 	the_minus renaming bars the_clean_table_needs_no_options the_summary too_many_lines'
