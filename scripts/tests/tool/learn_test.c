@@ -160,7 +160,7 @@ static void restores_the_display_on(long signal)
 	s = start(LEARN_TABLE);
 	check(hear(s));
 	exchange(s, "tilde", "BP0/S1");
-	check_str(look(), " minus ");
+	check_str(look(), " icon:minus ");
 	if (signal)
 		kill(s->pid, signal);
 	else
