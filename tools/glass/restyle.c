@@ -56,11 +56,11 @@ static void collect_own(struct styling *styling, bool halves)
 	}
 }
 
-static void collect_offered(struct styling *styling)
+static void collect_offered(struct styling *styling, bool halves)
 {
 	for (int element = 0; element < MAX_ELEMENTS; element++) {
 		const struct entry *entry = &styling->table->entries[element];
-		struct meaning meaning = read_name(entry->name, false);
+		struct meaning meaning = read_name(entry->name, halves);
 
 		if (!is_of_a_digit(meaning) ||
 		    !is_off_style(styling, entry, meaning))
@@ -119,7 +119,7 @@ static bool is_icon(struct styling *styling, const struct entry *entry)
 		return false;
 	/* G12 may be the G1 that digit 2 lacks. */
 	if (is_of_a_digit(half) && half.slots != meaning.slots &&
-	    own_slots(styling, half) & SLOTS_INNER &&
+	    (own_slots(styling, half) | taken_slots(styling, half)) & SLOTS_INNER &&
 	    !(own_slots(styling, half) & half.slots))
 		return false;
 
@@ -177,7 +177,8 @@ void settle_style(struct table *table, enum style style)
 
 	collect_own(&styling, false);
 	collect_own(&styling, true);
-	collect_offered(&styling);
+	collect_offered(&styling, false);
+	collect_offered(&styling, true);
 	keep_all = is_only_a_minus(&styling);
 
 	for (struct entry *entry = table->entries;

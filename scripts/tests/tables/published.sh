@@ -183,6 +183,8 @@ icons_like_strokes() {
 		advised 1 'if this is no stroke' "$(cells 2 's/X1/icon:1K/; s/X2/icon:10A/')" ||
 		exit
 	cells 2 's/2E/E2/' | silently "$(cells 2 '')" || exit
+	wide=$(wide A,B,C,D,E,F,G1,G2,H,I,J,K,L,M)
+	echo "$wide" | sed -E 's/,1(G[12]|[H-M])/,\11/' | silently "$wide" || exit
 	cells 2 's/X1/2E/' | refuses 1 'names this stroke too' import || exit
 	cells 3 's/X[12]/X/; s/X$/x/' | advised 0 'unused cell' "$(cells 3 '')"
 }
