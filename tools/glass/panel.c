@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "restyle.h"
-#include "wires.h"
+#include "glass/names/restyle.h"
+#include "glass/table/wires.h"
 
 bool check_table_options(const struct table_options *options,
 			 struct error *error)

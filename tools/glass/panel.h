@@ -1,10 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From a pin table as it was published to a clean table and its glass. */
+/*
+ * From a pin table as it was published to a clean table and its glass, in three
+ * steps: sheet/ splits the text into cells, table/ finds which element each cell
+ * stands for, and names/ reads what the cells mean.
+ */
 #ifndef PANEL_H
 #define PANEL_H
 
-#include "lettering.h"
-#include "table.h"
+#include "glass/names/lettering.h"
+#include "glass/table/table.h"
 
 struct table_options {
 	/* As the user typed them, or NULL */

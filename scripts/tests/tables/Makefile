@@ -6,8 +6,8 @@ TOOLS := ../../../tools
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 FLAGS := $(SANITIZE) -Wall -Werror -D_GNU_SOURCE -I$(TOOLS)
 
-SOURCES := $(notdir $(wildcard $(TOOLS)/glass/*.c))
-LIBRARY := $(addprefix $(O)/tools/,util.o $(SOURCES:%.c=glass/%.o))
+SOURCES := $(wildcard $(TOOLS)/glass/*.c $(TOOLS)/glass/*/*.c)
+LIBRARY := $(O)/tools/util.o $(SOURCES:$(TOOLS)/%.c=$(O)/tools/%.o)
 
 $(O)/property: property.c invent.c save.c publish.c render.c library
 	$(CC) $(FLAGS) -o $@ $(filter %.c,$^) $(LIBRARY) -lm

@@ -7,7 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "glass/sheet.h"
+#include "glass/sheet/sheet.h"
 #include "source.h"
 
 #define MAX_SOURCE	4096

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "panel.h"
+#include "glass/panel.h"
 #include "places.h"
 
 /* Patterns for fnmatch() */

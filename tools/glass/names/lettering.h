@@ -3,7 +3,7 @@
 #ifndef LETTERING_H
 #define LETTERING_H
 
-#include "glass.h"
+#include "glass/glass.h"
 
 #define LETTER_SIZE	4
 #define NUM_LETTERINGS	3

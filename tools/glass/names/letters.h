@@ -3,7 +3,7 @@
 #ifndef LETTERS_H
 #define LETTERS_H
 
-#include "table.h"
+#include "glass/table/table.h"
 
 #define NUM_NUMBERS	(LAST_DIGIT - FIRST_DIGIT + 1)
 

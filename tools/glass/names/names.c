@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "bar.h"
-#include "table.h"
+#include "glass/bar.h"
+#include "glass/table/table.h"
 
 #define DEGREE		"\u00b0"
 #define MAX_STEP_DIGITS	4

@@ -7,7 +7,7 @@
 #ifndef PLACES_H
 #define PLACES_H
 
-#include "table.h"
+#include "glass/table/table.h"
 
 struct sketch {
 	struct glass glass;

@@ -9,7 +9,7 @@
 
 #include "lettering.h"
 #include "letters.h"
-#include "panel.h"
+#include "glass/panel.h"
 
 /* prefix.c: D1-a becomes 1-a. */
 bool drop_prefixes(struct table *table, struct error *error);

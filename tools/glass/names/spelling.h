@@ -3,7 +3,7 @@
 #ifndef SPELLING_H
 #define SPELLING_H
 
-#include "glass.h"
+#include "glass/glass.h"
 
 #define ICON_PREFIX	"icon:"
 #define BAR_PREFIX	"bar:"

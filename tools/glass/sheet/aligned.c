@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "blocks.h"
+#include "glass/table/blocks.h"
 
 /* The column of a word that is left out */
 #define NOWHERE	(-1)

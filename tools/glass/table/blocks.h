@@ -3,7 +3,7 @@
 #ifndef BLOCKS_H
 #define BLOCKS_H
 
-#include "words.h"
+#include "glass/sheet/words.h"
 
 /* Lines that share their columns: a table, or one half of it */
 struct block {

@@ -12,7 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sheet.h"
+#include "glass/sheet/sheet.h"
 
 #define JOINTS		"/,"
 /* Cells that may stand before the names of a pin */

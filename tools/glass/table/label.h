@@ -3,7 +3,7 @@
 #ifndef LABEL_H
 #define LABEL_H
 
-#include "spelling.h"
+#include "glass/names/spelling.h"
 
 #define UNNUMBERED	(-1)
 

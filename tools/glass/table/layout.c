@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "layout.h"
-#include "rename.h"
+#include "glass/sheet/rename.h"
 
 struct reader {
 	struct layout *layout;

@@ -9,7 +9,7 @@
 #include <string.h>
 
 #include "layout.h"
-#include "rename.h"
+#include "glass/sheet/rename.h"
 
 enum splitter {
 	COMMAS,

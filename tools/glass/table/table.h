@@ -3,7 +3,7 @@
 #ifndef TABLE_H
 #define TABLE_H
 
-#include "rename.h"
+#include "glass/sheet/rename.h"
 
 #define UNUSED		"-"
 #define NOT_KNOWN	"?"

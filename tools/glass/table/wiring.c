@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "layout.h"
-#include "rename.h"
+#include "glass/sheet/rename.h"
 #include "wires.h"
 
 #define NOT_WIRED	(-1)
