@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Bus errors, power loss and refresh. */
+/* fault_test [quick]: bus errors, power loss and refresh. "quick" leaves out the older parts. */
 
 #include "lib/display.h"
 
@@ -257,11 +257,12 @@ static void add_cases(int part, int backplanes)
 	add_case(refresh_repairs, part << 4 | backplanes, "refresh_repairs %s %s", name, mode);
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
 	static const int some_parts[] = { PCA85176, PCA85262, PCF8562, PCF8566, PCF8576, PCF8576C };
+	int count = argc > 1 && !strcmp(argv[1], "quick") ? 2 : ARRAY_SIZE(some_parts);
 
-	for (int i = 0; i < ARRAY_SIZE(some_parts); i++)
+	for (int i = 0; i < count; i++)
 		for (int n = 1; n <= 4; n++)
 			add_cases(some_parts[i], n);
 	for (int i = 0; i < ARRAY_SIZE(adapters); i++)
