@@ -59,6 +59,15 @@ static void blank_mark(char *text, const char *mark)
 	}
 }
 
+/* Is all of @text one comment in C? */
+bool is_one_comment(const char *text)
+{
+	const char *end = strstr(text, "*/");
+
+	return end && find_mark(text + strspn(text, "\r\n"), "/*") &&
+	       !end[2 + strspn(end + 2, " \t\r\n")];
+}
+
 /* Spaces take their place, so that the columns stay where they are. */
 void blank_comment_marks(char *text)
 {

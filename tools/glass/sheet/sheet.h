@@ -72,6 +72,7 @@ bool split_csv(struct sheet *sheet, const char *text, char separator,
 
 /* pasted.c: Markdown and drawn boxes, and what all pasted text needs */
 bool split_boxes(struct sheet *sheet, const char *text, struct error *error);
+bool is_one_comment(const char *text);
 void blank_comment_marks(char *text);
 bool is_ruler(const char *line);
 size_t bar_length(const char *text);

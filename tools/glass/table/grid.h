@@ -73,7 +73,13 @@ struct census take_census(const struct grid *grid, int column, int first_row,
 			  int end_row);
 bool is_numbered(const struct census *census);
 
-/* groups.c: each looks for one form of table. */
+/* groups.c: return NULL if there are more groups than any table has. */
+struct group *add_group(struct groups *groups, const struct grid *grid,
+			int header);
+void add_column(struct group *group, int column, const struct cell *heading);
+
+/* plain.c and groups.c: each looks for one form of table. */
+void find_plain(struct groups *groups, const struct grid *grid);
 void find_list(struct groups *groups, const struct grid *grid);
 void find_headers(struct groups *groups, const struct grid *grid);
 void find_diagonals(struct groups *groups, const struct grid *grid);

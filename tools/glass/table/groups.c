@@ -5,9 +5,8 @@
 
 #include "grid.h"
 
-/* Return NULL if there are more groups than any table has. */
-static struct group *add_group(struct groups *groups, const struct grid *grid,
-			       int header)
+struct group *add_group(struct groups *groups, const struct grid *grid,
+			int header)
 {
 	if (groups->count == MAX_GROUPS)
 		return NULL;
@@ -35,8 +34,7 @@ static bool has_backplane(const struct group *group, const struct cell *heading)
 	return false;
 }
 
-static void add_column(struct group *group, int column,
-		       const struct cell *heading)
+void add_column(struct group *group, int column, const struct cell *heading)
 {
 	if (group->count < MAX_BACKPLANES && !has_backplane(group, heading)) {
 		group->columns[group->count] = column;

@@ -144,12 +144,13 @@ static void check_column(const struct search *search,
 	const struct extra extra = look_down(search, group, column);
 	const struct cell *heading = heading_of(search->grid, group, column);
 	enum topic topic = read_topic(heading->text);
+	bool remarks = topic == TOPIC_REMARKS || topic == TOPIC_PINS;
 	struct proposal proposal = { "" };
 	struct option_text option;
 
 	if (!extra.first)
 		return;
-	if (is_below(search, group, extra.first) &&
+	if (!remarks && is_below(search, group, extra.first) &&
 	    !is_nearly_backplane(heading->text)) {
 		pass_over(search->layout, "text below");
 		return;
@@ -159,7 +160,7 @@ static void check_column(const struct search *search,
 		return;
 	}
 
-	if (topic != TOPIC_REMARKS && topic != TOPIC_PINS &&
+	if (!remarks &&
 	    (is_nearly_backplane(heading->text) ||
 	     (extra.strokes && column > numbers_of(group)))) {
 		propose(&proposal, heading, false, "NOTE");
@@ -171,7 +172,7 @@ static void check_column(const struct search *search,
 	}
 
 	pass_over(search->layout, heading->text);
-	if (topic != TOPIC_REMARKS && topic != TOPIC_PINS)
+	if (!remarks)
 		return;
 	for (int row = group->first_row; row < group->end_row; row++) {
 		const struct cell *cell = cell_at(search->grid, row, column);

@@ -238,6 +238,9 @@ void find_numbering(struct groups *groups, const struct grid *grid)
 		bool has_right = group + 1 < end &&
 				 side_by_side(group, group + 1);
 
+		/* A plain table leaves no choice. */
+		if (group->line_column != NO_COLUMN)
+			continue;
 		if (group->backplane_column != NO_COLUMN) {
 			choose_columns(group, grid, true);
 			continue;

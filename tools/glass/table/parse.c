@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Find the table in a file. Each way to split the text is tried with each form
- * of table, both ways up. The reading that takes in most strokes is the one
- * meant, and if that has an error, no lesser one is taken in its place.
+ * Find the table in a file. A plain table has just one reading. For any other,
+ * each way to split the text is tried with each form of table, both ways up.
+ * The reading that takes in most strokes is the one meant, and if that has an
+ * error, no lesser one is taken in its place.
  */
 
 #include <stdlib.h>
@@ -30,6 +31,12 @@ struct attempt {
 	struct layout layout;
 };
 
+static finder_fn * const plain_form[] = { find_plain, NULL };
+static finder_fn * const published_forms[] = {
+	find_list, find_headers, find_diagonals, find_static,
+	find_numbered_header, NULL
+};
+
 static bool split(struct sheet *sheet, const char *text, enum splitter splitter,
 		  const struct renames *renames, struct error *error)
 {
@@ -54,7 +61,7 @@ static bool split(struct sheet *sheet, const char *text, enum splitter splitter,
 }
 
 /* A header of backplanes and a column of segment lines, with no fault */
-static bool is_plain(const struct layout *layout)
+static bool is_headed(const struct layout *layout)
 {
 	return layout->count && !layout->failed && !layout->diagonal &&
 	       !layout->pins_heading;
@@ -64,8 +71,8 @@ static bool is_plain(const struct layout *layout)
 static bool has_better_icons(const struct layout *new, const struct layout *old,
 			     int factor)
 {
-	if (is_plain(new) != is_plain(old))
-		return is_plain(new) && (new->names || !old->names);
+	if (is_headed(new) != is_headed(old))
+		return is_headed(new) && (new->names || !old->names);
 	if (old->failed && !new->failed)
 		return new->names && new->names >= factor * old->names;
 
@@ -83,19 +90,15 @@ static bool is_better(const struct layout *new, const struct layout *old,
 	/* A wrong reading may take in a few more, from remarks. */
 	if (new->failed && !old->failed)
 		return new->strokes > 2 * old->strokes +
-				      (is_plain(old) ? MAX_STRAY_STROKES : 0);
+				      (is_headed(old) ? MAX_STRAY_STROKES : 0);
 
 	return new->strokes > old->strokes;
 }
 
-static void find_layout(struct attempt *attempt, struct grid *grid)
+static void find_layout(struct attempt *attempt, struct grid *grid,
+			finder_fn * const *finders)
 {
-	static finder_fn * const finders[] = {
-		find_list, find_headers, find_diagonals, find_static,
-		find_numbered_header,
-	};
-
-	for (size_t i = 0; i < 2 * ARRAY_SIZE(finders); i++) {
+	for (int i = 0; finders[i / 2]; i++) {
 		struct layout trial;
 
 		read_layout(&trial, grid, finders[i / 2]);
@@ -110,6 +113,7 @@ static void find_layout(struct attempt *attempt, struct grid *grid)
 }
 
 static struct attempt try_splitter(const char *text, enum splitter splitter,
+				   finder_fn * const *finders,
 				   const struct renames *renames)
 {
 	struct attempt attempt = { .splitter = splitter, .sheet = new_sheet() };
@@ -118,11 +122,12 @@ static struct attempt try_splitter(const char *text, enum splitter splitter,
 	bool good;
 
 	good = split(&attempt.sheet, text, splitter, renames, &error) &&
-	       spread_joined_cells(&attempt.sheet, &error);
+	       (finders == plain_form ||
+		spread_joined_cells(&attempt.sheet, &error));
 	attempt.unmatched = rename_cells(&attempt.sheet, renames);
 
 	if (make_grid(&grid, &attempt.sheet, &error))
-		find_layout(&attempt, &grid);
+		find_layout(&attempt, &grid, finders);
 	else
 		good = false;
 	free_grid(&grid);
@@ -178,7 +183,8 @@ static void compare_tab_widths(struct attempt *best, const struct attempt *new)
 static struct attempt best_attempt(const char *text,
 				   const struct renames *renames)
 {
-	struct attempt best = try_splitter(text, COMMAS, renames);
+	struct attempt best = try_splitter(text, COMMAS, published_forms,
+					   renames);
 
 	for (int splitter = COMMAS + 1; splitter < NUM_SPLITTERS; splitter++) {
 		struct attempt new;
@@ -188,7 +194,7 @@ static struct attempt best_attempt(const char *text,
 		    best.layout.strokes && !best.layout.failed)
 			break;
 
-		new = try_splitter(text, splitter, renames);
+		new = try_splitter(text, splitter, published_forms, renames);
 		/* Splitting at spaces makes two names of "low bat". */
 		if (is_better(&new.layout, &best.layout, 2) ||
 		    mends(&new, &best)) {
@@ -201,6 +207,36 @@ static struct attempt best_attempt(const char *text,
 	}
 
 	return best;
+}
+
+static bool try_plain(struct attempt *attempt, const char *text,
+		      const struct renames *renames)
+{
+	static const enum splitter splitters[] = { COMMAS, SEMICOLONS, TABS };
+
+	for (size_t i = 0; i < ARRAY_SIZE(splitters); i++) {
+		*attempt = try_splitter(text, splitters[i], plain_form, renames);
+		if (attempt->layout.names && !attempt->layout.failed)
+			return true;
+		free_attempt(attempt);
+	}
+
+	return false;
+}
+
+static struct attempt find_table(char *text, const struct renames *renames)
+{
+	struct attempt attempt;
+
+	/* Outside a comment, what looks like the mark of one may be a name. */
+	if (!is_one_comment(text) && try_plain(&attempt, text, renames))
+		return attempt;
+
+	blank_comment_marks(text);
+	if (try_plain(&attempt, text, renames))
+		return attempt;
+
+	return best_attempt(text, renames);
 }
 
 static int compare_texts(const void *left, const void *right)
@@ -276,11 +312,10 @@ bool read_table(struct table *table, const char *data, size_t len,
 	text = decode_text(data, len, &table->guessed_encoding, error);
 	if (!text)
 		return false;
-	blank_comment_marks(text);
 
 	good = read_renames(&renames, rename, error);
 	if (good) {
-		best = best_attempt(text, &renames);
+		best = find_table(text, &renames);
 		good = take_attempt(table, &best, wiring, error);
 		free_attempt(&best);
 	}

@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Find a plain table: one header, with every cell below it under SEG, a
+ * backplane or a heading for remarks. There its place alone tells what a cell
+ * is, so an icon may be called COM1 or 7, and a remark may say 1A.
+ *
+ * This is format 1 of pin tables, whose reading must never change.
+ */
+
+#include "grid.h"
+
+/* COM1 or BP0, but none of the longer words that a title might have */
+static bool is_heading(const struct cell *cell)
+{
+	return cell->label.role == ROLE_BACKPLANE &&
+	       (has_prefix(cell->text, "COM") || has_prefix(cell->text, "BP")) &&
+	       !has_prefix(cell->text, "COMMON");
+}
+
+/* A bare COM counts only if no backplane has a number. */
+static const struct cell *first_heading(const struct sheet *sheet)
+{
+	const struct cell *bare = NULL;
+
+	for (int i = 0; i < sheet->count; i++) {
+		const struct cell *cell = &sheet->cells[i];
+
+		if (!is_heading(cell))
+			continue;
+		if (cell->label.number != UNNUMBERED)
+			return cell;
+		if (!bare)
+			bare = cell;
+	}
+
+	return bare;
+}
+
+static bool locate(const struct grid *grid, const struct cell *cell, int *row,
+		   int *column)
+{
+	for (*row = 0; *row < grid->rows; ++*row)
+		for (*column = 0; *column < grid->columns; ++*column)
+			if (cell_at(grid, *row, *column) == cell)
+				return true;
+
+	return false;
+}
+
+static const struct cell *heading_at(const struct grid *grid,
+				     const struct group *group, int column)
+{
+	return cell_at(grid, group->header, column);
+}
+
+static bool heads_remarks(const struct cell *heading)
+{
+	enum topic topic = read_topic(heading->text);
+
+	return topic == TOPIC_REMARKS || topic == TOPIC_PINS;
+}
+
+/* SEG may head any column. With no such heading, the lines are at the left. */
+static bool find_lines(struct group *group, const struct grid *grid,
+		       int first_backplane)
+{
+	const struct cell *corner;
+
+	group->line_column = first_backplane - 1;
+	for (int column = 0; column < grid->columns; column++)
+		if (read_topic(heading_at(grid, group, column)->text) == TOPIC_SEG)
+			group->line_column = column;
+	if (group->line_column == NO_COLUMN)
+		return false;
+
+	corner = heading_at(grid, group, group->line_column);
+
+	return !*corner->text || read_topic(corner->text) == TOPIC_SEG ||
+	       (is_heading(corner) && corner->label.number == UNNUMBERED);
+}
+
+/* The title is above the table, so in a transposed grid it is at the left. */
+static void leave_out_title(struct group *group, const struct grid *grid,
+			    int first_backplane)
+{
+	group->to = grid->columns;
+	if (!grid->transposed)
+		return;
+
+	group->first_row = 0;
+	group->from = group->line_column < first_backplane ? group->line_column :
+							     first_backplane;
+	while (heads_remarks(heading_at(grid, group, group->from - 1)))
+		group->from--;
+}
+
+/* Where the corner does not say SEG, might the title say what the numbers are? */
+static bool title_has_headings(const struct group *group,
+			       const struct grid *grid)
+{
+	const struct cell *corner = heading_at(grid, group, group->line_column);
+
+	if (read_topic(corner->text) == TOPIC_SEG)
+		return false;
+	if (read_topic(heading_of(grid, group, group->line_column)->text) ==
+	    TOPIC_PINS)
+		return true;
+
+	for (int column = 0; column < group->from; column++)
+		if (take_census(grid, column, 0, grid->rows).roles[ROLE_LINE])
+			return true;
+
+	return false;
+}
+
+static bool read_header(struct group *group, const struct grid *grid)
+{
+	for (int column = group->from; column < group->to; column++) {
+		const struct cell *heading = heading_at(grid, group, column);
+
+		if (column == group->line_column || !*heading->text)
+			continue;
+
+		if (is_heading(heading))
+			add_column(group, column, heading);
+		else if (!heads_remarks(heading))
+			return false;
+
+		if (read_topic(heading->text) == TOPIC_PINS)
+			group->pin_column = column;
+	}
+
+	return group->count && !group->surplus;
+}
+
+static bool is_plain_row(const struct group *group, const struct grid *grid,
+			 int row)
+{
+	enum role line = role_at(grid, row, group->line_column);
+
+	if (line != ROLE_NUMBER && line != ROLE_LINE && line != ROLE_EMPTY)
+		return false;
+
+	for (int column = group->from; column < group->to; column++) {
+		if (column == group->line_column ||
+		    role_at(grid, row, column) == ROLE_EMPTY)
+			continue;
+		if (!*heading_at(grid, group, column)->text)
+			return false;
+		if (holds_names(group, column) && line == ROLE_EMPTY)
+			return false;
+	}
+
+	return true;
+}
+
+static bool is_plain(struct group *group, const struct grid *grid,
+		     int first_backplane)
+{
+	if (!find_lines(group, grid, first_backplane))
+		return false;
+	leave_out_title(group, grid, first_backplane);
+	if (!read_header(group, grid) || title_has_headings(group, grid))
+		return false;
+
+	for (int row = group->first_row; row < group->end_row; row++)
+		if (row != group->header && !is_plain_row(group, grid, row))
+			return false;
+
+	return true;
+}
+
+void find_plain(struct groups *groups, const struct grid *grid)
+{
+	const struct cell *first = first_heading(grid->sheet);
+	int row, column;
+
+	if (first && locate(grid, first, &row, &column) &&
+	    !is_plain(add_group(groups, grid, row), grid, column))
+		groups->count = 0;
+}
