@@ -8,6 +8,8 @@
 
 /* A digit with this many letters has more than 7 segments. */
 #define WIDE_LETTERS	10
+/* No panel has icons enough, such as P1, S1 and T1, to make this many. */
+#define SURELY_WIDE	13
 
 struct survey {
 	const struct table *table;
@@ -18,8 +20,15 @@ struct survey {
 
 static bool is_wide(unsigned int letters)
 {
-	return __builtin_popcount(letters) >= WIDE_LETTERS &&
-	       __builtin_popcount(letters & LETTERS('H', 'Z')) > 2;
+	int count = __builtin_popcount(letters);
+
+	if (__builtin_popcount(letters & LETTERS('H', 'Z')) <= 2)
+		return false;
+	/* Makers letter the inner strokes from H on, whichever they skip. */
+	if (__builtin_popcount(letters & LETTERS('H', 'M')) < 2)
+		return count >= SURELY_WIDE;
+
+	return count >= WIDE_LETTERS;
 }
 
 static unsigned int letters_of(const struct lettering *lettering)
