@@ -32,6 +32,7 @@ static bool load(struct panel *panel, const char *path,
 
 	if (loaded == NOT_LOADED)
 		errx(EXIT_FAILURE, "%s: %s", path, error.text);
+	warn_of_reading(&panel->table, path);
 	if (loaded == LOADED_IN_HOPE)
 		warnx("%s: %s\nGoing on, as it may be a half digit or a minus "
 		      "in other letters.", path, error.text);

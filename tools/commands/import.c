@@ -61,11 +61,16 @@ struct table_options read_table_options(const struct args *args,
 	return options;
 }
 
-static void warn_of_encoding(const struct table *table, const char *path)
+void warn_of_reading(const struct table *table, const char *path)
 {
+	const struct error *warnings = table->remarks.warnings;
+
 	if (table->guessed_encoding)
 		warnx("%s: not UTF-8, so read as Windows-1252; check the icons' "
 		      "names", shown_name(path));
+	for (int i = 0; i < NUM_WARNINGS; i++)
+		if (*warnings[i].text)
+			warnx("%s: %s", shown_name(path), warnings[i].text);
 }
 
 char *load_table(struct table *table, const char *path)
@@ -76,7 +81,7 @@ char *load_table(struct table *table, const char *path)
 
 	if (!data || !read_table(table, data, len, NULL, NULL, &error))
 		errx(EXIT_FAILURE, "%s: %s", shown_name(path), error.text);
-	warn_of_encoding(table, path);
+	warn_of_reading(table, path);
 
 	return data;
 }
@@ -104,9 +109,7 @@ static void print_warnings(const struct panel *panel, const char *path)
 	const struct table *table = &panel->table;
 	int unknown = 0;
 
-	warn_of_encoding(table, path);
-	if (*table->remarks.warning.text)
-		warnx("%s: %s", shown_name(path), table->remarks.warning.text);
+	warn_of_reading(table, path);
 	warn_of_doubts(panel, path);
 
 	for (int element = 0; element < MAX_ELEMENTS; element++)

@@ -7,6 +7,7 @@
 #include <sys/file.h>
 
 #include "glass/panel.h"
+#include "commands/import.h"
 #include "readout.h"
 
 /* A table's errors and warnings name options that only import takes. */
@@ -26,6 +27,7 @@ const struct glass *find_glass(const struct args *args, const struct display *di
 	if (!load_panel(panel, args->glass, &options, &error))
 		errx(EXIT_FAILURE, "%s: %s\n" NOT_CLEAN, shown_name(args->glass),
 		     error.text);
+	warn_of_reading(&panel->table, args->glass);
 	for (int i = 0; i < panel->num_doubts; i++)
 		warnx("%s: %s", shown_name(args->glass), panel->doubts[i].warning);
 	if (panel->num_doubts)

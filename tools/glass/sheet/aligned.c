@@ -9,20 +9,6 @@
 
 #include "glass/table/blocks.h"
 
-/* The column of a word that is left out */
-#define NOWHERE	(-1)
-
-/* For a backplane's pin or an unused one, it matters not which column it is. */
-static bool names_no_element(const struct text_line *line)
-{
-	int rest = count_role(line, ROLE_BACKPLANE) +
-		   count_role(line, ROLE_UNUSED);
-
-	return count_numbering(line) <= 2 &&
-	       count_numbering(line) + rest == line->count &&
-	       (line->count < 2 || !is_numbering(line->words[line->count - 1].label));
-}
-
 static bool count_line(struct text_line *line, int width)
 {
 	int spare = line->count - width, column = 0;
@@ -70,11 +56,6 @@ static int compare_starts(const void *left, const void *right)
 
 	return (*a)->start - (*b)->start;
 }
-
-struct span {
-	int start;
-	int end;
-};
 
 /* Words that stand over each other are a column. Return how many there are. */
 static int find_columns(struct span *spans, struct word **words, int count)
@@ -163,7 +144,6 @@ static const struct text_line *place_by_position(struct block *block)
 	int most = last->words + last->count - block->lines[0].words;
 	struct word **words = allocate(most * sizeof(*words));
 	struct span *spans = allocate(most * sizeof(*spans));
-	bool padded = false;
 	int count = 0, columns;
 
 	for (int i = 0; i < block->count; i++) {
@@ -172,8 +152,6 @@ static const struct text_line *place_by_position(struct block *block)
 		for (int j = 0; j < block->lines[i].count; j++)
 			if (!is_loose(&block->lines[i], &block->lines[i].words[j]))
 				words[count++] = &block->lines[i].words[j];
-		if (has_wide_gap(&block->lines[i]))
-			padded = true;
 	}
 	columns = find_columns(spans, words, count);
 	for (int i = 0; i < block->count; i++)
@@ -182,20 +160,12 @@ static const struct text_line *place_by_position(struct block *block)
 	free(words);
 	free(spans);
 
-	for (int i = 0; i < block->count; i++) {
-		const struct text_line *line = &block->lines[i];
+	for (int i = 0; i < block->count; i++)
+		if (block->lines[i].kind != PROSE &&
+		    has_two_in_a_column(&block->lines[i]))
+			return &block->lines[i];
 
-		if (block->lines[i].kind == PROSE)
-			continue;
-		if (has_two_in_a_column(line))
-			return line;
-		/* Copying from a PDF file closes up the empty cells. */
-		if (!padded && block->lines[i].kind == BODY &&
-		    line->count < columns && !names_no_element(line))
-			return line;
-	}
-
-	return NULL;
+	return find_squeezed(block, columns);
 }
 
 /* If the last cell is where @word goes, add the word to it. */
@@ -218,18 +188,32 @@ static bool extend_cell(struct sheet *sheet, int row, const struct word *word)
 
 /* The sheet has room, as a page has no more words than it has cells. */
 static void add_line(struct sheet *sheet, const struct text_line *line,
-		     struct error *error)
+		     bool unsure, struct error *error)
 {
 	sheet->paragraph = line->paragraph;
 
 	for (int i = 0; i < line->count; i++) {
 		const struct word *word = &line->words[i];
 
-		if (word->column != NOWHERE &&
-		    !extend_cell(sheet, line->row, word))
-			add_cell(sheet, line->row, word->column, word->text,
-				 strlen(word->text), error);
+		if (word->column == NOWHERE ||
+		    extend_cell(sheet, line->row, word))
+			continue;
+		add_cell(sheet, line->row, word->column, word->text,
+			 strlen(word->text), error);
+		if (unsure && word->continues)
+			sheet->cells[sheet->count - 1].may_continue = true;
 	}
+}
+
+/* If it does, it has no empty cells to hide a name of two words. */
+static bool marks_unused_cells(const struct block *block)
+{
+	for (int i = 0; i < block->count; i++)
+		if (block->lines[i].kind == BODY &&
+		    count_role(&block->lines[i], ROLE_UNUSED))
+			return true;
+
+	return false;
 }
 
 /* Return the first line that does not fit, or NULL. */
@@ -291,12 +275,13 @@ static bool add_blocks(struct sheet *sheet, struct page *page, bool counted,
 	for (int first = 0; first < page->num_lines; ) {
 		struct block block = find_block(page, first);
 		const struct text_line *misfit = place_words(&block, counted);
+		bool unsure = counted && !marks_unused_cells(&block);
 
 		if (!misfit && lacks_a_column(&block, &above))
 			misfit = block.lines;
 		for (int i = 0; i < block.count; i++)
 			if (block.lines[i].kind != PROSE)
-				add_line(sheet, &block.lines[i], error);
+				add_line(sheet, &block.lines[i], unsure, error);
 		above = block;
 		first += block.count;
 

@@ -94,9 +94,13 @@ bool split_csv(struct sheet *sheet, const char *text, char separator,
 		if (*text == separator) {
 			place.column++;
 			text++;
-			continue;
+			/* The file may end in an empty cell. */
+			if (*text)
+				continue;
 		}
 
+		for (int i = count_above; separator == '\t' && i < sheet->count; i++)
+			sheet->cells[i].row_width = place.column + 1;
 		if (sheet->count == count_above)
 			sheet->paragraph++;
 		count_above = sheet->count;

@@ -18,6 +18,10 @@ struct cell {
 	const char *text;	/* in UTF-8 */
 	struct label label;
 	int paragraph;		/* blank rows part one from the next */
+	/* How many cells its row has, empty ones too, if tabs part them; or 0 */
+	int row_width;
+	/* It may be the second word of the name before it. */
+	bool may_continue;
 	bool renamed;
 };
 

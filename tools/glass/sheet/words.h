@@ -5,6 +5,15 @@
 
 #include "sheet.h"
 
+/* The column of a word that is left out */
+#define NOWHERE	(-1)
+
+/* Part of a line, in characters from the left */
+struct span {
+	int start;
+	int end;
+};
+
 struct word {
 	char *text;
 	struct label label;	/* as it will be once it is renamed */

@@ -51,6 +51,17 @@ bool is_backplane_pin(const struct text_line *line)
 	       count_role(line, ROLE_BACKPLANE) && !has_strokes(line);
 }
 
+/* For a backplane's pin or an unused one, it matters not which column it is. */
+bool names_no_element(const struct text_line *line)
+{
+	int rest = count_role(line, ROLE_BACKPLANE) +
+		   count_role(line, ROLE_UNUSED);
+
+	return count_numbering(line) <= 2 &&
+	       count_numbering(line) + rest == line->count &&
+	       (line->count < 2 || !is_numbering(line->words[line->count - 1].label));
+}
+
 bool is_header(const struct text_line *line)
 {
 	return line->kind == HEADER || line->kind == NUMBER_HEADER;
@@ -218,6 +229,29 @@ static void find_sentences(struct block *block)
 	}
 }
 
+/* Once the table has begun, "5 SEG0 BAT" or "4 S1 S2" only looks like a header. */
+static void find_rows_of_icons(struct block *block)
+{
+	bool under_backplanes = false, in_table = false;
+
+	for (int i = 0; i < block->count; i++) {
+		struct text_line *line = &block->lines[i];
+		/* Numbers may also be below a table that is the other way up. */
+		bool few_numbers = line->count <= 2 || count_role(line, ROLE_TEXT);
+
+		if (line->kind == NUMBER_HEADER &&
+		    is_numbering(line->words->label) &&
+		    (under_backplanes || (in_table && few_numbers)))
+			line->kind = BODY;
+
+		if (line->kind == HEADER && names_two_backplanes(line))
+			under_backplanes = true;
+		if (line->kind == BODY ||
+		    (line->kind == HEADER && count_role(line, ROLE_BACKPLANE)))
+			in_table = true;
+	}
+}
+
 struct block find_block(struct page *page, int first)
 {
 	struct block block = { page->lines + first, 1 };
@@ -226,6 +260,7 @@ struct block find_block(struct page *page, int first)
 	       !(is_header(&block.lines[block.count]) &&
 		 starts_block(block.lines, &block.lines[block.count])))
 		block.count++;
+	find_rows_of_icons(&block);
 	find_sentences(&block);
 
 	return block;

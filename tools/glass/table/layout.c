@@ -40,6 +40,20 @@ void layout_error(struct layout *layout, const struct cell *cell,
 	va_end(args);
 }
 
+void layout_warning(struct layout *layout, enum warning kind,
+		    const struct cell *cell, const char *fmt, ...)
+{
+	struct error *warning = &layout->remarks.warnings[kind];
+	va_list args;
+
+	if (*warning->text)
+		return;
+
+	va_start(args, fmt);
+	cell_verror(warning, cell, fmt, args);
+	va_end(args);
+}
+
 static struct contents look_at(const struct reader *reader, int row)
 {
 	const struct group *group = reader->group;
@@ -141,12 +155,9 @@ static void add_spots(struct reader *reader, int row,
 
 static void warn_of_row(struct layout *layout, const struct cell *cell)
 {
-	struct error *warning = &layout->remarks.warning;
-
-	if (!*warning->text)
-		cell_error(warning, cell, "passed over, for want of a segment "
-			   "line, and so is the rest if a blank line is above; "
-			   "if this is part of the table, give it one");
+	layout_warning(layout, WARN_ROW_LEFT_OUT, cell, "passed over, for want "
+		       "of a segment line, and so is the rest if a blank line "
+		       "is above; if this is part of the table, give it one");
 }
 
 /* Is anything but @number in the row, beside the backplanes' columns? */
@@ -208,6 +219,12 @@ static bool read_unnumbered_row(struct reader *reader, int row, int column,
 	    contents->first->label.role == ROLE_TEXT)
 		return true;
 
+	/* Names under the corner's own heading have slipped there. */
+	if (topic == TOPIC_SEG && heading == label && !reader->group->diagonal &&
+	    !last && row > reader->group->header && reader->grid->transposed) {
+		layout_error(layout, label, SLIPPED_HEADER);
+		return true;
+	}
 	if (!contents->sure_strokes && topic > TOPIC_OTHER) {
 		if (last || heading != label)
 			pass_over(layout, heading->text);
@@ -404,8 +421,11 @@ void read_layout(struct layout *layout, const struct grid *grid,
 		layout->spots = resize(NULL, grid->rows * grid->columns,
 				       sizeof(*layout->spots));
 	for (int i = 0; i < groups.count; i++) {
+		int first_spot = layout->count;
+
 		reader.group = &groups.all[i];
 		read_group(&reader);
+		check_lost_cells(layout, first_spot);
 	}
 	if (layout->count)
 		check_leftovers(layout, grid, &groups, reader.used);

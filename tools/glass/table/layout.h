@@ -10,6 +10,9 @@
 /* A title or a remark may have a stroke or two in it by chance. */
 #define MAX_STRAY_STROKES	2
 
+#define SLIPPED_HEADER \
+	"this heads no segment lines; line the header up with the rows"
+
 /* The cell of one element, or of a backplane's own pin */
 struct spot {
 	const struct cell *cell;	/* it may be empty */
@@ -44,6 +47,11 @@ void read_layout(struct layout *layout, const struct grid *grid,
 		 finder_fn *find);
 __printf(3, 4) void layout_error(struct layout *layout, const struct cell *cell,
 				 const char *fmt, ...);
+__printf(4, 5) void layout_warning(struct layout *layout, enum warning kind,
+				   const struct cell *cell, const char *fmt, ...);
+
+/* lost.c: for the spots of one group, which are the last so far */
+void check_lost_cells(struct layout *layout, int first_spot);
 
 /* leftovers.c: see that the cells which are not @used hold none of the table. */
 void check_leftovers(struct layout *layout, const struct grid *grid,

@@ -160,6 +160,10 @@ static void check_column(const struct search *search,
 		return;
 	}
 
+	if (topic == TOPIC_SEG && !extra.numbers && group->count > 1) {
+		layout_error(search->layout, heading, SLIPPED_HEADER);
+		return;
+	}
 	if (!remarks &&
 	    (is_nearly_backplane(heading->text) ||
 	     (extra.strokes && column > numbers_of(group)))) {

@@ -23,10 +23,18 @@ struct entry {
 	bool maybe_pin;			/* it may be a backplane's pin */
 };
 
-/* What to tell the user of the cells that were not read */
+/* Doubts about the layout. The first of each kind is told. */
+enum warning {
+	WARN_ROW_LEFT_OUT,
+	WARN_SHORT_ROW,
+	WARN_TWO_WORDS,
+	NUM_WARNINGS
+};
+
+/* What to tell the user of how the cells were read */
 struct remarks {
 	char passed_over[160];	/* headings, each as " [PIN]" */
-	struct error warning;	/* empty if there is none */
+	struct error warnings[NUM_WARNINGS];	/* each may be empty */
 };
 
 struct table {
