@@ -22,6 +22,8 @@ struct cell {
 	int row_width;
 	/* It may be the second word of the name before it. */
 	bool may_continue;
+	/* It is from a joined cell, whose names may run the other way. */
+	bool order_in_doubt;
 	bool renamed;
 };
 
@@ -89,6 +91,5 @@ bool split_aligned(struct sheet *sheet, const char *text, int tab_width,
 
 /* joined.c: give each name in cells such as 1D/1E/1G/1F its own column. */
 bool spread_joined_cells(struct sheet *sheet, struct error *error);
-bool joins_a_stroke(const char *text);
 
 #endif

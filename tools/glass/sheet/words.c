@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "glass/table/joints.h"
 #include "rename.h"
 #include "words.h"
 
@@ -118,6 +119,37 @@ static bool read_words(struct page *page, struct cursor cursor,
 	return true;
 }
 
+static int count_strokes(const struct word *first, const struct word *end)
+{
+	int count = 0;
+
+	for (; first < end; first++)
+		if (first->label.role == ROLE_STROKE || joins_a_stroke(first->text))
+			count++;
+
+	return count;
+}
+
+/* A row may end in a comment; but in a program, the row may be the comment. */
+static void drop_remark(struct page *page, struct word *first)
+{
+	struct word *end = page->words + page->num_words, *mark = first;
+
+	while (mark < end && !has_prefix(mark->text, "//"))
+		mark++;
+	if (mark == end || mark - first < 2 || !is_numbering(first->label) ||
+	    count_strokes(mark, end) > count_strokes(first, mark))
+		return;
+	/* It may be all that gives the row's segment line. */
+	for (const struct word *word = mark; word < end; word++)
+		if (word->label.role == ROLE_LINE && first->label.role != ROLE_LINE)
+			return;
+
+	mark[-1].goes_on = false;
+	while (page->words + page->num_words > mark)
+		free(page->words[--page->num_words].text);
+}
+
 bool read_page(struct page *page, const char *text, int tab_width,
 	       const struct renames *renames)
 {
@@ -145,6 +177,7 @@ bool read_page(struct page *page, const char *text, int tab_width,
 		line.words = page->words + page->num_words;
 		if (!read_words(page, cursor, renames))
 			return false;
+		drop_remark(page, line.words);
 		line.count = page->words + page->num_words - line.words;
 		if (line.count)
 			page->lines[page->num_lines++] = line;

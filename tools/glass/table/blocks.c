@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "blocks.h"
+#include "joints.h"
 
 int count_role(const struct text_line *line, enum role role)
 {
@@ -74,6 +75,8 @@ static bool names_two_backplanes(const struct text_line *line)
 	for (int i = 0; i < line->count; i++) {
 		const struct word *word = &line->words[i];
 
+		if (joins_backplanes(word->text))
+			return true;
 		if (word->label.role != ROLE_BACKPLANE)
 			continue;
 		if (last && last->label.number != word->label.number)
@@ -124,6 +127,10 @@ static enum line_kind kind_of(const struct text_line *line,
 	if (!is_row && !numbering &&
 	    (names_two_backplanes(line) || has_topics(line) ||
 	     (over_ruler && first.role == ROLE_TEXT)))
+		return HEADER;
+
+	/* A panel's name, such as S401, may look like a segment line. */
+	if (!is_row && !above && over_ruler && has_topics(line))
 		return HEADER;
 
 	if (2 * known >= line->count || is_numbering(first) ||

@@ -6,57 +6,39 @@
  *	1  COM0			1  COM0
  *	2  COM1		->	2	 COM1
  *	3  1A/1B		3  1A	 1B
+ *
+ * The backplanes may also head the column, joined in the same way: COM0/COM1.
  */
 
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "glass/sheet/sheet.h"
+#include "joints.h"
 
-#define JOINTS		"/,"
 /* Cells that may stand before the names of a pin */
 #define MAX_LABELS	4
+#define MAX_HALVES	4
 
 struct joining {
-	int column;
-	int first_backplane;
+	/* One for each half of the table */
+	int columns[MAX_HALVES];
+	int halves;
+	/* For each name in a cell, its backplane's number */
+	int order[MAX_BACKPLANES];
 	int backplanes;
+	/* No heading gives that order, and the pins are listed in another. */
+	bool in_doubt;
 };
-
-static int count_names(const char *text)
-{
-	int names = 1;
-
-	for (; *text; text++)
-		if (strchr(JOINTS, *text))
-			names++;
-
-	return names;
-}
 
 static bool is_backplane_pin(const struct cell *cell)
 {
 	return cell->label.role == ROLE_BACKPLANE && cell->label.number >= 0;
 }
 
-bool joins_a_stroke(const char *text)
-{
-	char copy[NAME_SIZE], *rest = copy;
-
-	if (!strpbrk(text, JOINTS) || strlen(text) >= sizeof(copy))
-		return false;
-
-	strcpy(copy, text);
-	while (rest)
-		if (read_label(trim(strsep(&rest, JOINTS))).role == ROLE_STROKE)
-			return true;
-
-	return false;
-}
-
 /* Is there the number of a pin or a line before @cell, in its row? */
-static bool is_numbered(const struct sheet *sheet, const struct cell *cell)
+static bool follows_a_number(const struct sheet *sheet, const struct cell *cell)
 {
 	for (int back = 1; back <= MAX_LABELS && back <= cell - sheet->cells;
 	     back++)
@@ -67,62 +49,154 @@ static bool is_numbered(const struct sheet *sheet, const struct cell *cell)
 	return false;
 }
 
-/* The first pin whose cell joins strokes tells the column. */
-static bool find_joining(struct joining *joining, const struct sheet *sheet)
+static bool is_joined_column(const struct joining *joining, int column)
 {
-	const struct cell *end = sheet->cells + sheet->count;
-	const struct cell *first = sheet->cells;
-	int last_backplane = -1, joined = 0, others = 0;
+	for (int i = 0; i < joining->halves; i++)
+		if (joining->columns[i] == column)
+			return true;
 
-	while (first < end && !(joins_a_stroke(first->text) &&
-				is_numbered(sheet, first)))
-		first++;
-	if (first == end)
-		return false;
-
-	*joining = (struct joining) {
-		.column = first->column,
-		.backplanes = count_names(first->text),
-		.first_backplane = INT_MAX,
-	};
-	for (const struct cell *c = sheet->cells; c < end; c++) {
-		if (c->column != first->column)
-			continue;
-
-		if (is_backplane_pin(c)) {
-			if (c->label.number < joining->first_backplane)
-				joining->first_backplane = c->label.number;
-			if (c->label.number > last_backplane)
-				last_backplane = c->label.number;
-		} else if (count_names(c->text) == joining->backplanes) {
-			joined++;
-		} else if (c->label.role == ROLE_STROKE) {
-			others++;
-		}
-	}
-
-	return joined > others && joining->backplanes <= MAX_BACKPLANES &&
-	       last_backplane - joining->first_backplane ==
-	       joining->backplanes - 1;
+	return false;
 }
 
-static bool spread_cell(struct sheet *spread, const struct sheet *sheet,
-			const struct cell *cell, const struct joining *joining,
-			struct error *error)
+static void add_half(struct joining *joining, int column)
+{
+	if (!is_joined_column(joining, column) && joining->halves < MAX_HALVES)
+		joining->columns[joining->halves++] = column;
+}
+
+/* A half with only icons or the backplanes' pins is known by its heading. */
+static void add_halves_headed_alike(struct joining *joining,
+				    const struct sheet *sheet)
+{
+	const struct cell *end = sheet->cells + sheet->count;
+	const struct cell *heading = sheet->cells;
+
+	while (heading < end && (heading->column != joining->columns[0] ||
+				 follows_a_number(sheet, heading) ||
+				 read_topic(heading->text) <= TOPIC_OTHER))
+		heading++;
+
+	for (const struct cell *c = sheet->cells; heading < end && c < end; c++)
+		if (c->row == heading->row && !strcmp(c->text, heading->text))
+			add_half(joining, c->column);
+}
+
+/* The pins whose cells join strokes tell the columns, and the longest how many. */
+static void find_columns(struct joining *joining, const struct sheet *sheet)
+{
+	for (const struct cell *c = sheet->cells;
+	     c < sheet->cells + sheet->count; c++) {
+		if (!joins_a_stroke(c->text) || !follows_a_number(sheet, c))
+			continue;
+		joining->backplanes = MAX(joining->backplanes,
+					  count_names(c->text));
+		add_half(joining, c->column);
+	}
+	if (joining->halves)
+		add_halves_headed_alike(joining, sheet);
+}
+
+/* Which of the names in a cell is that of backplane @number, or -1 */
+static int place_of(const struct joining *joining, int number)
+{
+	for (int i = 0; i < joining->backplanes; i++)
+		if (joining->order[i] == number)
+			return i;
+
+	return -1;
+}
+
+static bool order_by_heading(struct joining *joining, const struct sheet *sheet)
+{
+	for (const struct cell *c = sheet->cells;
+	     c < sheet->cells + sheet->count; c++)
+		if (is_joined_column(joining, c->column) &&
+		    read_order(joining->order, c->text) == joining->backplanes)
+			return true;
+
+	return false;
+}
+
+/* The names are taken to go with the backplanes' rising numbers. */
+static bool order_by_pins(struct joining *joining, const struct sheet *sheet)
+{
+	int first = -1, last = -1;
+
+	for (const struct cell *c = sheet->cells;
+	     c < sheet->cells + sheet->count; c++) {
+		if (!is_joined_column(joining, c->column) || !is_backplane_pin(c))
+			continue;
+
+		if (first < 0 || c->label.number < first)
+			first = c->label.number;
+		if (c->label.number < last)
+			joining->in_doubt = true;
+		else
+			last = c->label.number;
+	}
+	for (int i = 0; i < joining->backplanes; i++)
+		joining->order[i] = first + i;
+
+	return last - first == joining->backplanes - 1;
+}
+
+static bool find_joining(struct joining *joining, const struct sheet *sheet)
+{
+	int joined = 0, others = 0;
+
+	*joining = (struct joining) { 0 };
+	find_columns(joining, sheet);
+	if (!joining->halves || joining->backplanes > MAX_BACKPLANES)
+		return false;
+
+	for (const struct cell *c = sheet->cells;
+	     c < sheet->cells + sheet->count; c++) {
+		if (!is_joined_column(joining, c->column))
+			continue;
+		if (count_names(c->text) == joining->backplanes)
+			joined++;
+		else if (c->label.role == ROLE_STROKE)
+			others++;
+	}
+
+	return joined > others &&
+	       (order_by_heading(joining, sheet) || order_by_pins(joining, sheet));
+}
+
+static int spread_column(const struct joining *joining, int column)
+{
+	int moved = column;
+
+	for (int i = 0; i < joining->halves; i++)
+		if (joining->columns[i] < column)
+			moved += joining->backplanes - 1;
+
+	return moved;
+}
+
+static bool spread_heading(struct sheet *spread, const struct cell *cell,
+			   int column, struct error *error)
+{
+	int order[MAX_BACKPLANES], count = read_order(order, cell->text);
+	bool good = true;
+
+	for (int i = 0; good && i < count; i++) {
+		char *name = format("COM%d", order[i]);
+
+		good = add_cell(spread, cell->row, column + i, name,
+				strlen(name), error);
+		free(name);
+	}
+
+	return good;
+}
+
+static bool spread_names(struct sheet *spread, const struct cell *cell,
+			 int column, const struct joining *joining,
+			 struct error *error)
 {
 	const char *text = cell->text;
-	int column = cell->column;
-
-	if (column > joining->column)
-		column += joining->backplanes - 1;
-	if (cell->column == joining->column && is_backplane_pin(cell))
-		column += cell->label.number - joining->first_backplane;
-
-	spread->paragraph = cell->paragraph;
-	if (cell->column != joining->column || is_backplane_pin(cell) ||
-	    means_unused(text) || !is_numbered(sheet, cell))
-		return add_cell(spread, cell->row, column, text, strlen(text),
-				error);
+	int first = spread->count;
 
 	if (count_names(text) != joining->backplanes)
 		return cell_error(error, cell, "give this pin a name or a dash "
@@ -136,22 +210,57 @@ static bool spread_cell(struct sheet *spread, const struct sheet *sheet,
 		text += len;
 	} while (*text++);
 
+	for (int i = first; i < spread->count; i++)
+		spread->cells[i].order_in_doubt = joining->in_doubt;
+
 	return true;
+}
+
+static bool spread_cell(struct sheet *spread, const struct sheet *sheet,
+			const struct cell *cell, const struct joining *joining,
+			struct error *error)
+{
+	int column = spread_column(joining, cell->column);
+	const char *text = cell->text;
+
+	spread->paragraph = cell->paragraph;
+	if (!is_joined_column(joining, cell->column) || means_unused(text))
+		return add_cell(spread, cell->row, column, text, strlen(text),
+				error);
+
+	if (is_backplane_pin(cell)) {
+		int place = place_of(joining, cell->label.number);
+
+		if (place < 0)
+			return cell_error(error, cell, "the heading lacks this "
+					  "backplane; correct one of them");
+		column += place;
+	} else if (joins_backplanes(text) &&
+		   count_names(text) == joining->backplanes) {
+		return spread_heading(spread, cell, column, error);
+	} else if (follows_a_number(sheet, cell)) {
+		return spread_names(spread, cell, column, joining, error);
+	}
+
+	return add_cell(spread, cell->row, column, text, strlen(text), error);
 }
 
 bool spread_joined_cells(struct sheet *sheet, struct error *error)
 {
 	struct joining joining;
 	struct sheet spread;
+	struct error later;
 	bool good = true;
 
 	if (!find_joining(&joining, sheet))
 		return true;
 
 	spread = new_sheet();
-	for (int i = 0; good && i < sheet->count; i++)
-		good = spread_cell(&spread, sheet, &sheet->cells[i], &joining,
-				   error);
+	/* Go on after an error, to show that this is the table. */
+	for (int i = 0; i < sheet->count; i++)
+		if (!spread_cell(&spread, sheet, &sheet->cells[i], &joining,
+				 good ? error : &later))
+			good = false;
 	free_sheet(sheet);
 	*sheet = spread;
 

@@ -58,6 +58,10 @@ void check_leftovers(struct layout *layout, const struct grid *grid,
 		     const struct groups *groups, bool *used);
 void pass_over(struct layout *layout, const char *what);
 
+/* order.c: refuse 1A/1B/1C/1D as one element of static glass. */
+bool check_joined_strokes(const struct layout *layout, struct error *error);
+void warn_of_joined_order(struct table *table, const struct layout *layout);
+
 /* wiring.c: put each spot where @wiring, which may be NULL, says. */
 bool wire_table(struct table *table, const struct layout *layout,
 		const char *wiring, struct error *error);

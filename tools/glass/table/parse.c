@@ -278,16 +278,19 @@ static bool take_attempt(struct table *table, const struct attempt *attempt,
 	}
 	if (!layout->found)
 		return set_error(error, "no header found; the table must name "
-				 "its backplanes, as in SEG,COM1,COM2; if it "
+				 "its backplanes in a row such as SEG,COM1,COM2 "
+				 "or, over joined names, SEG COM1/COM2; if it "
 				 "calls them C1 and so on, give --rename "
 				 "'C#=COM#'");
 	if (attempt->unmatched)
 		return set_error(error, "--rename: no cell is '%s'; it must be "
 				 "the whole cell", attempt->unmatched);
-	if (!wire_table(table, layout, wiring, error))
+	if (!check_joined_strokes(layout, error) ||
+	    !wire_table(table, layout, wiring, error))
 		return false;
 
 	table->remarks = layout->remarks;
+	warn_of_joined_order(table, layout);
 	table->lacks_strokes = attempt->sheet.count &&
 			       !strcasecmp(attempt->sheet.cells->text,
 					   LACKS_STROKES);
