@@ -138,6 +138,23 @@ static bool is_below(const struct search *search, const struct group *group,
 	       cell->paragraph > heading->paragraph;
 }
 
+/* Are these the names of a half that starts as the first does? */
+static bool is_unread_half(const struct search *search,
+			   const struct group *group, int column)
+{
+	const struct grid *grid = search->grid;
+	const char *numbers = heading_of(grid, group, numbers_of(group))->text;
+	const char *names = heading_of(grid, group, group->columns[0])->text;
+	const char *heading = heading_of(grid, group, column)->text;
+
+	if (!*numbers || column - 1 == numbers_of(group))
+		return false;
+
+	return !strcmp(heading_of(grid, group, column - 1)->text, numbers) &&
+	       look_down(search, group, column - 1).numbers &&
+	       (!*heading || !strcmp(heading, names));
+}
+
 static void check_column(const struct search *search,
 			 const struct group *group, int column)
 {
@@ -150,6 +167,12 @@ static void check_column(const struct search *search,
 
 	if (!extra.first)
 		return;
+	if (is_unread_half(search, group, column)) {
+		layout_error(search->layout, extra.first, "this half of the "
+			     "table names no backplane; head it with their "
+			     "names, or join it to the other half");
+		return;
+	}
 	if (!remarks && is_below(search, group, extra.first) &&
 	    !is_nearly_backplane(heading->text)) {
 		pass_over(search->layout, "text below");

@@ -94,23 +94,37 @@ static void leave_out_title(struct group *group, const struct grid *grid,
 		group->from--;
 }
 
-/* Where the corner does not say SEG, might the title say what the numbers are? */
+/* Is the title another half, or might it say what the numbers are? */
 static bool title_has_headings(const struct group *group,
 			       const struct grid *grid)
 {
-	const struct cell *corner = heading_at(grid, group, group->line_column);
+	const struct cell *corner = heading_of(grid, group, group->line_column);
+	enum topic topic = read_topic(corner->text);
 
-	if (read_topic(corner->text) == TOPIC_SEG)
-		return false;
-	if (read_topic(heading_of(grid, group, group->line_column)->text) ==
-	    TOPIC_PINS)
-		return true;
+	for (int column = 0; column < group->from; column++) {
+		const struct cell *heading = heading_at(grid, group, column);
+		const struct census census = take_census(grid, column, 0,
+							 grid->rows);
 
-	for (int column = 0; column < group->from; column++)
-		if (take_census(grid, column, 0, grid->rows).roles[ROLE_LINE])
+		if (read_topic(heading->text) == TOPIC_SEG && census.numbering)
 			return true;
+		if (topic != TOPIC_SEG && census.roles[ROLE_LINE])
+			return true;
+	}
 
-	return false;
+	/* PIN may stand above an empty corner. */
+	return topic == TOPIC_PINS;
+}
+
+/* --wiring may speak of these. PIN may also head any remarks. */
+static bool holds_pins(const struct group *group, const struct grid *grid,
+		       int column)
+{
+	const struct census census = take_census(grid, column, group->first_row,
+						 group->end_row);
+
+	return read_topic(heading_at(grid, group, column)->text) == TOPIC_PINS &&
+	       is_numbered(&census) && !census.roles[ROLE_STROKE];
 }
 
 static bool read_header(struct group *group, const struct grid *grid)
@@ -126,7 +140,7 @@ static bool read_header(struct group *group, const struct grid *grid)
 		else if (!heads_remarks(heading))
 			return false;
 
-		if (read_topic(heading->text) == TOPIC_PINS)
+		if (holds_pins(group, grid, column))
 			group->pin_column = column;
 	}
 
