@@ -59,6 +59,19 @@ static void blank_mark(char *text, const char *mark)
 	}
 }
 
+/* A semicolon starts a comment in assembler, unless semicolons part the cells. */
+static bool is_assembler(const char *text)
+{
+	for (const char *line = text; *line; line = next_line(line)) {
+		const char *mark = find_mark(line, ";");
+
+		if (mark && memchr(mark + 1, ';', line_length(mark + 1)))
+			return false;
+	}
+
+	return starts_most_lines(text, ";");
+}
+
 /* Is all of @text one comment in C? */
 bool is_one_comment(const char *text)
 {
@@ -79,6 +92,9 @@ void blank_comment_marks(char *text)
 			break;
 		}
 	}
+
+	if (is_assembler(text))
+		blank_mark(text, ";");
 
 	for (const char *line = text; *line; line = next_line(line)) {
 		char *fence = find_mark(line, "```");

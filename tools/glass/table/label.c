@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <ctype.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -150,6 +151,19 @@ static bool read_bracketed_label(struct label *label, const char *text)
 	       label->role != ROLE_NUMBER;
 }
 
+/* COM0: and SEG1: start rows. A bare 1: is a digit's colon. */
+static bool read_label_and_colon(struct label *label, const char *text)
+{
+	char before[MAX_LABEL];
+	int len = strlen(text);
+
+	if (text[len - 1] != ':' || !isalpha((unsigned char)*text))
+		return false;
+	snprintf(before, sizeof(before), "%.*s", len - 1, text);
+
+	return read_plain_label(label, before) && label->number != UNNUMBERED;
+}
+
 struct label read_label(const char *text)
 {
 	struct label label = { .role = ROLE_TEXT, .number = UNNUMBERED };
@@ -164,7 +178,8 @@ struct label read_label(const char *text)
 		return label;
 	}
 	if (read_plain_label(&numbered, text) ||
-	    read_bracketed_label(&numbered, text))
+	    read_bracketed_label(&numbered, text) ||
+	    read_label_and_colon(&numbered, text))
 		return numbered;
 
 	meaning = read_name(text, false);
