@@ -9,7 +9,7 @@ FLAGS := $(SANITIZE) -Wall -Werror -D_GNU_SOURCE -I$(TOOLS)
 SOURCES := $(wildcard $(TOOLS)/glass/*.c $(TOOLS)/glass/*/*.c)
 LIBRARY := $(O)/tools/util.o $(SOURCES:$(TOOLS)/%.c=$(O)/tools/%.o)
 
-$(O)/property: property.c invent.c save.c publish.c render.c library
+$(O)/property: property.c invent.c save.c publish.c render.c damage.c library
 	$(CC) $(FLAGS) -o $@ $(filter %.c,$^) $(LIBRARY) -lm
 
 $(O)/fuzz: SANITIZE += -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp

@@ -134,9 +134,12 @@ void invent_plain(struct sample *sample)
 	static const char * const icons[] = {
 		"bat", "°C", "km/h", "a,b;c", "5\"", "\"q\"", "s1", "7",
 		"low bat", "µ", "com", "g", "seg", "pin", "com1", "a",
+		"t1", "p1", "s2", "note", "common", "*/", "|",
 	};
+	/* The fewer strokes a table has, the easier it is to mistake. */
+	bool small = one_in(2);
 	struct inventor inventor = start(sample, 1 + random() % 4,
-					 MOST_SEGMENTS);
+					 small ? 8 + random() % 8 : MOST_SEGMENTS);
 	int base = random() % 2, lines = 1 + random() % 4;
 
 	for (int line = 0; line < lines; line++)
@@ -144,7 +147,7 @@ void invent_plain(struct sample *sample)
 		     n < count && inventor.spare > 30; n++)
 			invent_digit(&inventor, line, base + n, pick(kinds));
 
-	for (int i = random() % 8; i; i--)
+	for (int i = small + random() % 8; i; i--)
 		add_icon(&inventor, pick(icons), 0);
 	sort_glass(&sample->glass);
 }

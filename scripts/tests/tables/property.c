@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * property saved|published SEED COUNT: invent panels, write the table of each
- * in a random one of the ways that people do, and check that the reader finds
- * that very panel, both there and in the clean table that it makes.
+ * property saved|published|damaged SEED COUNT: invent panels, write the table
+ * of each in a random one of the ways that people do, and check that the reader
+ * finds that very panel. Of a damaged table, it may also stop or warn.
+ *
+ * property files SEED COUNT: only save such tables, as 1.csv and so on.
  */
 
 #include <err.h>
@@ -19,15 +21,10 @@ static bool is_same_digit(const struct digit *got, const struct digit *want)
 	       !memcmp(got->element, want->element, sizeof(got->element));
 }
 
-/* Icons of one letter keep their case if the table has it in both. */
 static bool is_same_icon(const struct icon *got, const struct icon *want)
 {
-	if (got->element != want->element || got->step != want->step)
-		return false;
-	if (!want->name[1])
-		return !strcasecmp(got->name, want->name);
-
-	return !strcmp(got->name, want->name);
+	return got->element == want->element && got->step == want->step &&
+	       !strcmp(got->name, want->name);
 }
 
 static bool is_the_panel(void)
@@ -121,17 +118,62 @@ static void try_published(void)
 	free(text);
 }
 
+static bool has_warned(void)
+{
+	for (int i = 0; i < NUM_WARNINGS; i++)
+		if (*panel.table.remarks.warnings[i].text)
+			return true;
+
+	return false;
+}
+
+static void try_damaged(void)
+{
+	struct table_options options = { .naming.segments = MOST_SEGMENTS };
+	struct error error;
+	char *text;
+
+	invent_published(&sample);
+	text = damage_table(&sample);
+	if (*sample.lettering)
+		options.lettering = sample.lettering;
+
+	if (read_panel(&panel, text, strlen(text), &options, &error) &&
+	    !has_warned() && !is_the_panel())
+		errx(EXIT_FAILURE, "misread in silence\n%s", text);
+	free(text);
+}
+
+static void write_file(int number)
+{
+	char *name = format("%d.csv", number), *text;
+	FILE *out = fopen(name, "w");
+
+	invent_plain(&sample);
+	text = save_table(&sample);
+	if (!out || fputs(text, out) < 0 || fclose(out))
+		err(EXIT_FAILURE, "%s", name);
+	free(text);
+	free(name);
+}
+
 int main(int argc, char **argv)
 {
 	if (argc != 4)
-		errx(EXIT_USAGE, "usage: property saved|published SEED COUNT");
+		errx(EXIT_USAGE, "usage: property KIND SEED COUNT");
 	srandom(atoi(argv[2]));
 
-	for (int i = 0; i < atoi(argv[3]); i++) {
+	for (int i = 1; i <= atoi(argv[3]); i++) {
 		if (!strcmp(argv[1], "saved"))
 			try_saved();
-		else
+		else if (!strcmp(argv[1], "published"))
 			try_published();
+		else if (!strcmp(argv[1], "damaged"))
+			try_damaged();
+		else if (!strcmp(argv[1], "files"))
+			write_file(i);
+		else
+			errx(EXIT_USAGE, "no such kind: %s", argv[1]);
 	}
 
 	return EXIT_SUCCESS;

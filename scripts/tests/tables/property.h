@@ -35,6 +35,8 @@ char *save_table(const struct sample *sample);
 size_t encode(char *text, char *data, size_t size);
 /* publish.c: as a data sheet, a README or a comment would have it */
 char *publish_table(struct sample *sample);
+/* damage.c: as copying from a page may leave it, short of empty cells */
+char *damage_table(const struct sample *sample);
 
 /* render.c */
 #define MOST_CELLS	(MOST_SEGMENTS * MAX_BACKPLANES + 8)
