@@ -87,7 +87,53 @@ no_part_of_a_table_is_lost_in_silence() {
 1|give this pin a name or a dash|1,COM0\n2,COM1\n3,1B/1C\n4,2A/2B\n5,BAT
 1|how wide a tab is|SEG     COM0    COM1\nS0      1B      1C\nS1\t\tBAT
 1|give --rename @A1=SEG|MCU,Glass,COM0,COM1\nS7,SEG0,1B,1C
+1|(1DP): this half of|SEG,0\nCOM0,1B\nCOM1,1C\n\nSEG,1\n,1DP\n,BAT
+1|(1DP): this half of|SEG,1\n,1DP\n,BAT\n\nSEG,0\nCOM0,1B\nCOM1,1C
+1|(BAT): this half of|Pin,Name,Pin,Name\n1,COM,4,BAT\n2,1B,5,PM\n3,1C
+1|heads no segment lines|    SEG  COM0 COM1\n0   BAT  1B\n1        1C
+1|heads no segment lines|     SEG 0   1\nCOM0 BAT 1B\nCOM1     1C
 END
+	printf '%s\n' 'Pin  SEG  COM0' '5    S0   1B' '6    S1   1C' '7    S2' '8 S3 BAT' |
+		refuses 1 'cannot tell which column' import || exit
+	printf '%s\n' 'SEG  COM0  COM1  COM2' 'S0   1B    1C    PM' 'S1   S2    S3' |
+		silently "$(printf '%s\n' SEG,BP0,BP1,BP2 0,1B,1C,PM 1,S2,S3)"
+}
+
+empty_cells_that_were_closed_up() {
+	while IFS='|' read -r status message table; do
+		printf '%b' "$table" | refuses "$status" "$message" import || exit
+	done <<'END'
+0|cell B3 (1DP): this row has 2 cells of 3|SEG\tCOM0\tCOM1\n0\t1B\t1C\n1\t1DP\n
+0|cell B3 (1C): this row has 2 cells of 3|SEG\t0\t1\nCOM0\t1B\tPM\nCOM1\t1C\n
+0|cell C3 (bat): taken as a name by itself|SEG COM0 COM1\n0 1B 1C\n1 low bat\n
+1|cell A3 (S10): cannot tell|SEG COM0  COM1\nS9  1B    1C\nS10  1DP\n
+1|cell A3 (S1): cannot tell|SEG  COM0  COM1\nS0   1B    1C\nS1 BAT PM\nS2   kHz\n
+1|cell A3 (SEG1): cannot tell|SEG  COM0  COM1\nSEG0  1B  1C\nSEG1  1DP\n
+END
+	want=$(printf '%s\n' SEG,BP0,BP1 0,1B,1C 1,1DP)
+	same "$(printf 'SEG\tCOM0\tCOM1\n0\t1B\t1C\n1\t1DP\n' | import 2>/dev/null)" \
+		"$(echo "$want" | import)"
+	printf 'SEG\tCOM0\tCOM1\n0\t1B\t1C\n1\t1DP\t' | silently "$want" || exit
+	printf '%s\n' 'SEG  COM0  COM1' 'S0   1B    1C' 'S1   1DP' | silently "$want" || exit
+	printf '%s\n' 'SEG COM0 COM1' 'S0  1B   1C' 'S1  1DP' | silently "$want"
+}
+
+joined_names() {
+	rows=$(echo "$small" | sed '1d; s|,|/|2g')
+	printf '%s\n' SEG,COM1/COM2/COM3/COM4 "$rows" | tr , ' ' | silently "$small" || exit
+	printf '%s\n' SEG,COM4/3/2/1 "$rows" |
+		silently "$(echo "$small" | sed '1y/1234/4321/')" || exit
+	printf '%s\n' SEG,COM "$rows" |
+		refuses 1 'cell B2 (1F/1G/1E/1D): these seem to be the names on several' import ||
+		exit
+
+	pins=$(echo "$rows" | tr , ' ' | awk '{ print NR ",COM" NR "," NR + 4 "," $2 }')
+	printf '%s\n' Pin,Name,Pin,Name "$pins" | silently "$small" --wiring in-order || exit
+	printf '%s\n' Pin,Name,Pin,Name "$pins" | sed 's|/1D$||' |
+		refuses 1 'for each of the 4 backplanes' import || exit
+	printf '%s\n' Pin,Name,Pin,Name "$pins" | sed 's/COM1/COMx/; s/COM4/COM1/; s/COMx/COM4/' |
+		advised 0 'though the pins do not' "$(echo "$small" | sed '1y/1234/4321/')" \
+			--wiring in-order
 }
 
 pins_are_not_segment_lines() {
@@ -182,6 +228,8 @@ icons_like_strokes() {
 	cells 2 's/X1/1K/; s/X2/10A/' |
 		advised 1 'if this is no stroke' "$(cells 2 's/X1/icon:1K/; s/X2/icon:10A/')" ||
 		exit
+	swapped=$(cells 3 's/X1/S1/; s/X2/T1/; s/X3/V1/' | sed -E 's/,([123])([A-G])/,\2\1/g')
+	echo "$swapped" | silently "$(cells 3 's/X1/S1/; s/X2/T1/; s/X3/V1/')" || exit
 	cells 2 's/2E/E2/' | silently "$(cells 2 '')" || exit
 	wide=$(wide A,B,C,D,E,F,G1,G2,H,I,J,K,L,M)
 	echo "$wide" | sed -E 's/,1(G[12]|[H-M])/,\11/' | silently "$wide" || exit
@@ -290,6 +338,6 @@ too_many_lines() {
 }
 
 published_cases='published_layouts a_drawing_may_follow
-	no_part_of_a_table_is_lost_in_silence
+	no_part_of_a_table_is_lost_in_silence empty_cells_that_were_closed_up joined_names
 	pins_are_not_segment_lines letterings prefixes marks_in_doubt icons_like_strokes
 	the_minus renaming bars the_clean_table_needs_no_options the_summary too_many_lines'
