@@ -82,3 +82,13 @@ char *damage_table(const struct sample *sample)
 
 	return text;
 }
+
+void squeeze(char *text)
+{
+	char *out = text;
+
+	for (; *text; text++)
+		if (!strchr(" \t", *text) || *text != text[1])
+			*out++ = *text;
+	*out = '\0';
+}

@@ -134,7 +134,14 @@ static void try_damaged(void)
 	char *text;
 
 	invent_published(&sample);
-	text = damage_table(&sample);
+	if (one_in(2)) {
+		text = damage_table(&sample);
+	} else {
+		text = publish_table(&sample);
+		squeeze(text);
+	}
+	if (*sample.wiring)
+		options.wiring = sample.wiring;
 	if (*sample.lettering)
 		options.lettering = sample.lettering;
 

@@ -37,6 +37,8 @@ size_t encode(char *text, char *data, size_t size);
 char *publish_table(struct sample *sample);
 /* damage.c: as copying from a page may leave it, short of empty cells */
 char *damage_table(const struct sample *sample);
+/* Make one of each run of spaces, and of tabs. */
+void squeeze(char *text);
 
 /* render.c */
 #define MOST_CELLS	(MOST_SEGMENTS * MAX_BACKPLANES + 8)
