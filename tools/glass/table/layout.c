@@ -369,6 +369,22 @@ static bool has_names(const struct reader *reader)
 	return false;
 }
 
+/* SEG may be there, over numbers that a spreadsheet made into 1.00E+00. */
+static void refuse_unnumbered(const struct reader *reader)
+{
+	const struct group *group = reader->group;
+	int column = group->columns[0] - 1;
+	const struct cell *corner = cell_at(reader->grid, group->header, column);
+	const struct cell *below = cell_at(reader->grid, group->header + 1, column);
+
+	if (read_topic(corner->text) == TOPIC_SEG && *below->text)
+		layout_error(reader->layout, below, "expected a segment line "
+			     "such as 5, S5 or SEG5");
+	else
+		layout_error(reader->layout, group->headings[0], "add the "
+			     "chip's segment lines beside this, under SEG");
+}
+
 static void read_group(struct reader *reader)
 {
 	const struct group *group = reader->group;
@@ -378,8 +394,7 @@ static void read_group(struct reader *reader)
 	check_headings(reader);
 	if (group->line_column == NO_COLUMN && pins == NO_COLUMN) {
 		if (has_names(reader) && group->headings[0])
-			layout_error(layout, group->headings[0], "add the chip's "
-				     "segment lines beside this, under SEG");
+			refuse_unnumbered(reader);
 		return;
 	}
 	check_corner(reader);
