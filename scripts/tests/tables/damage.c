@@ -32,16 +32,6 @@ static const char *text_at(const struct page *page, int row, int column)
 	return heading;
 }
 
-static int width_of(const char *text)
-{
-	int width = 0;
-
-	for (; *text; text += utf8_length(text))
-		width++;
-
-	return width;
-}
-
 static void put_row(FILE *out, const struct page *page, int row, bool tabs,
 		    bool damaged)
 {
@@ -54,7 +44,7 @@ static void put_row(FILE *out, const struct page *page, int row, bool tabs,
 			fputc(tabs ? '\t' : ' ', out);
 		fputs(text, out);
 		if (!tabs && !damaged)
-			fprintf(out, " %*s", page->widths[column] - width_of(text), "");
+			fprintf(out, " %*s", page->widths[column] - count_characters(text), "");
 	}
 	fputc('\n', out);
 }
@@ -74,8 +64,8 @@ char *damage_table(const struct sample *sample)
 
 	for (int row = 0; row < page.rows; row++)
 		for (int i = 0; i < page.columns; i++)
-			if (width_of(text_at(&page, row, i)) > page.widths[i])
-				page.widths[i] = width_of(text_at(&page, row, i));
+			if (count_characters(text_at(&page, row, i)) > page.widths[i])
+				page.widths[i] = count_characters(text_at(&page, row, i));
 	for (int row = 0; row < page.rows; row++)
 		put_row(out, &page, row, tabs, all || row == unlucky);
 	fclose(out);

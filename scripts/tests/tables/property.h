@@ -49,6 +49,7 @@ struct matrix {
 	const char *cells[MOST_CELLS][MOST_CELLS];
 };
 
+int count_characters(const char *text);
 char *render(const struct matrix *halves, int count);
 
 #endif

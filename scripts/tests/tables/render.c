@@ -26,14 +26,19 @@ static const struct look looks[] = {
 	{ "", " ", "", "-", " ", true, "'" },
 };
 
-static int width_of(const char *text, const struct look *look)
+int count_characters(const char *text)
 {
-	int width = strchr(text, ' ') ? 2 * strlen(look->quote) : 0;
+	int count = 0;
 
 	for (; *text; text += utf8_length(text))
-		width++;
+		count++;
 
-	return width;
+	return count;
+}
+
+static int width_of(const char *text, const struct look *look)
+{
+	return count_characters(text) + (strchr(text, ' ') ? 2 * strlen(look->quote) : 0);
 }
 
 static void put_ruler(FILE *out, const char *margin, const struct look *look,

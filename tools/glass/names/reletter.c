@@ -8,7 +8,7 @@
 
 /* A digit with this many letters has more than 7 segments. */
 #define WIDE_LETTERS	10
-/* No panel has icons enough, such as P1, S1 and T1, to make this many. */
+/* Icons such as P1, S1 and T1 are unlikely to make up this many. */
 #define SURELY_WIDE	13
 
 struct survey {

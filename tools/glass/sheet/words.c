@@ -119,7 +119,7 @@ static bool read_words(struct page *page, struct cursor cursor,
 	return true;
 }
 
-static int count_strokes(const struct word *first, const struct word *end)
+int count_stroke_words(const struct word *first, const struct word *end)
 {
 	int count = 0;
 
@@ -138,7 +138,7 @@ static void drop_remark(struct page *page, struct word *first)
 	while (mark < end && !has_prefix(mark->text, "//"))
 		mark++;
 	if (mark == end || mark - first < 2 || !is_numbering(first->label) ||
-	    count_strokes(mark, end) > count_strokes(first, mark))
+	    count_stroke_words(mark, end) > count_stroke_words(first, mark))
 		return;
 	/* It may be all that gives the row's segment line. */
 	for (const struct word *word = mark; word < end; word++)

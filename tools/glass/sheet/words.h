@@ -54,5 +54,7 @@ struct page {
 bool read_page(struct page *page, const char *text, int tab_width,
 	       const struct renames *renames);
 void free_page(struct page *page);
+/* How many of these words are strokes, or join some */
+int count_stroke_words(const struct word *first, const struct word *end);
 
 #endif

@@ -29,12 +29,7 @@ bool has_labels(const struct text_line *line)
 
 static bool has_strokes(const struct text_line *line)
 {
-	for (int i = 0; i < line->count; i++)
-		if (line->words[i].label.role == ROLE_STROKE ||
-		    joins_a_stroke(line->words[i].text))
-			return true;
-
-	return false;
+	return count_stroke_words(line->words, line->words + line->count);
 }
 
 bool has_wide_gap(const struct text_line *line)

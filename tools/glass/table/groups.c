@@ -46,8 +46,7 @@ void add_column(struct group *group, int column, const struct cell *heading)
 
 static bool is_backplane(const struct cell *cell)
 {
-	return cell->label.role == ROLE_BACKPLANE &&
-	       cell->label.number != UNNUMBERED;
+	return is_numbered_backplane(cell->label);
 }
 
 static bool is_bare_backplane(const struct cell *cell)
@@ -441,7 +440,7 @@ static void find_list_names(struct group *group, const struct grid *grid)
 		if (topic == TOPIC_DIGITS && is_numbered(&census))
 			group->digit_column = column;
 		if (column == group->backplane_column || is_numbered(&census) ||
-		    topic == TOPIC_REMARKS || topic == TOPIC_PINS)
+		    holds_no_names(topic))
 			continue;
 
 		if (topic == TOPIC_NAMES || topic == TOPIC_SEG)

@@ -32,11 +32,6 @@ struct joining {
 	bool in_doubt;
 };
 
-static bool is_backplane_pin(const struct cell *cell)
-{
-	return cell->label.role == ROLE_BACKPLANE && cell->label.number >= 0;
-}
-
 /* Is there the number of a pin or a line before @cell, in its row? */
 static bool follows_a_number(const struct sheet *sheet, const struct cell *cell)
 {
@@ -124,7 +119,8 @@ static bool order_by_pins(struct joining *joining, const struct sheet *sheet)
 
 	for (const struct cell *c = sheet->cells;
 	     c < sheet->cells + sheet->count; c++) {
-		if (!is_joined_column(joining, c->column) || !is_backplane_pin(c))
+		if (!is_joined_column(joining, c->column) ||
+		    !is_numbered_backplane(c->label))
 			continue;
 
 		if (first < 0 || c->label.number < first)
@@ -228,7 +224,7 @@ static bool spread_cell(struct sheet *spread, const struct sheet *sheet,
 		return add_cell(spread, cell->row, column, text, strlen(text),
 				error);
 
-	if (is_backplane_pin(cell)) {
+	if (is_numbered_backplane(cell->label)) {
 		int place = place_of(joining, cell->label.number);
 
 		if (place < 0)

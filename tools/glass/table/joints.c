@@ -16,22 +16,8 @@ int count_names(const char *text)
 	return names;
 }
 
-bool joins_a_stroke(const char *text)
-{
-	char copy[NAME_SIZE], *rest = copy;
-
-	if (!strpbrk(text, JOINTS) || strlen(text) >= sizeof(copy))
-		return false;
-
-	strcpy(copy, text);
-	while (rest)
-		if (read_label(trim(strsep(&rest, JOINTS))).role == ROLE_STROKE)
-			return true;
-
-	return false;
-}
-
-int read_order(int order[MAX_BACKPLANES], const char *text)
+/* A label for each name that @text joins. Return how many, or 0. */
+static int read_joined(struct label labels[NAME_SIZE], const char *text)
 {
 	char copy[NAME_SIZE], *rest = copy;
 	int count = 0;
@@ -40,15 +26,37 @@ int read_order(int order[MAX_BACKPLANES], const char *text)
 		return 0;
 
 	strcpy(copy, text);
-	while (rest) {
-		struct label label = read_label(trim(strsep(&rest, JOINTS)));
+	while (rest)
+		labels[count++] = read_label(trim(strsep(&rest, JOINTS)));
 
-		if (count == MAX_BACKPLANES || label.number == UNNUMBERED)
+	return count;
+}
+
+bool joins_a_stroke(const char *text)
+{
+	struct label labels[NAME_SIZE];
+	int count = read_joined(labels, text);
+
+	for (int i = 0; i < count; i++)
+		if (labels[i].role == ROLE_STROKE)
+			return true;
+
+	return false;
+}
+
+int read_order(int order[MAX_BACKPLANES], const char *text)
+{
+	struct label labels[NAME_SIZE];
+	int count = read_joined(labels, text);
+
+	if (count > MAX_BACKPLANES)
+		return 0;
+
+	for (int i = 0; i < count; i++) {
+		if (!is_numbered_backplane(labels[i]) &&
+		    (!i || labels[i].role != ROLE_NUMBER))
 			return 0;
-		if (label.role != ROLE_BACKPLANE &&
-		    (!count || label.role != ROLE_NUMBER))
-			return 0;
-		order[count++] = label.number;
+		order[i] = labels[i].number;
 	}
 
 	return count;

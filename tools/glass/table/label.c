@@ -201,6 +201,16 @@ bool is_numbering(struct label label)
 	       label.role == ROLE_LINE;
 }
 
+bool is_numbered_backplane(struct label label)
+{
+	return label.role == ROLE_BACKPLANE && label.number != UNNUMBERED;
+}
+
+bool holds_no_names(enum topic topic)
+{
+	return topic == TOPIC_REMARKS || topic == TOPIC_PINS;
+}
+
 enum topic read_topic(const char *text)
 {
 	static const char * const seg[] = {

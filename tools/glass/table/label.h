@@ -40,6 +40,10 @@ struct label read_label(const char *text);
 enum topic read_topic(const char *text);
 /* Could it number a pin or a segment line? */
 bool is_numbering(struct label label);
+/* COM1, but not a bare COM */
+bool is_numbered_backplane(struct label label);
+/* Under such a heading nothing is an element, whatever it looks like. */
+bool holds_no_names(enum topic topic);
 bool means_unused(const char *text);
 /* In an unused cell it is a blank; but the minus is written so too. */
 bool is_single_dash(const char *text);

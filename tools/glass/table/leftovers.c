@@ -161,7 +161,7 @@ static void check_column(const struct search *search,
 	const struct extra extra = look_down(search, group, column);
 	const struct cell *heading = heading_of(search->grid, group, column);
 	enum topic topic = read_topic(heading->text);
-	bool remarks = topic == TOPIC_REMARKS || topic == TOPIC_PINS;
+	bool remarks = holds_no_names(topic);
 	struct proposal proposal = { "" };
 	struct option_text option;
 

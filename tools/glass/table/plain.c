@@ -53,11 +53,10 @@ static const struct cell *heading_at(const struct grid *grid,
 	return cell_at(grid, group->header, column);
 }
 
-static bool heads_remarks(const struct cell *heading)
+static enum topic topic_at(const struct grid *grid, const struct group *group,
+			   int column)
 {
-	enum topic topic = read_topic(heading->text);
-
-	return topic == TOPIC_REMARKS || topic == TOPIC_PINS;
+	return read_topic(heading_at(grid, group, column)->text);
 }
 
 /* SEG may head any column. With no such heading, the lines are at the left. */
@@ -68,7 +67,7 @@ static bool find_lines(struct group *group, const struct grid *grid,
 
 	group->line_column = first_backplane - 1;
 	for (int column = 0; column < grid->columns; column++)
-		if (read_topic(heading_at(grid, group, column)->text) == TOPIC_SEG)
+		if (topic_at(grid, group, column) == TOPIC_SEG)
 			group->line_column = column;
 	if (group->line_column == NO_COLUMN)
 		return false;
@@ -90,7 +89,7 @@ static void leave_out_title(struct group *group, const struct grid *grid,
 	group->first_row = 0;
 	group->from = group->line_column < first_backplane ? group->line_column :
 							     first_backplane;
-	while (heads_remarks(heading_at(grid, group, group->from - 1)))
+	while (holds_no_names(topic_at(grid, group, group->from - 1)))
 		group->from--;
 }
 
@@ -123,7 +122,7 @@ static bool holds_pins(const struct group *group, const struct grid *grid,
 	const struct census census = take_census(grid, column, group->first_row,
 						 group->end_row);
 
-	return read_topic(heading_at(grid, group, column)->text) == TOPIC_PINS &&
+	return topic_at(grid, group, column) == TOPIC_PINS &&
 	       is_numbered(&census) && !census.roles[ROLE_STROKE];
 }
 
@@ -137,7 +136,7 @@ static bool read_header(struct group *group, const struct grid *grid)
 
 		if (is_heading(heading))
 			add_column(group, column, heading);
-		else if (!heads_remarks(heading))
+		else if (!holds_no_names(read_topic(heading->text)))
 			return false;
 
 		if (holds_pins(group, grid, column))
