@@ -224,19 +224,23 @@ static bool try_plain(struct attempt *attempt, const char *text,
 	return false;
 }
 
-static struct attempt find_table(char *text, const struct renames *renames)
+static struct attempt find_table(const char *text,
+				 const struct renames *renames)
 {
 	struct attempt attempt;
+	char *bare;
 
 	/* Outside a comment, what looks like the mark of one may be a name. */
 	if (!is_one_comment(text) && try_plain(&attempt, text, renames))
 		return attempt;
 
-	blank_comment_marks(text);
-	if (try_plain(&attempt, text, renames))
-		return attempt;
+	bare = format("%s", text);
+	blank_comment_marks(bare);
+	if (!strcmp(bare, text) || !try_plain(&attempt, bare, renames))
+		attempt = best_attempt(bare, renames);
+	free(bare);
 
-	return best_attempt(text, renames);
+	return attempt;
 }
 
 static int compare_texts(const void *left, const void *right)
