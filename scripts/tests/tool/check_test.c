@@ -159,6 +159,22 @@ static void a_digit_that_lacks_strokes_is_refused(long unused)
 	clean_up();
 }
 
+/* The proof shows no icons, so only the warning tells that one may have moved. */
+static void a_short_row_is_warned_of(long unused)
+{
+	struct dialogue *s;
+
+	set_up("88", 2);
+	put_file("table.csv", "SEG\tCOM0\tCOM1\n0\t1B\t1C\n1\tBAT\n");
+	s = start(CHECK_TABLE);
+	check(hear(s));
+	check(strstr(s->said, "cell B3 (BAT): this row has 2 cells of 3"));
+	say(s, "quit");
+	check(!hear(s));
+	check_eq(end(s), 1);
+	clean_up();
+}
+
 /* At the last picture, with quit, a signal or the end of input */
 static void stopping_gives_no_overlay(long unused)
 {
@@ -241,6 +257,7 @@ int main(void)
 	ADD_CASE(from_paste_to_lit_text);
 	ADD_CASE(a_failed_proof_gives_no_overlay);
 	ADD_CASE(a_digit_that_lacks_strokes_is_refused);
+	ADD_CASE(a_short_row_is_warned_of);
 	ADD_CASE(stopping_gives_no_overlay);
 	ADD_CASE(overwrites_nothing);
 	ADD_CASE(refuses_before_it_asks);

@@ -117,6 +117,8 @@ a_doubtful_table_is_warned_of() {
 	bind pca85176-one-4
 	sed s/2COL/COL/ examples/clock.csv >"$tmp/table"
 	refuses 0 '(COL)' pca85xxctl text --glass "$tmp/table" 12:34
+	{ tr , '\t' <examples/clock.csv && printf '39\tBAT\n'; } >"$tmp/table"
+	refuses 0 '(BAT): this row has 2 cells of 5' pca85xxctl text --glass "$tmp/table" 12:34
 }
 
 text_from_a_table_is_never_cut() {

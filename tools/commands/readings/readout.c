@@ -6,8 +6,8 @@
 #include <string.h>
 #include <sys/file.h>
 
-#include "glass/panel.h"
 #include "commands/import.h"
+#include "glass/panel.h"
 #include "readout.h"
 
 /* A table's errors and warnings name options that only import takes. */
