@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /dev/pca85xx: the input bank as a small file. */
+/* /dev/pca85xx: the input bank as a small file, or a borrower's pattern. */
 
 #include <linux/bits.h>
 #include <linux/device.h>
@@ -13,6 +13,7 @@
 #include <linux/uio.h>
 
 #include "pca85xx.h"
+#include "uapi.h"
 
 #define PCA85XX_MAX_BITMAP	(PCA85XX_MAX_ELEMENTS / BITS_PER_BYTE)
 
@@ -51,10 +52,39 @@ static size_t pca85xx_within(const struct pca85xx *lcd, loff_t pos,
 	return min_t(size_t, count, size - pos);
 }
 
+/*
+ * A file that only looks on reads what the glass shows. One that can write must
+ * read what it would change, or it would write the pattern back as its own.
+ */
+static bool pca85xx_get_for(const struct file *file,
+			    struct pca85xx_element element)
+{
+	const struct pca85xx *lcd = pca85xx_of_file(file);
+	bool looks_on = !(file->f_mode & FMODE_WRITE);
+
+	if (file == lcd->borrower || (lcd->borrower && looks_on))
+		return pca85xx_get_pattern(lcd, element);
+
+	return pca85xx_get_element(lcd, lcd->want.input_bank, element);
+}
+
+static void pca85xx_set_for(const struct file *file,
+			    struct pca85xx_element element, bool on)
+{
+	struct pca85xx *lcd = pca85xx_of_file(file);
+	unsigned int bank = lcd->want.input_bank;
+
+	if (file == lcd->borrower)
+		pca85xx_set_pattern(lcd, element, on);
+	else if (pca85xx_set_element(lcd, bank, element, on))
+		pca85xx_icons_notice(lcd, bank, element);
+}
+
 /* Fill @data, which is all zero. Return how many bytes that took, or an error. */
-static ssize_t pca85xx_read(struct pca85xx *lcd, u8 *data, size_t count,
+static ssize_t pca85xx_read(const struct file *file, u8 *data, size_t count,
 			    loff_t pos)
 {
+	struct pca85xx *lcd = pca85xx_of_file(file);
 	struct pca85xx_element element;
 	unsigned int bit;
 
@@ -66,7 +96,7 @@ static ssize_t pca85xx_read(struct pca85xx *lcd, u8 *data, size_t count,
 	count = pca85xx_within(lcd, pos, count);
 	for (bit = 0; bit < count * BITS_PER_BYTE; bit++) {
 		element = pca85xx_element_at(lcd, pos * BITS_PER_BYTE + bit);
-		if (pca85xx_get_element(lcd, lcd->want.input_bank, element))
+		if (pca85xx_get_for(file, element))
 			data[bit / BITS_PER_BYTE] |= pca85xx_bit_mask(bit);
 	}
 
@@ -74,9 +104,10 @@ static ssize_t pca85xx_read(struct pca85xx *lcd, u8 *data, size_t count,
 }
 
 /* The user offers @count bytes, of which the first @valid are in @data. */
-static ssize_t pca85xx_write(struct pca85xx *lcd, const u8 *data, size_t valid,
-			     size_t count, loff_t pos)
+static ssize_t pca85xx_write(const struct file *file, const u8 *data,
+			     size_t valid, size_t count, loff_t pos)
 {
+	struct pca85xx *lcd = pca85xx_of_file(file);
 	struct pca85xx_element element;
 	unsigned int bit;
 
@@ -97,9 +128,7 @@ static ssize_t pca85xx_write(struct pca85xx *lcd, const u8 *data, size_t valid,
 		bool on = data[bit / BITS_PER_BYTE] & pca85xx_bit_mask(bit);
 
 		element = pca85xx_element_at(lcd, pos * BITS_PER_BYTE + bit);
-		if (pca85xx_set_element(lcd, lcd->want.input_bank, element, on))
-			pca85xx_icons_notice(lcd, lcd->want.input_bank,
-					     element);
+		pca85xx_set_for(file, element, on);
 	}
 
 	return pca85xx_update(lcd) ?: count;
@@ -111,11 +140,11 @@ static ssize_t pca85xx_write(struct pca85xx *lcd, const u8 *data, size_t valid,
  */
 static ssize_t pca85xx_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
-	struct pca85xx *lcd = pca85xx_of_file(iocb->ki_filp);
+	const struct file *file = iocb->ki_filp;
 	u8 data[PCA85XX_MAX_BITMAP] = {};
 	ssize_t count;
 
-	count = pca85xx_read(lcd, data, iov_iter_count(to), iocb->ki_pos);
+	count = pca85xx_read(file, data, iov_iter_count(to), iocb->ki_pos);
 	if (count < 0)
 		return count;
 
@@ -138,7 +167,7 @@ static ssize_t pca85xx_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	most = lcd->num_segments * PCA85XX_ROWS / BITS_PER_BYTE;
 	valid = copy_from_iter(data, min(offered, most), from);
 
-	count = pca85xx_write(lcd, data, valid, offered, iocb->ki_pos);
+	count = pca85xx_write(iocb->ki_filp, data, valid, offered, iocb->ki_pos);
 	if (count < 0) {
 		iov_iter_revert(from, valid);
 		return count;
@@ -163,6 +192,42 @@ static loff_t pca85xx_llseek(struct file *file, loff_t offset, int whence)
 					pca85xx_bitmap_size(lcd));
 }
 
+static long pca85xx_ioctl(struct file *file, unsigned int cmd,
+			  unsigned long arg)
+{
+	struct pca85xx *lcd = pca85xx_of_file(file);
+
+	guard(mutex)(&lcd->lock);
+
+	if (cmd != PCA85XX_BORROW)
+		return -ENOTTY;
+	if (arg)
+		return -EINVAL;
+	if (!(file->f_mode & FMODE_WRITE))
+		return -EBADF;
+	if (lcd->state == PCA85XX_GONE)
+		return -ENODEV;
+	if (lcd->borrower)
+		return -EBUSY;
+
+	lcd->borrower = file;
+	pca85xx_update_unless_lost(lcd);
+
+	return 0;
+}
+
+static void pca85xx_give_back(struct pca85xx *lcd, const struct file *file)
+{
+	guard(mutex)(&lcd->lock);
+
+	if (file != lcd->borrower)
+		return;
+
+	lcd->borrower = NULL;
+	pca85xx_drop_pattern(lcd);
+	pca85xx_update_unless_lost(lcd);
+}
+
 /* The misc core's lock keeps this from racing with misc_deregister(). */
 static int pca85xx_open(struct inode *inode, struct file *file)
 {
@@ -173,7 +238,10 @@ static int pca85xx_open(struct inode *inode, struct file *file)
 
 static int pca85xx_release(struct inode *inode, struct file *file)
 {
-	pca85xx_put(pca85xx_of_file(file));
+	struct pca85xx *lcd = pca85xx_of_file(file);
+
+	pca85xx_give_back(lcd, file);
+	pca85xx_put(lcd);
 
 	return 0;
 }
@@ -185,6 +253,8 @@ static const struct file_operations pca85xx_fops = {
 	.read_iter = pca85xx_read_iter,
 	.write_iter = pca85xx_write_iter,
 	.llseek = pca85xx_llseek,
+	.unlocked_ioctl = pca85xx_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
 };
 
 static void pca85xx_free_id(void *data)

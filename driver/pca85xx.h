@@ -4,6 +4,7 @@
 #define PCA85XX_H
 
 #include <linux/bits.h>
+#include <linux/fs.h>
 #include <linux/i2c.h>
 #include <linux/kref.h>
 #include <linux/list.h>
@@ -69,13 +70,24 @@ struct pca85xx_registers {
 };
 
 /**
+ * struct pca85xx_column - one column of RAM, in which bit n is row n
+ * @drawn: what bitmaps, text and icons have drawn
+ * @shadow: what the chip should hold. It differs from @drawn only while the
+ *	display is borrowed.
+ */
+struct pca85xx_column {
+	u8 drawn:PCA85XX_ROWS;
+	u8 shadow:PCA85XX_ROWS;
+};
+
+/**
  * struct pca85xx_group - the chips at one I2C address, which hear each command
  * @client: that address
  * @mask: the subaddresses that hold chips
  * @unconfirmed: those whose last 1:3 element is to be sent again; see triplex.c
  * @sent: what they have been told
- * @ram: the shadow RAM, which is what they should hold; bit n is row n
- * @dirty: the bits of @ram that they may not hold
+ * @columns: their RAM
+ * @dirty: the bits of the shadow RAM that they may not hold
  * @changed_first: the first column that has turned dirty since the last sync
  * @changed_end: the column after the last such, or 0 if there is none
  */
@@ -84,7 +96,7 @@ struct pca85xx_group {
 	unsigned long mask;
 	unsigned long unconfirmed;
 	struct pca85xx_registers sent;
-	u8 ram[PCA85XX_MAX_COLUMNS];
+	struct pca85xx_column columns[PCA85XX_MAX_COLUMNS];
 	u8 dirty[PCA85XX_MAX_COLUMNS];
 	unsigned int changed_first;
 	unsigned int changed_end;
@@ -166,6 +178,7 @@ enum pca85xx_trust {
  * @state: whether the bus may be used; once gone, devm has freed the rest
  * @trust: what the next sync may assume
  * @want: the settings
+ * @borrower: the open file whose pattern hides what is drawn, or NULL
  * @synced_backplanes: the drive mode of the last sync that succeeded
  * @retry_ms: the wait before the next retry; 0 once the display is back
  * @refresh_ms: the period of @refresh_work; 0 for never
@@ -201,6 +214,7 @@ struct pca85xx {
 	enum pca85xx_state state;
 	enum pca85xx_trust trust;
 	struct pca85xx_settings want;
+	const struct file *borrower;
 	unsigned int synced_backplanes;
 	unsigned int retry_ms;
 	unsigned int refresh_ms;
@@ -278,6 +292,7 @@ int pca85xx_read_chips(struct pca85xx *lcd);
 
 /* protocol.c */
 struct pca85xx_settings pca85xx_hidden(const struct pca85xx *lcd);
+struct pca85xx_settings pca85xx_in_force(const struct pca85xx *lcd);
 int pca85xx_selected(const struct pca85xx_group *group);
 int pca85xx_send_settings(struct pca85xx *lcd, struct pca85xx_group *group,
 			  const struct pca85xx_settings *set);
@@ -304,6 +319,11 @@ bool pca85xx_get_element(const struct pca85xx *lcd, unsigned int bank,
 			 struct pca85xx_element element);
 bool pca85xx_set_element(struct pca85xx *lcd, unsigned int bank,
 			 struct pca85xx_element element, bool on);
+bool pca85xx_get_pattern(const struct pca85xx *lcd,
+			 struct pca85xx_element element);
+void pca85xx_set_pattern(struct pca85xx *lcd, struct pca85xx_element element,
+			 bool on);
+void pca85xx_drop_pattern(struct pca85xx *lcd);
 void pca85xx_mark_dirty(struct pca85xx_group *group, unsigned int col, u8 rows);
 void pca85xx_distrust(struct pca85xx *lcd, enum pca85xx_trust trust);
 

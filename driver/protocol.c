@@ -86,6 +86,19 @@ struct pca85xx_settings pca85xx_hidden(const struct pca85xx *lcd)
 	};
 }
 
+/* The wanted settings, less any that would keep a pattern from being seen. */
+struct pca85xx_settings pca85xx_in_force(const struct pca85xx *lcd)
+{
+	if (!lcd->borrower)
+		return lcd->want;
+
+	return (struct pca85xx_settings) {
+		.backplanes = lcd->want.backplanes,
+		.half_bias = lcd->want.half_bias,
+		.enable = true,
+	};
+}
+
 /* The subaddress that would take data now. */
 int pca85xx_selected(const struct pca85xx_group *group)
 {
@@ -237,7 +250,7 @@ static u8 pca85xx_pack(const struct pca85xx *lcd, struct pca85xx_group *group,
 		unsigned int col = start + i / set->backplanes;
 
 		/* After the last subaddress comes the first again. */
-		if (group->ram[col % columns] & BIT(row))
+		if (group->columns[col % columns].shadow & BIT(row))
 			byte |= BIT(7 - i);
 		if (col < sure_end)
 			group->dirty[col] &= ~BIT(row);
@@ -307,18 +320,19 @@ int pca85xx_send_data(struct pca85xx *lcd, struct pca85xx_group *group,
 int pca85xx_send_overrun(struct pca85xx *lcd, struct pca85xx_group *group,
 			 unsigned int col, bool *acked)
 {
+	const struct pca85xx_settings set = pca85xx_in_force(lcd);
 	int len, ret;
 
 	/* No setting may travel in a write whose failure goes unseen. */
-	ret = pca85xx_send_settings(lcd, group, &lcd->want);
+	ret = pca85xx_send_settings(lcd, group, &set);
 	if (ret)
 		return ret;
 
-	len = pca85xx_begin_data(lcd, group, &lcd->want, col);
+	len = pca85xx_begin_data(lcd, group, &set, col);
 	if (len < 0)
 		return len;
 
-	lcd->bus.buf[len++] = pca85xx_pack(lcd, group, &lcd->want, col);
+	lcd->bus.buf[len++] = pca85xx_pack(lcd, group, &set, col);
 	group->sent.select = UNKNOWN;
 
 	return pca85xx_bus_write_unacked(&lcd->bus, group->client, len, acked);

@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The shadow RAM: what the chips should hold, and which of it they may not. */
+/*
+ * The shadow RAM: what the chips should hold, and which of it they may not.
+ *
+ * It follows what users draw, unless a file has borrowed the display. Then it
+ * holds that file's pattern, in bank 0, and catches up when the file is closed.
+ */
 
 #include <linux/bits.h>
 #include <linux/minmax.h>
@@ -29,12 +34,23 @@ void pca85xx_mark_dirty(struct pca85xx_group *group, unsigned int col, u8 rows)
 	group->changed_end = max(group->changed_end, col + 1);
 }
 
+static void pca85xx_set_column(struct pca85xx_group *group, unsigned int col,
+			       u8 rows)
+{
+	u8 changed = group->columns[col].shadow ^ rows;
+
+	group->columns[col].shadow = rows;
+	if (changed)
+		pca85xx_mark_dirty(group, col, changed);
+}
+
 bool pca85xx_get_bit(const struct pca85xx *lcd, unsigned int row,
 		     unsigned int segment)
 {
 	struct pca85xx_chip place = pca85xx_locate(lcd, segment);
+	const struct pca85xx_group *group = &lcd->groups[place.group];
 
-	return lcd->groups[place.group].ram[place.column] & BIT(row);
+	return group->columns[place.column].drawn & BIT(row);
 }
 
 /* Return whether that changed it. */
@@ -43,13 +59,15 @@ bool pca85xx_set_bit(struct pca85xx *lcd, unsigned int row,
 {
 	struct pca85xx_chip place = pca85xx_locate(lcd, segment);
 	struct pca85xx_group *group = &lcd->groups[place.group];
-	bool was_on = group->ram[place.column] & BIT(row);
+	struct pca85xx_column *column = &group->columns[place.column];
+	bool was_on = column->drawn & BIT(row);
 
 	if (on == was_on)
 		return false;
 
-	group->ram[place.column] ^= BIT(row);
-	pca85xx_mark_dirty(group, place.column, BIT(row));
+	column->drawn ^= BIT(row);
+	if (!lcd->borrower)
+		pca85xx_set_column(group, place.column, column->drawn);
 
 	return true;
 }
@@ -74,6 +92,42 @@ bool pca85xx_set_element(struct pca85xx *lcd, unsigned int bank,
 		return false;
 
 	return pca85xx_set_bit(lcd, row, element.segment, on);
+}
+
+bool pca85xx_get_pattern(const struct pca85xx *lcd,
+			 struct pca85xx_element element)
+{
+	struct pca85xx_chip place = pca85xx_locate(lcd, element.segment);
+	const struct pca85xx_group *group = &lcd->groups[place.group];
+
+	return group->columns[place.column].shadow & BIT(element.backplane);
+}
+
+void pca85xx_set_pattern(struct pca85xx *lcd, struct pca85xx_element element,
+			 bool on)
+{
+	struct pca85xx_chip place = pca85xx_locate(lcd, element.segment);
+	struct pca85xx_group *group = &lcd->groups[place.group];
+	u8 rows = group->columns[place.column].shadow;
+
+	if (on)
+		rows |= BIT(element.backplane);
+	else
+		rows &= ~BIT(element.backplane);
+	pca85xx_set_column(group, place.column, rows);
+}
+
+void pca85xx_drop_pattern(struct pca85xx *lcd)
+{
+	unsigned int i, col;
+
+	for (i = 0; i < lcd->num_groups; i++) {
+		struct pca85xx_group *group = &lcd->groups[i];
+
+		for (col = 0; col < PCA85XX_MAX_COLUMNS; col++)
+			pca85xx_set_column(group, col,
+					   group->columns[col].drawn);
+	}
 }
 
 /* Forget what the chips were sent, and trust them no further than @trust. */

@@ -41,35 +41,37 @@ static int pca85xx_sync_bank(struct pca85xx *lcd, struct pca85xx_group *group,
 }
 
 /* Write what is dirty in the rows that the wanted mode reaches. */
-static int pca85xx_sync_ram(struct pca85xx *lcd, struct pca85xx_group *group)
+static int pca85xx_sync_ram(struct pca85xx *lcd, struct pca85xx_group *group,
+			    const struct pca85xx_settings *set)
 {
-	struct pca85xx_settings other = lcd->want;
+	struct pca85xx_settings other = *set;
 	int ret = 0;
 
 	/* The other bank first, so that the chips are left with the wanted one. */
 	other.input_bank = !other.input_bank;
-	if (pca85xx_has_banks(&lcd->want))
+	if (pca85xx_has_banks(set))
 		ret = pca85xx_sync_bank(lcd, group, &other);
-	else if (lcd->want.backplanes == 3)
+	else if (set->backplanes == 3)
 		ret = pca85xx_triplex_send(lcd, group);
 	if (ret)
 		return ret;
 
-	return pca85xx_sync_bank(lcd, group, &lcd->want);
+	return pca85xx_sync_bank(lcd, group, set);
 }
 
 static int pca85xx_sync_group(struct pca85xx *lcd, struct pca85xx_group *group)
 {
+	const struct pca85xx_settings set = pca85xx_in_force(lcd);
 	int ret;
 
 	if (group->changed_end) {
-		ret = pca85xx_sync_ram(lcd, group);
+		ret = pca85xx_sync_ram(lcd, group, &set);
 		if (ret)
 			return ret;
 		group->changed_end = 0;
 	}
 
-	return pca85xx_send_settings(lcd, group, &lcd->want);
+	return pca85xx_send_settings(lcd, group, &set);
 }
 
 /* A new mode shows other rows. Write any that may be wrong first, in the dark. */
