@@ -11,7 +11,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "commands/borrow/borrow.h"
+#include "commands/borrow.h"
 #include "commands/check/load.h"
 #include "commands/check/settle.h"
 #include "dialogue.h"

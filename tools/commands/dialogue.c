@@ -2,7 +2,7 @@
 
 #include <unistd.h>
 
-#include "commands/borrow/borrow.h"
+#include "commands/borrow.h"
 #include "dialogue.h"
 
 char *put_question(const char *text, const bool *lit)

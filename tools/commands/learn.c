@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "commands/borrow/borrow.h"
+#include "commands/borrow.h"
 #include "dialogue.h"
 #include "import.h"
 #include "commands/learn/lesson.h"

@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "commands/borrow/borrow.h"
+#include "commands/borrow.h"
 #include "commands.h"
 #include "display.h"
 

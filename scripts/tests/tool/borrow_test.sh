@@ -98,15 +98,16 @@ the_last_of_many_messages_is_kept() {
 	same "$(lit)" "$wanted"
 }
 
+# write_both BANK-0-TEXT BANK-1-TEXT NEXT-BANK
+write_both() {
+	echo "$1" >"$sysfs/message"
+	echo 1 >"$sysfs/input_bank"
+	echo "$2" >"$sysfs/message"
+	echo "$3" >"$sysfs/input_bank"
+}
+
 each_bank_keeps_its_message() {
 	display tesla-4dr821b
-	write_both() {
-		echo "$1" >"$sysfs/message"
-		echo 1 >"$sysfs/input_bank"
-		echo "$2" >"$sysfs/message"
-		echo "$3" >"$sysfs/input_bank"
-	}
-
 	for last_bank in 0 1; do
 		echo 0 >"$sysfs/input_bank"
 		write_both 12:34 5678 0
@@ -122,14 +123,54 @@ each_bank_keeps_its_message() {
 	done
 }
 
-an_element_that_is_turned_off_stays_off() {
+# As a clock with a blinking colon writes, but between any two patterns
+both_banks_are_kept_while_patterns_change() {
+	display tesla-4dr821b
+	write_both 12:34 5678 0
+	wanted=$(report 'row 0x38/0/.')
+
+	for round in 1 2 3 4 5; do
+		write_both 77 11 0
+		pca85xxctl test --step 4 >"$tmp/said$round" &
+		started
+		eventually test -s "$tmp/said$round"
+		write_both 12:34 5678 0
+		wait "$borrower" || fail "test: exit $?"
+		same "$(report 'row 0x38/0/.')" "$wanted"
+	done
+}
+
+single_elements_are_kept() {
 	display pca85176-one-4
 	ctl set BP0/S0 BP1/S0
 	borrow
 	ctl unset BP0/S0
-	eventually all_on
+	# The pattern has this one on already.
+	ctl set BP2/S0
+	all_on || fail "the pattern is spoilt"
 	give_back
-	same "$(lit)" 1/0
+	same "$(lit)" '1/0 2/0'
+}
+
+a_borrower_that_is_killed_gives_back() {
+	display meter
+	ctl text 2222
+	wanted=$(lit)
+	borrow
+	kill -KILL "$borrower"
+	wait "$borrower"
+	same "$(lit)" "$wanted"
+}
+
+an_unbind_ends_the_patterns() {
+	display meter
+	pca85xxctl test --step 600000 >/dev/null 2>"$tmp/said" &
+	started
+	eventually all_on
+	echo "$id" >"$sysfs/driver/unbind"
+	eventually grep -q 'was unbound' "$tmp/said"
+	wait "$borrower"
+	same $? 1
 }
 
 # blink ICON ON-MS OFF-MS
@@ -145,7 +186,7 @@ trigger_of() {
 		cat delay_on delay_off 2>/dev/null) | xargs
 }
 
-triggers_pause() {
+triggers_are_hidden() {
 	display meter
 	blink celsius 30 70
 	blink kg 40 60
@@ -175,7 +216,7 @@ moves() {
 	! is_still
 }
 
-scrolling_pauses() {
+scrolling_is_hidden() {
 	display meter
 	echo 30 >"$sysfs/scroll_step_ms"
 	borrow
@@ -215,7 +256,6 @@ settings_are_not_undone() {
 	echo 0 >"$sysfs/enable"
 	echo 1 >"$sysfs/output_bank"
 	borrow
-	# The first two are what the borrower holds them at.
 	echo off >"$sysfs/blink"
 	echo 0 >"$sysfs/scroll_step_ms"
 	echo 1/2 >"$sysfs/bias"
@@ -252,6 +292,8 @@ one_borrower_at_a_time() {
 
 run_cases a_message_and_an_icon_are_kept a_message_that_looks_like_the_pattern_is_kept \
 	the_last_of_many_messages_is_kept each_bank_keeps_its_message \
-	an_element_that_is_turned_off_stays_off triggers_pause scrolling_pauses \
+	both_banks_are_kept_while_patterns_change \
+	single_elements_are_kept a_borrower_that_is_killed_gives_back \
+	an_unbind_ends_the_patterns triggers_are_hidden scrolling_is_hidden \
 	a_bar_keeps_its_level settings_are_not_undone a_question_stays_up \
 	one_borrower_at_a_time

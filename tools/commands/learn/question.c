@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "commands/borrow/borrow.h"
+#include "commands/borrow.h"
 #include "commands/check/digits.h"
 #include "lesson.h"
 
