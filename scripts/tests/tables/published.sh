@@ -93,6 +93,8 @@ no_part_of_a_table_is_lost_in_silence() {
 1|heads no segment lines|    SEG  COM0 COM1\n0   BAT  1B\n1        1C
 1|heads no segment lines|     SEG 0   1\nCOM0 BAT 1B\nCOM1     1C
 END
+	{ echo '    SEG COM0' && printf '%s   %s\n' 0 1A 1 1B 2 1C 3 1D 4 1E 5 1F 6 1G 7 'low bat'; } |
+		refuses 1 '(bat): this name has no segment line' import || exit
 	printf '%s\n' 'Pin  SEG  COM0' '5    S0   1B' '6    S1   1C' '7    S2' '8 S3 BAT' |
 		refuses 1 'cannot tell which column' import || exit
 	printf '%s\n' 'SEG  COM0  COM1  COM2' 'S0   1B    1C    PM' 'S1   S2    S3' |
@@ -106,6 +108,7 @@ empty_cells_that_were_closed_up() {
 0|cell B3 (1DP): this row has 2 cells of 3|SEG\tCOM0\tCOM1\n0\t1B\t1C\n1\t1DP\n
 0|cell B3 (1C): this row has 2 cells of 3|SEG\t0\t1\nCOM0\t1B\tPM\nCOM1\t1C\n
 0|cell C3 (bat): taken as a name by itself|SEG COM0 COM1\n0 1B 1C\n1 low bat\n
+1|cell A4 (S2): cannot tell|   COM0 COM1\nS0 1B   1C\nS1      1DP\nS2  low bat\n
 1|cell A3 (S10): cannot tell|SEG COM0  COM1\nS9  1B    1C\nS10  1DP\n
 1|cell A3 (S1): cannot tell|SEG  COM0  COM1\nS0   1B    1C\nS1 BAT PM\nS2   kHz\n
 1|cell A3 (SEG1): cannot tell|SEG  COM0  COM1\nSEG0  1B  1C\nSEG1  1DP\n

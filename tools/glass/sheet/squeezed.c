@@ -56,12 +56,18 @@ static struct span cell_span(const struct text_line *line, int index)
 	return (struct span) { first->start, last->end };
 }
 
+/* The second word of "low bat" may stand in the next column by chance. */
+static bool surely_starts_cell(const struct text_line *line, int index)
+{
+	return starts_cell(line, index) && !line->words[index].continues;
+}
+
 static int count_cells(const struct text_line *line)
 {
 	int cells = 0;
 
 	for (int i = 0; i < line->count; i++)
-		if (starts_cell(line, i))
+		if (surely_starts_cell(line, i))
 			cells++;
 
 	return cells;
@@ -73,7 +79,7 @@ static bool is_evenly_spaced(const struct text_line *line, int *gap)
 	for (int i = 1; i < line->count; i++) {
 		int this_gap = line->words[i].start - line->words[i - 1].end;
 
-		if (!starts_cell(line, i))
+		if (!surely_starts_cell(line, i))
 			continue;
 		if (this_gap > MAX_SQUEEZED_GAP || (*gap && this_gap != *gap))
 			return false;

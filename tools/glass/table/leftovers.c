@@ -216,14 +216,39 @@ static bool belongs_to(const struct group *group, int column)
 	       column == group->backplane_column;
 }
 
+/* A backplane that got no segment lines must not have names beside the table. */
+static void check_unnumbered(const struct search *search,
+			     const struct group *group)
+{
+	const struct grid *grid = search->grid;
+	int column = group->columns[0];
+
+	if (group->diagonal || !group->headings[0] ||
+	    !is_numbered_backplane(group->headings[0]->label))
+		return;
+
+	for (int row = group->header + 1; row < group->end_row; row++) {
+		const struct cell *cell = cell_at(grid, row, column);
+		const struct cell *left = cell_at(grid, row, column - 1);
+
+		if (*left->text && search->used[left - grid->sheet->cells] &&
+		    !means_unused(cell->text))
+			layout_error(search->layout, cell, "this name has no "
+				     "segment line; line the header up with "
+				     "the rows");
+	}
+}
+
 static void check_columns(const struct search *search,
 			  const struct groups *groups, int index)
 {
 	const struct group *group = &groups->all[index], *next = group + 1;
 	int from = group->from, to = group->to;
 
-	if (numbers_of(group) == NO_COLUMN)
+	if (numbers_of(group) == NO_COLUMN) {
+		check_unnumbered(search, group);
 		return;
+	}
 
 	/* Between two halves, the second starts at its numbers. */
 	if (index + 1 < groups->count && next->end_row == group->end_row &&
