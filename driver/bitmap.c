@@ -192,19 +192,10 @@ static loff_t pca85xx_llseek(struct file *file, loff_t offset, int whence)
 					pca85xx_bitmap_size(lcd));
 }
 
-static long pca85xx_ioctl(struct file *file, unsigned int cmd,
-			  unsigned long arg)
+static int pca85xx_borrow(struct pca85xx *lcd, const struct file *file)
 {
-	struct pca85xx *lcd = pca85xx_of_file(file);
-
 	guard(mutex)(&lcd->lock);
 
-	if (cmd != PCA85XX_BORROW)
-		return -ENOTTY;
-	if (arg)
-		return -EINVAL;
-	if (!(file->f_mode & FMODE_WRITE))
-		return -EBADF;
 	if (lcd->state == PCA85XX_GONE)
 		return -ENODEV;
 	if (lcd->borrower)
@@ -226,6 +217,19 @@ static void pca85xx_give_back(struct pca85xx *lcd, const struct file *file)
 	lcd->borrower = NULL;
 	pca85xx_drop_pattern(lcd);
 	pca85xx_update_unless_lost(lcd);
+}
+
+static long pca85xx_ioctl(struct file *file, unsigned int cmd,
+			  unsigned long arg)
+{
+	if (cmd != PCA85XX_BORROW)
+		return -ENOTTY;
+	if (arg)
+		return -EINVAL;
+	if (!(file->f_mode & FMODE_WRITE))
+		return -EBADF;
+
+	return pca85xx_borrow(pca85xx_of_file(file), file);
 }
 
 /* The misc core's lock keeps this from racing with misc_deregister(). */
