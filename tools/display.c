@@ -130,7 +130,16 @@ bool get_attribute(const struct display *display, const char *name, char value[V
 
 bool try_attribute(const struct display *display, const char *name, const char *value)
 {
-	return write_line(display->sysfs, name, value);
+	char *path = format("%s/%s", display->sysfs, name), *line = format("%s\n", value);
+	int fd = open(path, O_WRONLY);
+	bool done = fd >= 0 && write(fd, line, strlen(line)) >= 0;
+
+	if (fd >= 0)
+		close(fd);
+	free(path);
+	free(line);
+
+	return done;
 }
 
 void set_attribute(const struct display *display, const char *name, const char *value)

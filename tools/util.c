@@ -2,13 +2,11 @@
 
 #include <ctype.h>
 #include <err.h>
-#include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
-#include <unistd.h>
 
 #include "util.h"
 
@@ -164,20 +162,6 @@ long read_small(const char *dir, const char *name, void *data, size_t size)
 	free(path);
 
 	return len;
-}
-
-bool write_line(const char *dir, const char *name, const char *value)
-{
-	char *path = format("%s/%s", dir, name), *line = format("%s\n", value);
-	int fd = open(path, O_WRONLY);
-	bool done = fd >= 0 && write(fd, line, strlen(line)) >= 0;
-
-	if (fd >= 0)
-		close(fd);
-	free(path);
-	free(line);
-
-	return done;
 }
 
 long long now_ms(void)

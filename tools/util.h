@@ -43,8 +43,6 @@ int utf8_length(const char *text);
 int decode_utf8(const char *text, unsigned int *character);
 /* Read at most @size - 1 bytes of DIR/NAME and add a NUL. Return the length, or -1. */
 long read_small(const char *dir, const char *name, void *data, size_t size);
-/* Write @value and a newline to the attribute DIR/NAME. Set errno on failure. */
-bool write_line(const char *dir, const char *name, const char *value);
 /* On a clock that never jumps */
 long long now_ms(void);
 
