@@ -53,28 +53,31 @@ test-debug:
 	@scripts/vm/test debug
 
 test-docs:
-	@scripts/tests/docs
+	@selftests/docs/run
 
 test-tables:
-	@scripts/tests/tables/run
+	@selftests/tables/run
 
 test-readings:
-	@scripts/tests/readings/run
+	@selftests/readings/run
+
+test-timeline:
+	@selftests/timeline/run
 
 test-check:
-	@scripts/tests/check/run
+	@selftests/glass-check/run
 
 test-packages:
-	@scripts/tests/packages
+	@selftests/packages/run
 
 test-in-tree:
-	@scripts/tests/in-tree
+	@selftests/in-tree/run
 
 test-release:
-	@scripts/tests/release
+	@selftests/release/run
 
 fuzz:
-	@scripts/tests/tables/fuzz
+	@selftests/tables/fuzz
 
 bench:
 	@scripts/bench/run
@@ -92,5 +95,5 @@ clean:
 		driver/*.o driver/.*.cmd
 
 .PHONY: all module tools overlay examples install uninstall in-tree deb demo shell \
-	test test-debug test-docs test-tables test-readings test-check test-packages \
+	test test-debug test-docs test-tables test-readings test-timeline test-check test-packages \
 	test-in-tree test-release fuzz bench lint html clean

@@ -10,7 +10,7 @@ install_kselftests() {
 	cp "$ksft/run_kselftest.sh" "$root/kselftest"
 	cp "$ksft/kselftest/runner.sh" "$root/kselftest/kselftest"
 	install_collection pca85xx "$top/selftests" "$build/selftests"
-	install_collection pca85xxctl "$top/scripts/tests/tool" "$build/tool-tests"
+	install_collection pca85xxctl "$top/selftests/tool" "$build/tool-tests"
 }
 
 # install_collection NAME SOURCE OBJECTS
@@ -108,7 +108,7 @@ pi_overlay() {
 
 # job FILE: what the machine is to run, with the helpers for the Pi's buses beside it
 job() {
-	cp "$vm/jobs/$1" "$machine/root/job"
+	cp "$1" "$machine/root/job"
 	cp "$vm/jobs/pi.sh" "$machine/root"
 }
 

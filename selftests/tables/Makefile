@@ -2,7 +2,7 @@
 # The tests that link the code which reads tables, all under ASan and UBSan
 
 O ?= .
-TOOLS := ../../../tools
+TOOLS := ../../tools
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 FLAGS := $(SANITIZE) -Wall -Werror -D_GNU_SOURCE -I$(TOOLS)
 

@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2034,SC2154,SC2317
 # The cases of ./run for tables as their makers publish them.
 
-published=$top/scripts/tests/tables/published
+published=$top/selftests/tables/published
 
 # clock DIGITS: a table of so many digits, with a free cell Xn after digit n
 clock() {

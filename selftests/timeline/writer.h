@@ -3,7 +3,7 @@
 #ifndef WRITER_H
 #define WRITER_H
 
-#include "reader.h"
+#include "../readings/reader.h"
 
 struct writer {
 	int longest_ms, period_ms;

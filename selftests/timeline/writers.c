@@ -10,7 +10,7 @@
 #include <string.h>
 
 #include "driver/timeline.h"
-#include "glasses.h"
+#include "../readings/glasses.h"
 #include "witness.h"
 
 #define ACTIONS		30

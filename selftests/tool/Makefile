@@ -2,7 +2,7 @@
 # The tests of pca85xxctl, as a second collection of kselftests. They use the
 # library of the first, whose objects are in LIB_DIR.
 
-TOP := ../../..
+TOP := ../..
 
 CFLAGS += -O2 -Wall -Werror -I$(KSFT_DIR) -I$(TOP)/selftests
 
@@ -16,9 +16,10 @@ include $(KSFT_DIR)/lib.mk
 $(TEST_GEN_PROGS): $(wildcard $(LIB_DIR)/*.o)
 
 # These two talk to the tool as a scripted user.
-$(OUTPUT)/check_test $(OUTPUT)/learn_test: conversation.c ../check/user.c ../check/cases.c
+$(OUTPUT)/check_test $(OUTPUT)/learn_test: conversation.c ../glass-check/user.c ../glass-check/cases.c
 
 # These read the simulated glass as a person would.
-$(OUTPUT)/writers_test: $(addprefix ../readings/,reader.c viewer.c witness.c writer.c)
+$(OUTPUT)/writers_test: ../readings/reader.c ../readings/viewer.c \
+	../timeline/witness.c ../timeline/writer.c
 $(addprefix $(OUTPUT)/,live_test pipe_test reader_test stop_test): \
 	../readings/reader.c ../readings/viewer.c

@@ -3,7 +3,7 @@
 # Others go on using a display while pca85xxctl shows patterns on it.
 # shellcheck disable=SC2317
 cd "$(dirname "$0")" || exit
-# shellcheck source=scripts/tests/tool/common.sh
+# shellcheck source=selftests/tool/common.sh
 . ./common.sh
 
 is_lit() {

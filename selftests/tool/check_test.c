@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * pca85xxctl glass check, with a scripted user who sees only the simulated
- * glass. ../check/run tries many more panels, with no display.
+ * glass. ../glass-check/run tries many more panels, with no display.
  */
 
 #include <signal.h>
 
-#include "../check/cases.h"
+#include "../glass-check/cases.h"
 #include "conversation.h"
 
 #define CHECK_TABLE	"check table.csv --bus 1"

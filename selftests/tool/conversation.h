@@ -3,7 +3,7 @@
 #ifndef CONVERSATION_H
 #define CONVERSATION_H
 
-#include "../check/user.h"
+#include "../glass-check/user.h"
 #include "lib/display.h"
 
 struct dialogue {

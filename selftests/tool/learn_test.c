@@ -3,7 +3,7 @@
 
 #include <signal.h>
 
-#include "../check/cases.h"
+#include "../glass-check/cases.h"
 #include "conversation.h"
 
 #define LEARN_TABLE	"learn table.csv --bus 1"

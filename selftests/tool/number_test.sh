@@ -3,7 +3,7 @@
 # pca85xxctl number, --glass and show --svg, and what follow and clock refuse.
 # shellcheck disable=SC2317
 cd "$(dirname "$0")" || exit
-# shellcheck source=scripts/tests/tool/common.sh
+# shellcheck source=selftests/tool/common.sh
 . ./common.sh
 
 # The only display is this node's.

@@ -3,7 +3,7 @@
 # The overlays that pca85xxctl writes: their parts, addresses and parameters.
 # shellcheck disable=SC2317
 cd "$(dirname "$0")" || exit
-# shellcheck source=scripts/tests/tool/common.sh
+# shellcheck source=selftests/tool/common.sh
 . ./common.sh
 
 # import PARAMETERS...: overlay source for one icon

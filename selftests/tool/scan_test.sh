@@ -3,7 +3,7 @@
 # Finding chips, and naming their bus so that the overlay reaches it.
 # shellcheck disable=SC2317
 cd "$(dirname "$0")" || exit
-# shellcheck source=scripts/tests/tool/common.sh
+# shellcheck source=selftests/tool/common.sh
 . ./common.sh
 
 empty=/pca85xx-tests/empty

@@ -3,7 +3,7 @@
 # Each command of pca85xxctl, against the simulator.
 # shellcheck disable=SC2317
 cd "$(dirname "$0")" || exit
-# shellcheck source=scripts/tests/tool/common.sh
+# shellcheck source=selftests/tool/common.sh
 . ./common.sh
 
 help_and_version() {

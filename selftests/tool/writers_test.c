@@ -2,7 +2,7 @@
 /* Random writers repeat, drift, pause and die on the module, and the witness watches the chips. */
 
 #include "../readings/viewer.h"
-#include "../readings/witness.h"
+#include "../timeline/witness.h"
 
 #define WRITERS		2
 #define ACTIONS		6
