@@ -5,6 +5,9 @@ KDIR ?= /lib/modules/$(KVERSION)/build
 
 PREFIX ?= /usr/local
 
+# The stock kernels that "make test" boots
+KERNELS ?= 6.1 6.12
+
 all: module
 
 module:
@@ -47,7 +50,7 @@ shell:
 	@scripts/vm/demo shell
 
 test:
-	@scripts/vm/test 6.1 6.12
+	@scripts/vm/test $(KERNELS)
 
 test-debug:
 	@scripts/vm/test debug

@@ -17,7 +17,7 @@ lane() {
 	done
 }
 
-# side_by_side CASE...: run them, in that order. Put the longest first.
+# side_by_side CASE...: run the cases, in that order. Put the longest first.
 side_by_side() {
 	[ -n "$results" ] || results=$(mktemp -d)
 	started="$started $*"
@@ -34,7 +34,7 @@ run_case() {
 # Print the results of all cases, and exit.
 report_cases() {
 	# shellcheck disable=SC2086
-	(run_cases $started)
+	(CASE='' run_cases $started)
 	status=$?
 	rm -rf "$results"
 	exit $status

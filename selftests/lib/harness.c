@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <fnmatch.h>
 #include <glob.h>
 #include <signal.h>
 #include <stdarg.h>
@@ -240,14 +241,19 @@ int count_lines(const char *text)
 	return count;
 }
 
+/* If the variable CASE is set, only the cases that match that shell pattern are added. */
 void add_case(void (*run)(long arg), long arg, const char *fmt, ...)
 {
+	const char *pattern = getenv("CASE");
 	va_list args;
 
 	check(num_cases < ARRAY_SIZE(cases));
 	va_start(args, fmt);
 	check(vasprintf(&cases[num_cases].name, fmt, args) > 0);
 	va_end(args);
+	if (pattern && *pattern && fnmatch(pattern, cases[num_cases].name, 0))
+		return;
+
 	cases[num_cases].run = run;
 	cases[num_cases++].arg = arg;
 }

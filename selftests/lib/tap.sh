@@ -48,7 +48,20 @@ clean_up() {
 	:
 }
 
+# picked CASE...: print the cases that match the shell pattern in CASE, or all if it is unset.
+picked() {
+	for name; do
+		# shellcheck disable=SC2254
+		case $name in
+		${CASE:-*}) echo "$name" ;;
+		esac
+	done
+}
+
 run_cases() {
+	# shellcheck disable=SC2046
+	set -- $(picked "$@")
+	[ $# -gt 0 ] || fail "no case matches ${CASE-}"
 	tmp=
 	trap 'clean_up; rm -rf "$tmp"' EXIT
 	echo "TAP version 13"
