@@ -62,7 +62,7 @@ static int run_follow(const struct args *args)
 	struct feed feed;
 	int timer;
 
-	start_feed(&feed, args->words[0], args->interval_ms, args->timeout_ms);
+	start_feed(&feed, args);
 	open_readout(&readout, args);
 	timer = timerfd_create(CLOCK_BOOTTIME, 0);
 	if (timer < 0)

@@ -16,16 +16,18 @@
 /* Between two lines of a pipe: no eye follows more than 50 a second. */
 #define REST_MS		20
 
-void start_feed(struct feed *feed, const char *path, long interval_ms, long timeout_ms)
+void start_feed(struct feed *feed, const struct args *args)
 {
+	const char *path = args->words[0];
+
 	/* If it is closed, the next file to be opened would pass for it. */
 	if (!strcmp(path, "-") && fcntl(STDIN_FILENO, F_GETFD) < 0)
 		err(EXIT_FAILURE, "%s", shown_name(path));
 
 	*feed = (struct feed) {
 		.path = path,
-		.interval_ms = interval_ms,
-		.timeout_ms = timeout_ms,
+		.interval_ms = args->interval_ms,
+		.timeout_ms = args->timeout_ms,
 		.stream.fd = -1,
 	};
 }

@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 
 #include "decimal.h"
+#include "options.h"
 #include "stream.h"
 #include "util.h"
 
@@ -43,7 +44,7 @@ enum feed_news {
 	FEED_END,
 };
 
-void start_feed(struct feed *feed, const char *path, long interval_ms, long timeout_ms);
+void start_feed(struct feed *feed, const struct args *args);
 enum feed_news read_feed(struct feed *feed, struct decimal *number, struct error *error);
 
 #endif
