@@ -39,6 +39,15 @@ refuses() {
 	holds "$said" "$message"
 }
 
+# rounds N: how many random cases a property test tries. "make check" sets QUICK.
+rounds() {
+	if [ -n "${QUICK-}" ]; then
+		echo $((($1 + 19) / 20))
+	else
+		echo "$1"
+	fi
+}
+
 # A test may replace these two.
 run_case() {
 	("$1")
