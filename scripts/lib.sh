@@ -141,6 +141,7 @@ release_source() {
 	case $1 in
 	1.0.0) commit=aa8c4de3d0ffa3ec227bee5ab5c7510a5c436f31 ;;
 	1.1.0) commit=8edf0ef9ba05bcde52066c9bb57cd0a910234ce6 ;;
+	1.2.0) commit=d3d19f302496b5e51aed51fab052dcc594e2ca2a ;;
 	*) die "there is no release $1" ;;
 	esac
 	need git
