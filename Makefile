@@ -8,16 +8,17 @@ PREFIX ?= /usr/local
 # The stock kernels that "make test" boots
 KERNELS ?= 6.1 6.12
 
+##: Building and installing
 all: module
 
-module:
+module: ## Build the module for the running kernel, or for KVERSION (the default)
 	@scripts/packaging/need-headers "$(KDIR)" "$(KVERSION)"
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
-tools:
+tools: ## Build pca85xxctl
 	$(MAKE) -C tools
 
-overlay: dt-bindings/pca85xx.dtbo
+overlay: dt-bindings/pca85xx.dtbo ## Build the Raspberry Pi overlay
 
 dt-bindings/pca85xx.dtbo: dt-bindings/pca85xx-overlay.dts
 	@command -v dtc >/dev/null || \
@@ -25,7 +26,7 @@ dt-bindings/pca85xx.dtbo: dt-bindings/pca85xx-overlay.dts
 	dtc -q -O dtb -o $@ $<
 
 # An example overlay is made from NAME.csv, with any arguments in NAME.args.
-examples: tools
+examples: tools ## Remake the example overlays from their pin tables
 	set -e; for table in dt-bindings/examples/*.csv; do \
 		{ echo '// SPDX-License-Identifier: GPL-2.0'; \
 		  tools/pca85xxctl glass import $$table --label $$(basename $$table .csv) \
@@ -33,70 +34,81 @@ examples: tools
 		} >$${table%.csv}.dts; \
 	done
 
-install: tools overlay
+install: tools overlay ## Install the driver, the overlay and the tool
+uninstall: ## Remove what "make install" installed
 install uninstall:
 	@DESTDIR="$(DESTDIR)" PREFIX="$(PREFIX)" KVERSION="$(KVERSION)" scripts/packaging/install $@
 
-in-tree:
+in-tree: ## Copy the driver into the kernel source in LINUX
 	@scripts/packaging/in-tree "$$LINUX"
 
-deb:
+deb: ## Build the Debian packages
 	@scripts/packaging/build-deb
 
-demo:
+##: Without hardware
+demo: ## Show a tour of the driver on an emulated Raspberry Pi
 	@scripts/vm/demo
 
-shell:
+shell: ## Boot the emulated Raspberry Pi, with a prompt
 	@scripts/vm/demo shell
 
-test:
+##: Testing. CASE=PATTERN picks cases in any suite.
+check: ## Run the quick tests, which need no virtual machine
+	@scripts/check
+
+test: ## Run the kselftests on the kernels in KERNELS; TESTS picks programs
 	@scripts/vm/test $(KERNELS)
 
-test-debug:
+test-debug: ## Run the kselftests on the newest Linux, with KASAN and lockdep
 	@scripts/vm/test debug
 
-test-docs:
+test-docs: ## Run the manual's examples
 	@selftests/docs/run
 
-test-tables:
+test-tables: ## Test the pin table importer
 	@selftests/tables/run
 
-test-readings:
+test-readings: ## Test how the tool shows numbers and text
 	@selftests/readings/run
 
-test-timeline:
+test-timeline: ## Test the driver's scrolling and timeouts
 	@selftests/timeline/run
 
-test-check:
+test-check: ## Test "glass check"
 	@selftests/glass-check/run
 
-test-packages:
+test-packages: ## Test the Debian packages and "make install"
 	@selftests/packages/run
 
-test-in-tree:
+test-in-tree: ## Test the driver as a part of the kernel source
 	@selftests/in-tree/run
 
-test-release:
+test-release: ## Compare with the past releases
 	@selftests/release/run
 
-fuzz:
+fuzz: ## Fuzz the pin table importer
 	@selftests/tables/fuzz
 
-bench:
+bench: ## Run the benchmark
 	@scripts/bench/run
 
-lint:
+lint: ## Run checkpatch and the other static checks
 	@scripts/lint
 
-html:
+##: Other
+html: ## Build the manual in build/html
 	sphinx-build -q -W --keep-going -b html Documentation build/html
 
-clean:
+clean: ## Remove what was built
 	$(MAKE) -C tools clean
 	rm -rf build dt-bindings/*.dtbo
 	rm -f *.ko *.o *.mod *.mod.c .*.cmd .*.o Module.symvers modules.order \
 		driver/*.o driver/.*.cmd
 
+help: ## List the targets
+	@awk -F ':.*## ' '/^##: / { print "\n" substr($$0, 5) } \
+		/^[a-z][^ ]*:.*## / { printf "  %-22s %s\n", $$1, $$2 }' Makefile
+
 .PHONY: all module tools overlay examples install uninstall in-tree deb demo shell \
-	test test-debug test-docs test-tables test-readings test-timeline test-check test-packages \
-	test-in-tree test-release fuzz bench lint html clean
+	check test test-debug test-docs test-tables test-readings test-timeline test-check \
+	test-packages test-in-tree test-release fuzz bench lint html clean help
