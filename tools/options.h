@@ -12,12 +12,21 @@ enum option_id {
 	OPT_SVG,
 	OPT_LINE,
 	OPT_GLASS,
+	OPT_PREVIEW,
+	OPT_AFTER,
 	OPT_SCALE,
+	OPT_OFFSET,
 	OPT_DECIMALS,
 	OPT_INTERVAL,
 	OPT_TIMEOUT,
 	OPT_FORMAT,
 	OPT_BLINK,
+	OPT_ICON,
+	OPT_BLINK_ICON,
+	OPT_UNIT_ICONS,
+	OPT_BAR,
+	OPT_NOTICE,
+	OPT_EVERY,
 	OPT_STEP,
 	OPT_YES,
 	OPT_OUTPUT,
@@ -90,12 +99,19 @@ struct args {
 	bool svg;
 	long line;
 	const char *glass;
+	bool preview;
+	const char *after;	/* may be empty: the start of the line */
 	const char *scale;	/* as text, since a double cannot hold 0.001 */
+	const char *offset;
 	long decimals;		/* -1 if not given */
 	long interval_ms;
 	long timeout_ms;	/* 0 for never */
 	const char *format;
 	bool blink;
+	const char *unit_icons;
+	struct strings bars;
+	long notice_ms;		/* 0 if not given */
+	long every_ms;		/* 0 if not given */
 	long step_ms;
 	bool yes;
 	const char *output;
