@@ -64,7 +64,7 @@ static void check_clean_table(struct panel *panel)
 	FILE *out;
 
 	out = open_memstream(&saved, &len);
-	print_reading(out, panel);
+	print_panel_summary(out, panel);
 	fclose(out);
 	free(saved);
 

@@ -73,8 +73,8 @@ static bool is_warned_of(int row)
 
 	for (int i = 0; i < report->num_warnings && i < MAX_WARNINGS; i++)
 		warned |= !!strstr(report->warnings[i].text, in_row);
-	for (int i = 0; i < changed.num_doubts; i++)
-		warned |= !!strstr(changed.doubts[i].warning, in_row);
+	for (int i = 0; i < changed.num_ambiguities; i++)
+		warned |= !!strstr(changed.ambiguities[i].warning, in_row);
 	free(in_row);
 
 	return warned;

@@ -67,8 +67,8 @@ static void expect_clean_table(void)
 	print_table(out, &panel.table);
 	fclose(out);
 	expect_panel(text, text, len, &none);
-	if (panel.num_doubts)
-		errx(EXIT_FAILURE, "%s\n%s", panel.doubts->warning, text);
+	if (panel.num_ambiguities)
+		errx(EXIT_FAILURE, "%s\n%s", panel.ambiguities->warning, text);
 	free(text);
 }
 

@@ -32,7 +32,7 @@ static bool load_to_check(struct panel *panel, const char *path,
 
 	if (loaded == NOT_LOADED)
 		errx(EXIT_FAILURE, "%s: %s", path, error.text);
-	warn_of_reading(&panel->table, path);
+	warn_of_layout(&panel->table, path);
 	if (loaded == LOADED_IN_HOPE)
 		warnx("%s: %s\nGoing on, as it may be a half digit or a minus "
 		      "in other letters.", path, error.text);
@@ -119,11 +119,11 @@ static char *save_new_table(const struct table *table, const char *path,
 /* The questions cannot make a digit of icons, nor tell an icon from nothing. */
 static void warn_of_other_doubts(const struct panel *panel, const char *path)
 {
-	for (int i = 0; i < panel->num_doubts; i++) {
-		const struct doubt *doubt = &panel->doubts[i];
+	for (int i = 0; i < panel->num_ambiguities; i++) {
+		const struct ambiguity *ambiguity = &panel->ambiguities[i];
 
-		if (doubt->kind == DOUBT_STROKE || doubt->kind == DOUBT_UNUSED)
-			warnx("%s: %s", path, doubt->warning);
+		if (ambiguity->kind == AMBIGUOUS_STROKE || ambiguity->kind == AMBIGUOUS_UNUSED)
+			warnx("%s: %s", path, ambiguity->warning);
 	}
 }
 

@@ -66,7 +66,7 @@ struct table_options read_table_options(const struct args *args,
 	return options;
 }
 
-void warn_of_reading(const struct table *table, const char *path)
+void warn_of_layout(const struct table *table, const char *path)
 {
 	const struct report *report = &table->report;
 
@@ -85,24 +85,24 @@ char *load_table(struct table *table, const char *path)
 
 	if (!data || !read_table(table, data, len, NULL, NULL, &error))
 		errx(EXIT_FAILURE, "%s: %s", shown_name(path), error.text);
-	warn_of_reading(table, path);
+	warn_of_layout(table, path);
 
 	return data;
 }
 
-static void warn_of_doubts(const struct panel *panel, const char *path)
+static void warn_of_ambiguities(const struct panel *panel, const char *path)
 {
 	struct proposal all = { 0 };
 	struct error advice = { "" };
 	bool all_settled = true;
 	int rules = 0;
 
-	for (int i = 0; i < panel->num_doubts; i++) {
-		const struct doubt *doubt = &panel->doubts[i];
+	for (int i = 0; i < panel->num_ambiguities; i++) {
+		const struct ambiguity *ambiguity = &panel->ambiguities[i];
 
-		warnx("%s: %s", shown_name(path), doubt->warning);
-		if (*doubt->rule)
-			rules += propose_rule(&all, doubt->rule);
+		warnx("%s: %s", shown_name(path), ambiguity->warning);
+		if (*ambiguity->rule)
+			rules += propose_rule(&all, ambiguity->rule);
 		else
 			all_settled = false;
 	}
@@ -119,8 +119,8 @@ static void print_warnings(const struct panel *panel, const char *path)
 	const struct table *table = &panel->table;
 	int unknown = 0;
 
-	warn_of_reading(table, path);
-	warn_of_doubts(panel, path);
+	warn_of_layout(table, path);
+	warn_of_ambiguities(panel, path);
 
 	for (int element = 0; element < MAX_ELEMENTS; element++)
 		if (!strcmp(table->entries[element].name, NOT_KNOWN))
@@ -149,7 +149,7 @@ void print_panel(const struct panel *panel, const char *path,
 	fflush(stdout);
 	print_warnings(panel, path);
 	if (!args->quiet)
-		print_reading(stderr, panel);
+		print_panel_summary(stderr, panel);
 }
 
 static int run_cells(const char *path, const char *rename)

@@ -13,7 +13,7 @@ struct table_options read_table_options(const struct args *args,
 void print_panel(const struct panel *panel, const char *path,
 		 struct overlay *overlay, const struct args *args);
 /* Warn of doubts about the file's encoding and layout. */
-void warn_of_reading(const struct table *table, const char *path);
+void warn_of_layout(const struct table *table, const char *path);
 
 /* The names as they are written. Return the file's bytes too, with a NUL. */
 char *load_table(struct table *table, const char *path);

@@ -38,7 +38,7 @@ static bool is_plain_word(const char *name)
 		return false;
 
 	return label.role == ROLE_TEXT && label.topic == TOPIC_OTHER &&
-	       label.spelling.number[AS_WHOLE] == NO_DIGIT && !is_doubtful_name(name);
+	       label.spelling.number[AS_WHOLE] == NO_DIGIT && !is_ambiguous_name(name);
 }
 
 static void write_icon(struct table *table, const struct icon *icon)

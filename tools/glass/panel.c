@@ -84,7 +84,7 @@ bool read_panel(struct panel *panel, const char *data, size_t len,
 	struct names *names;
 	bool good;
 
-	panel->num_doubts = 0;
+	panel->num_ambiguities = 0;
 	if (!read_table(table, data, len, options->rename, options->wiring, error))
 		return false;
 	table->lacks_strokes |= options->naming.allow_missing;
@@ -97,7 +97,7 @@ bool read_panel(struct panel *panel, const char *data, size_t len,
 		settle_style(names);
 	good = good && assemble_glass(names) && finish_glass(names);
 	if (good) {
-		panel->num_doubts = find_doubts(panel->doubts, names);
+		panel->num_ambiguities = find_ambiguities(panel->ambiguities, names);
 		write_names(table, &panel->glass);
 	}
 	free(names);

@@ -7,7 +7,7 @@
 #ifndef PANEL_H
 #define PANEL_H
 
-#include "glass/names/doubts.h"
+#include "glass/names/ambiguity.h"
 #include "glass/names/lettering.h"
 
 struct table_options {
@@ -30,8 +30,8 @@ struct panel {
 	struct table table;
 	/* On each line, digits are in their order from the left. */
 	struct glass glass;
-	struct doubt doubts[MAX_ELEMENTS];
-	int num_doubts;
+	struct ambiguity ambiguities[MAX_ELEMENTS];
+	int num_ambiguities;
 };
 
 /* These print nothing. @path may be "-"; an error does not name it. */
@@ -59,7 +59,7 @@ bool read_table(struct table *table, const char *data, size_t len,
 bool read_names(struct glass *glass, struct table *table, struct error *error);
 
 /* summary.c */
-void print_reading(FILE *out, const struct panel *panel);
+void print_panel_summary(FILE *out, const struct panel *panel);
 
 /*
  * clean.c: make @table the clean table of @glass, whose digits are in their order.

@@ -98,7 +98,7 @@ static void print_icons(FILE *out, const struct glass *glass, bool bars)
 		fputc('\n', out);
 }
 
-void print_reading(FILE *out, const struct panel *panel)
+void print_panel_summary(FILE *out, const struct panel *panel)
 {
 	print_lines(out, &panel->table);
 	if (*panel->table.report.passed_over)

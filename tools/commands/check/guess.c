@@ -197,18 +197,18 @@ void apply_guess(struct panel *result, const struct panel *panel,
 			chip_element(guess, glass->icons[i].element);
 	sort_glass(glass);
 
-	result->num_doubts = 0;
-	for (int i = 0; i < panel->num_doubts; i++) {
-		struct doubt doubt = panel->doubts[i];
+	result->num_ambiguities = 0;
+	for (int i = 0; i < panel->num_ambiguities; i++) {
+		struct ambiguity ambiguity = panel->ambiguities[i];
 
 		/* The guess itself says from which side the digits count. */
-		if (doubt.kind == DOUBT_ORDER)
+		if (ambiguity.kind == AMBIGUOUS_ORDER)
 			continue;
 		/* A doubtful "-" may be on a line that the chips lack. */
-		if (segment_of(doubt.element) < guess->first_line)
+		if (segment_of(ambiguity.element) < guess->first_line)
 			continue;
-		doubt.element = chip_element(guess, doubt.element);
-		result->doubts[result->num_doubts++] = doubt;
+		ambiguity.element = chip_element(guess, ambiguity.element);
+		result->ambiguities[result->num_ambiguities++] = ambiguity;
 	}
 }
 

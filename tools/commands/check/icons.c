@@ -40,8 +40,8 @@ static void label_elements(struct search *search, const struct panel *panel)
 	}
 
 	/* Their names need not say what they look like. */
-	for (int i = 0; i < panel->num_doubts; i++)
-		strcpy(search->labels[panel->doubts[i].element], OTHER);
+	for (int i = 0; i < panel->num_ambiguities; i++)
+		strcpy(search->labels[panel->ambiguities[i].element], OTHER);
 }
 
 static const char *label_of(const struct search *search,

@@ -38,8 +38,8 @@ struct search {
 
 static bool is_suspect(const struct panel *panel, int element)
 {
-	for (int i = 0; i < panel->num_doubts; i++)
-		if (panel->doubts[i].element == element)
+	for (int i = 0; i < panel->num_ambiguities; i++)
+		if (panel->ambiguities[i].element == element)
 			return true;
 
 	return false;
@@ -54,22 +54,22 @@ static void suspect_marks(struct panel *panel, struct digit *digit)
 			   NO_ELEMENT);
 
 	for (int slot = DOT; slot < NUM_SLOTS; slot++) {
-		struct doubt doubt = {
-			.kind = DOUBT_WHICH_DIGIT,
+		struct ambiguity ambiguity = {
+			.kind = AMBIGUOUS_PLACE,
 			.element = digit->element[slot],
 		};
-		bool known = is_suspect(panel, doubt.element);
+		bool known = is_suspect(panel, ambiguity.element);
 
 		/* One that shares its element goes where the rest goes. */
-		if (slots_at(digit, doubt.element) != BIT(slot))
+		if (slots_at(digit, ambiguity.element) != BIT(slot))
 			continue;
 		if (!known && !can_count(digit))
 			continue;
 
 		digit->element[slot] = NO_ELEMENT;
-		strcpy(doubt.name, mark_names[slot]);
+		strcpy(ambiguity.name, mark_names[slot]);
 		if (!known)
-			panel->doubts[panel->num_doubts++] = doubt;
+			panel->ambiguities[panel->num_ambiguities++] = ambiguity;
 	}
 }
 
@@ -91,7 +91,7 @@ static void note_place(struct search *search, struct place place, int bit)
 static enum verdict find_suspects(struct interview *interview,
 				  struct search *search, int first, int count)
 {
-	const struct doubt *suspects = &search->panel->doubts[first];
+	const struct ambiguity *suspects = &search->panel->ambiguities[first];
 	struct pattern *pattern = &search->pattern;
 	struct reading *reading = &search->reading;
 
@@ -182,11 +182,11 @@ static int find_other_point(const struct search *search, int suspect,
 {
 	const struct panel *panel = search->panel;
 
-	for (int i = suspect + 1; i < panel->num_doubts; i++)
+	for (int i = suspect + 1; i < panel->num_ambiguities; i++)
 		if (search->sightings[i] == 1 &&
 		    !memcmp(&search->found[i], &search->found[suspect],
 			    sizeof(*search->found)))
-			return panel->doubts[i].element;
+			return panel->ambiguities[i].element;
 
 	return digit->element[DOT];
 }
@@ -196,7 +196,7 @@ static void attach_point(struct search *search, int suspect)
 {
 	struct glass *glass = &search->panel->glass;
 	struct digit *digit = digit_for(glass, search->found[suspect]);
-	int element = search->panel->doubts[suspect].element;
+	int element = search->panel->ambiguities[suspect].element;
 	int other;
 
 	if (!digit || wired_slots(digit) & SLOTS_COLON)
@@ -211,13 +211,13 @@ static void attach_point(struct search *search, int suspect)
 	digit->element[COLON2] = other;
 }
 
-static void make_icon(struct glass *glass, const struct doubt *doubt)
+static void make_icon(struct glass *glass, const struct ambiguity *ambiguity)
 {
 	struct icon *icon = &glass->icons[glass->num_icons++];
 
-	*icon = (struct icon) { .element = doubt->element };
-	for (int i = 0; doubt->name[i]; i++)
-		icon->name[i] = tolower((unsigned char)doubt->name[i]);
+	*icon = (struct icon) { .element = ambiguity->element };
+	for (int i = 0; ambiguity->name[i]; i++)
+		icon->name[i] = tolower((unsigned char)ambiguity->name[i]);
 }
 
 /* A half digit must be there before its dot, and a dot before its colon's point. */
@@ -236,7 +236,7 @@ static void attach_found(struct search *search, enum round round)
 {
 	struct panel *panel = search->panel;
 
-	for (int i = 0; i < panel->num_doubts; i++) {
+	for (int i = 0; i < panel->num_ambiguities; i++) {
 		struct place place = search->found[i];
 
 		if (search->sightings[i] != 1 || round_of(place) != round)
@@ -244,7 +244,7 @@ static void attach_found(struct search *search, enum round round)
 		if (round == POINTS)
 			attach_point(search, i);
 		else
-			attach_element(&panel->glass, panel->doubts[i].element, place);
+			attach_element(&panel->glass, panel->ambiguities[i].element, place);
 	}
 }
 
@@ -252,32 +252,32 @@ static void correct_panel(struct search *search, bool singly, FILE *out)
 {
 	struct panel *panel = search->panel;
 	struct glass *glass = &panel->glass;
-	int count = panel->num_doubts;
+	int count = panel->num_ambiguities;
 
 	for (enum round round = 0; round < NUM_ROUNDS; round++)
 		attach_found(search, round);
 
-	panel->num_doubts = 0;
+	panel->num_ambiguities = 0;
 	for (int i = 0; i < count; i++) {
-		struct doubt doubt = panel->doubts[i];
+		struct ambiguity ambiguity = panel->ambiguities[i];
 
-		if (digit_at(glass, doubt.element))
+		if (digit_at(glass, ambiguity.element))
 			continue;
-		if (doubt.kind == DOUBT_WHICH_DIGIT &&
-		    !icon_at(glass, doubt.element))
-			make_icon(glass, &doubt);
+		if (ambiguity.kind == AMBIGUOUS_PLACE &&
+		    !icon_at(glass, ambiguity.element))
+			make_icon(glass, &ambiguity);
 
 		/*
 		 * It stays in doubt, so that the proof lights it, in case it
 		 * was overlooked; but not if it is known to look like a mark.
 		 */
 		if (!singly || !search->sightings[i])
-			panel->doubts[panel->num_doubts++] = doubt;
+			panel->ambiguities[panel->num_ambiguities++] = ambiguity;
 		else
 			fprintf(out, "BP%d/S%d cannot be a mark of one digit, "
 				"so it becomes an icon,\n"
 				"which text does not light. If that is wrong, type undo.\n",
-				backplane_of(doubt.element), segment_of(doubt.element));
+				backplane_of(ambiguity.element), segment_of(ambiguity.element));
 	}
 	sort_glass(glass);
 }
@@ -309,10 +309,10 @@ enum verdict place_marks(struct interview *interview, struct panel *panel,
 		suspect_marks(panel, digit);
 	}
 
-	batch = singly ? 1 : panel->num_doubts;
-	search->pattern.total = singly ? panel->num_doubts : count_bits(batch);
+	batch = singly ? 1 : panel->num_ambiguities;
+	search->pattern.total = singly ? panel->num_ambiguities : count_bits(batch);
 	search->pattern.taken = &search->taken;
-	for (int i = 0; i < panel->num_doubts && verdict == GOOD; i += batch)
+	for (int i = 0; i < panel->num_ambiguities && verdict == GOOD; i += batch)
 		verdict = find_suspects(interview, search, i, batch);
 	if (verdict == GOOD)
 		correct_panel(search, singly, interview->out);

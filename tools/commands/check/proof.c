@@ -134,13 +134,13 @@ static void plan_marks(struct plan *plan, const struct digit *digit)
 }
 
 static bool light_doubts(bool *lit, const struct glass *glass,
-			 const struct doubt *doubts, int num_doubts)
+			 const struct ambiguity *ambiguities, int num_ambiguities)
 {
 	bool any = false;
 
-	for (int i = 0; i < num_doubts; i++) {
-		if (!digit_at(glass, doubts[i].element)) {
-			lit[doubts[i].element] = true;
+	for (int i = 0; i < num_ambiguities; i++) {
+		if (!digit_at(glass, ambiguities[i].element)) {
+			lit[ambiguities[i].element] = true;
 			any = true;
 		}
 	}
@@ -180,7 +180,7 @@ static enum verdict ask_picture(struct interview *interview)
 }
 
 enum verdict prove_glass(struct interview *interview, const struct glass *glass,
-			 const struct doubt *doubts, int num_doubts)
+			 const struct ambiguity *ambiguities, int num_ambiguities)
 {
 	enum verdict verdict = GOOD;
 	FILE *out = interview->out;
@@ -200,7 +200,7 @@ enum verdict prove_glass(struct interview *interview, const struct glass *glass,
 
 		if (has_split_colon(glass))
 			fputs(points_text, out);
-		if (light_doubts(lit, glass, doubts, num_doubts))
+		if (light_doubts(lit, glass, ambiguities, num_ambiguities))
 			fputs(doubts_text, out);
 		verdict = ask_picture(interview);
 	}

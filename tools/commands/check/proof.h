@@ -7,9 +7,9 @@
 
 /*
  * Show the pictures of the proof, up to the first that the glass gets wrong.
- * Of @doubts, those that are no part of a digit are lit too, in case they are.
+ * Of @ambiguities, those that are no part of a digit are lit too, in case they are.
  */
 enum verdict prove_glass(struct interview *interview, const struct glass *glass,
-			 const struct doubt *doubts, int num_doubts);
+			 const struct ambiguity *ambiguities, int num_ambiguities);
 
 #endif

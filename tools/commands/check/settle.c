@@ -103,8 +103,8 @@ static enum verdict correct_marks(struct interview *interview,
 static enum verdict prove_result(struct interview *interview,
 				 const struct panel *result)
 {
-	return prove_glass(interview, &result->glass, result->doubts,
-			   result->num_doubts);
+	return prove_glass(interview, &result->glass, result->ambiguities,
+			   result->num_ambiguities);
 }
 
 static enum verdict follow_course(struct interview *interview, void *data)
@@ -122,7 +122,7 @@ static enum verdict follow_course(struct interview *interview, void *data)
 		} else if (course.figure_tries < MAX_TRIES) {
 			verdict = correct_figures(interview, &course);
 			course.mark_tries = 0;
-			if (verdict == GOOD && course.result->num_doubts)
+			if (verdict == GOOD && course.result->num_ambiguities)
 				verdict = correct_marks(interview, &course);
 		} else {
 			break;
@@ -151,7 +151,7 @@ enum verdict settle_panel(struct interview *interview, const struct panel *panel
 	verdict = hold_interview(interview, follow_course, &course);
 	if (verdict == GOOD) {
 		write_names(&result->table, &result->glass);
-		result->num_doubts = 0;
+		result->num_ambiguities = 0;
 	}
 
 	return verdict;

@@ -27,10 +27,10 @@ const struct glass *find_glass(const struct args *args, const struct display *di
 	if (!load_panel(panel, args->glass, &options, &error))
 		errx(EXIT_FAILURE, "%s: %s\n" NOT_CLEAN, shown_name(args->glass),
 		     error.text);
-	warn_of_reading(&panel->table, args->glass);
-	for (int i = 0; i < panel->num_doubts; i++)
-		warnx("%s: %s", shown_name(args->glass), panel->doubts[i].warning);
-	if (panel->num_doubts)
+	warn_of_layout(&panel->table, args->glass);
+	for (int i = 0; i < panel->num_ambiguities; i++)
+		warnx("%s: %s", shown_name(args->glass), panel->ambiguities[i].warning);
+	if (panel->num_ambiguities)
 		fputs(NOT_CLEAN "\n", stderr);
 	if (panel->table.backplanes > display->backplanes)
 		errx(EXIT_FAILURE, "%s has %d backplanes, and the display drives %d; "

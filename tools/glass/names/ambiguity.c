@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "doubts.h"
+#include "ambiguity.h"
 #include "sketch.h"
 
 /* Patterns for fnmatch() */
@@ -592,27 +592,27 @@ static bool doubt_lifted_mark(struct inquiry *inquiry)
  * of the glass, as each guess builds on those before.
  */
 static const struct doubt_rule {
-	enum doubt_kind kind;
+	enum ambiguity_kind kind;
 	const char *icons;	/* the undeclared icons that it is for; NULL for any name */
 	bool (*check)(struct inquiry *inquiry);
 } rules[] = {
-	{ DOUBT_STROKE, "*a*", doubt_family },
-	{ DOUBT_UNUSED, "*", doubt_backplane_pin },
-	{ DOUBT_UNUSED, ERROR_VALUES, doubt_error_value },
-	{ DOUBT_UNUSED, UNUSED_NAMES, doubt_unused },
-	{ DOUBT_ORDER, NULL, doubt_order },
-	{ DOUBT_ORDER, NULL, doubt_direction },
-	{ DOUBT_STROKE, "*", doubt_near_miss },
-	{ DOUBT_HALF_DIGIT, HALF_NAMES, doubt_half_digit },
-	{ DOUBT_MINUS, MINUS_NAMES, doubt_minus },
-	{ DOUBT_MINUS, NULL, doubt_lone_dash },
-	{ DOUBT_WHICH_DIGIT, NULL, doubt_lifted_mark },
-	{ DOUBT_DOT, DOT_NAMES, doubt_dot },
-	{ DOUBT_COLON, COLON_NAMES, doubt_colon },
-	{ DOUBT_STROKE, "*", doubt_spare_letter },
+	{ AMBIGUOUS_STROKE, "*a*", doubt_family },
+	{ AMBIGUOUS_UNUSED, "*", doubt_backplane_pin },
+	{ AMBIGUOUS_UNUSED, ERROR_VALUES, doubt_error_value },
+	{ AMBIGUOUS_UNUSED, UNUSED_NAMES, doubt_unused },
+	{ AMBIGUOUS_ORDER, NULL, doubt_order },
+	{ AMBIGUOUS_ORDER, NULL, doubt_direction },
+	{ AMBIGUOUS_STROKE, "*", doubt_near_miss },
+	{ AMBIGUOUS_HALF_DIGIT, HALF_NAMES, doubt_half_digit },
+	{ AMBIGUOUS_MINUS, MINUS_NAMES, doubt_minus },
+	{ AMBIGUOUS_MINUS, NULL, doubt_lone_dash },
+	{ AMBIGUOUS_PLACE, NULL, doubt_lifted_mark },
+	{ AMBIGUOUS_DOT, DOT_NAMES, doubt_dot },
+	{ AMBIGUOUS_COLON, COLON_NAMES, doubt_colon },
+	{ AMBIGUOUS_STROKE, "*", doubt_spare_letter },
 };
 
-bool is_doubtful_name(const char *name)
+bool is_ambiguous_name(const char *name)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(rules); i++)
 		if (rules[i].icons && *rules[i].icons != '*' && is_like(name, rules[i].icons))
@@ -621,10 +621,10 @@ bool is_doubtful_name(const char *name)
 	return false;
 }
 
-static bool apply_rule(struct doubt *doubt, struct inquiry *inquiry,
+static bool apply_rule(struct ambiguity *ambiguity, struct inquiry *inquiry,
 		       const struct doubt_rule *rule, const struct name *name)
 {
-	bool needs_place = rule->kind <= DOUBT_WHICH_DIGIT;
+	bool needs_place = rule->kind <= AMBIGUOUS_PLACE;
 
 	if (inquiry->doubted[name->element] ||
 	    (needs_place && !inquiry->sketch.num_digits) ||
@@ -637,7 +637,7 @@ static bool apply_rule(struct doubt *doubt, struct inquiry *inquiry,
 	if (!rule->check(inquiry))
 		return false;
 
-	inquiry->order_in_doubt |= rule->kind == DOUBT_ORDER && !inquiry->naming->left_to_right;
+	inquiry->order_in_doubt |= rule->kind == AMBIGUOUS_ORDER && !inquiry->naming->left_to_right;
 	if (needs_place && inquiry->order_in_doubt) {
 		*inquiry->warning.text = '\0';
 		*inquiry->proposal.list = '\0';
@@ -646,15 +646,15 @@ static bool apply_rule(struct doubt *doubt, struct inquiry *inquiry,
 	if (*inquiry->proposal.list)
 		append_proposal(&inquiry->warning, ", give ", &inquiry->proposal);
 	inquiry->doubted[name->element] = true;
-	*doubt = (struct doubt) { .kind = rule->kind, .element = name->element };
-	strcpy(doubt->name, name->entry->written);
-	memcpy(doubt->warning, inquiry->warning.text, sizeof(doubt->warning) - 1);
-	memcpy(doubt->rule, inquiry->proposal.list, sizeof(doubt->rule) - 1);
+	*ambiguity = (struct ambiguity) { .kind = rule->kind, .element = name->element };
+	strcpy(ambiguity->name, name->entry->written);
+	memcpy(ambiguity->warning, inquiry->warning.text, sizeof(ambiguity->warning) - 1);
+	memcpy(ambiguity->rule, inquiry->proposal.list, sizeof(ambiguity->rule) - 1);
 
 	return true;
 }
 
-int find_doubts(struct doubt *doubts, const struct names *names)
+int find_ambiguities(struct ambiguity *ambiguities, const struct names *names)
 {
 	struct inquiry *inquiry = allocate(sizeof(*inquiry));
 	int count = 0;
@@ -669,7 +669,7 @@ int find_doubts(struct doubt *doubts, const struct names *names)
 
 	for (size_t i = 0; i < ARRAY_SIZE(rules); i++)
 		for_each_name(name, names)
-			count += apply_rule(&doubts[count], inquiry, &rules[i], name);
+			count += apply_rule(&ambiguities[count], inquiry, &rules[i], name);
 	free(inquiry);
 
 	return count;

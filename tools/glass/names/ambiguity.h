@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The names that were read in one way, but may well be meant in another. */
+#ifndef AMBIGUITY_H
+#define AMBIGUITY_H
+
+#include "names.h"
+
+/* Those up to AMBIGUOUS_PLACE need a place among the digits, and so their order. */
+enum ambiguity_kind {
+	AMBIGUOUS_DOT,		/* an icon that may be a digit's dot: DP, P1 */
+	AMBIGUOUS_COLON,		/* an icon that may be a digit's colon: COL */
+	AMBIGUOUS_MINUS,		/* an icon that may be the minus: -, MINUS */
+	AMBIGUOUS_HALF_DIGIT,	/* an icon that may be a leading 1: K */
+	AMBIGUOUS_PLACE,	/* a mark that may follow another digit: COL1 */
+	AMBIGUOUS_STROKE,		/* an icon that may be a stroke */
+	AMBIGUOUS_UNUSED,		/* an icon that may be nothing: X, COM0 */
+	AMBIGUOUS_ORDER,		/* the digits may be counted from the right */
+};
+
+struct ambiguity {
+	enum ambiguity_kind kind;
+	int element;		/* for a "-", the glass has nothing there */
+	char name[NAME_SIZE];	/* as the file has it */
+	char warning[512];	/* names the cell and the option to give */
+	/* The value of that --rename; empty if the user must choose or mend */
+	char rule[256];
+};
+
+/* Return how many there are. @ambiguities has room for MAX_ELEMENTS. */
+int find_ambiguities(struct ambiguity *ambiguities, const struct names *names);
+/* Would an icon of this name be in doubt, were it not for ICON_PREFIX? */
+bool is_ambiguous_name(const char *name);
+
+#endif
