@@ -132,6 +132,125 @@ static int numeral_at(const struct decimal *number, int power)
 	return number->numerals[number->count - 1 - from_end];
 }
 
+/* The power of ten just above the first numeral */
+static int top_power(const struct decimal *number)
+{
+	return number->exponent + number->count;
+}
+
+int compare_magnitudes(const struct decimal *a, const struct decimal *b)
+{
+	int order = 0;
+
+	if (!a->count || !b->count)
+		return a->count - b->count;
+	if (top_power(a) != top_power(b))
+		return top_power(a) > top_power(b) ? 1 : -1;
+
+	for (int power = top_power(a) - 1; !order && power >= MIN(a->exponent, b->exponent);
+	     power--)
+		order = numeral_at(a, power) - numeral_at(b, power);
+
+	return order;
+}
+
+static int sign_of(const struct decimal *number)
+{
+	if (!number->count)
+		return 0;
+
+	return number->negative ? -1 : 1;
+}
+
+int compare_decimals(const struct decimal *a, const struct decimal *b)
+{
+	if (sign_of(a) != sign_of(b))
+		return sign_of(a) - sign_of(b);
+
+	return sign_of(a) * compare_magnitudes(a, b);
+}
+
+struct decimal add_decimals(const struct decimal *a, const struct decimal *b)
+{
+	const bool a_is_larger = compare_magnitudes(a, b) >= 0;
+	const int sign = a->negative == b->negative ? 1 : -1;
+	struct decimal large = a_is_larger ? *a : *b, small = a_is_larger ? *b : *a;
+	struct decimal sum = { .negative = large.negative };
+	int carry = 0, zeros = 0;
+
+	/* A zero only adds decimals: 0.00 + 5 is 5.00. */
+	if (!large.count)
+		large.exponent = MIN(large.exponent, small.exponent);
+	if (!small.count)
+		small.exponent = MIN(large.exponent, small.exponent);
+	/* A term far below the other can only tip the rounding, so it may move closer. */
+	small.exponent = MAX(small.exponent, large.exponent - MAX_NUMERALS - small.count);
+
+	sum.exponent = MIN(large.exponent, small.exponent);
+	sum.count = top_power(&large) + 1 - sum.exponent;
+	for (int i = sum.count - 1, power = sum.exponent; i >= 0; i--, power++) {
+		int place = numeral_at(&large, power) + sign * numeral_at(&small, power) + carry;
+
+		carry = place < 0 ? -1 : place / 10;
+		sum.numerals[i] = place - 10 * carry;
+	}
+
+	while (zeros < sum.count && !sum.numerals[zeros])
+		zeros++;
+	sum.count -= zeros;
+	memmove(sum.numerals, sum.numerals + zeros, sum.count);
+
+	return sum;
+}
+
+struct decimal shift_decimal(const struct decimal *number, int power)
+{
+	struct decimal shifted = *number;
+
+	shifted.exponent += power;
+
+	return shifted;
+}
+
+struct decimal decimal_from_int(int value)
+{
+	char text[sizeof("-2147483648")];
+	struct decimal number;
+
+	snprintf(text, sizeof(text), "%d", value);
+	parse_decimal(&number, text);
+
+	return number;
+}
+
+static struct decimal times(const struct decimal *number, int factor)
+{
+	const struct decimal multiplier = decimal_from_int(factor);
+
+	return multiply_decimals(number, &multiplier);
+}
+
+int nearest_step(const struct decimal *value, const struct decimal *low,
+		 const struct decimal *high, int steps)
+{
+	/* Everything is multiplied by the number of half steps, to avoid a division. */
+	const struct decimal scaled = times(value, 2 * steps);
+	const int direction = compare_decimals(high, low) > 0 ? 1 : -1;
+	int count;
+
+	for (count = 0; count < steps; count++) {
+		const int halves = 2 * count + 1;
+		const struct decimal from_low = times(low, 2 * steps - halves);
+		const struct decimal from_high = times(high, halves);
+		const struct decimal threshold = add_decimals(&from_low, &from_high);
+
+		if (direction * compare_decimals(&scaled, &threshold) < 0)
+			break;
+	}
+
+	return count;
+}
+
 bool print_decimal(char *text, size_t size, const struct decimal *number, int decimals)
 {
 	int whole = number->count ? MAX(number->count + number->exponent, 0) : 0;

@@ -11,19 +11,40 @@
 
 /* The most that a number may be written with, leading zeros apart */
 #define MAX_NUMERALS	1024
+/* Enough for a product, plus an offset, times an int */
+#define MAX_RESULT	(4 * MAX_NUMERALS + 16)
 
 /* The value is @numerals, read as a whole number, times ten to the @exponent. */
 struct decimal {
 	bool negative;
 	int exponent;
 	int count;				/* 0 for zero */
-	unsigned char numerals[2 * MAX_NUMERALS];	/* the first is not 0 */
+	unsigned char numerals[MAX_RESULT];	/* the first is not 0 */
 };
 
 /* Take all of @text, such as -12.5, .5 or 1e3, with any white space around it. */
 bool parse_decimal(struct decimal *number, const char *text);
-/* Both are as parse_decimal() made them. The product is exact. */
+/* The exact product of two parsed numbers */
 struct decimal multiply_decimals(const struct decimal *a, const struct decimal *b);
+/*
+ * The sum of a parsed number or a product, and a parsed number. It is exact in
+ * its first MAX_NUMERALS numerals, and rounds as the exact sum does.
+ */
+struct decimal add_decimals(const struct decimal *a, const struct decimal *b);
+/* @number times ten to the @power, which is that of an SI prefix */
+struct decimal shift_decimal(const struct decimal *number, int power);
+struct decimal decimal_from_int(int value);
+
+/* These two return a value below, at or above 0, as strcmp() does. */
+int compare_magnitudes(const struct decimal *a, const struct decimal *b);
+int compare_decimals(const struct decimal *a, const struct decimal *b);
+/*
+ * How many of a bar's @steps show @value: none at @low and all at @high, rounded
+ * to the nearest and clamped. The ends must differ, and @low may be the greater.
+ */
+int nearest_step(const struct decimal *value, const struct decimal *low,
+		 const struct decimal *high, int steps);
+
 /* How many decimals it takes to write @number as it is */
 int count_decimals(const struct decimal *number);
 /*

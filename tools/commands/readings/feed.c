@@ -15,6 +15,8 @@
 
 /* Between two lines of a pipe: no eye follows more than 50 a second. */
 #define REST_MS		20
+/* A file's number stays valid for this many intervals, unless a timeout applies. */
+#define VALID_INTERVALS	3
 
 void start_feed(struct feed *feed, const struct args *args)
 {
@@ -162,4 +164,14 @@ enum feed_news read_feed(struct feed *feed, struct decimal *number, struct error
 		  feed->timeout_ms);
 
 	return FEED_TROUBLE;
+}
+
+long long feed_lifetime_ms(const struct feed *feed)
+{
+	const bool is_pipe = feed->stream.fd >= 0;
+
+	if (feed->timeout_ms && (is_pipe || !is_made_on_demand(feed->path)))
+		return MAX(feed->written_ms + feed->timeout_ms - now_ms(), 0);
+
+	return is_pipe ? FOR_EVER : (long long)VALID_INTERVALS * feed->interval_ms;
 }

@@ -10,6 +10,8 @@
 #include "stream.h"
 #include "util.h"
 
+#define FOR_EVER	(-1)
+
 /**
  * struct feed - a source of readings. Times are those of now_ms().
  * @path: a file, a FIFO, or "-" for standard input
@@ -46,5 +48,7 @@ enum feed_news {
 
 void start_feed(struct feed *feed, const struct args *args);
 enum feed_news read_feed(struct feed *feed, struct decimal *number, struct error *error);
+/* For how many ms from now the last number stays valid: 0 or more, or FOR_EVER */
+long long feed_lifetime_ms(const struct feed *feed);
 
 #endif
