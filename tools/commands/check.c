@@ -131,7 +131,7 @@ static void warn_of_other_doubts(const struct panel *panel, const char *path)
 static bool question_user(const struct panel *panel, const char *path, int segments,
 			  struct panel *result)
 {
-	static struct interview interview = { .put_question = put_question };
+	struct interview interview = { .put_question = put_question };
 	enum verdict verdict;
 
 	fputs("Compare the glass with each picture. "
@@ -158,18 +158,20 @@ static void print_saved(const char *path, struct overlay *overlay,
 	const struct table_options options = {
 		.naming.segments = count_segments(overlay),
 	};
-	static struct panel panel;
+	struct panel *panel = allocate(sizeof(*panel));
 	struct error error;
 
-	if (!load_panel(&panel, path, &options, &error))
+	if (!load_panel(panel, path, &options, &error))
 		errx(EXIT_FAILURE, "%s: %s", path, error.text);
-	print_panel(&panel, path, overlay, args);
+	print_panel(panel, path, overlay, args);
+	free(panel);
 }
 
 static int run_check(const struct args *args)
 {
 	const char *path = args->words[0];
-	static struct panel panel, result;
+	struct panel *panel = allocate(sizeof(*panel));
+	struct panel *result = allocate(sizeof(*result));
 	struct display display;
 	struct overlay overlay;
 	int segments;
@@ -182,30 +184,32 @@ static int run_check(const struct args *args)
 
 	display = find_display(args->device);
 	overlay = current_overlay(&display);
-	in_hope = load_to_check(&panel, path, read_table_options(args, &overlay));
+	in_hope = load_to_check(panel, path, read_table_options(args, &overlay));
 	check_output(path, args->output);
 
 	borrow_display(&display);
-	check_display(&display, &overlay, &panel, path);
-	warn_of_other_doubts(&panel, path);
+	check_display(&display, &overlay, panel, path);
+	warn_of_other_doubts(panel, path);
 	segments = MIN(display.segments, count_segments(&overlay));
-	if (!question_user(&panel, path, segments, &result))
+	if (!question_user(panel, path, segments, result))
 		return EXIT_FAILURE;
-	if (in_hope && lacks_strokes(&result.glass))
+	if (in_hope && lacks_strokes(&result->glass))
 		errx(EXIT_FAILURE, "%s: a digit does lack strokes; add them, "
 		     "or give --allow-missing", path);
 
-	saved = save_new_table(&result.table, path, args->output);
-	if (lacks_strokes(&result.glass) && !lacks_strokes(&panel.glass))
+	saved = save_new_table(&result->table, path, args->output);
+	if (lacks_strokes(&result->glass) && !lacks_strokes(&panel->glass))
 		errx(EXIT_FAILURE, "a half digit has its strokes on the left, as it has "
 		     "upside down, so text cannot use it.\n"
 		     "Write " ICON_PREFIX " before its cells in %s, and import that", saved);
 
 	fprintf(stderr, "The digits and their marks are right%s.\n",
-		result.glass.num_icons ? "; the icons were not shown" : "");
+		result->glass.num_icons ? "; the icons were not shown" : "");
 	fprintf(stderr, "The clean table is in %s.\n", saved);
 	print_saved(saved, &overlay, args);
 	free(saved);
+	free(result);
+	free(panel);
 
 	return EXIT_SUCCESS;
 }

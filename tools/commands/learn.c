@@ -61,7 +61,7 @@ static bool ask_open_elements(struct lesson *lesson)
 static bool learn_panel(struct lesson *lesson, struct panel *panel,
 			const struct table_options *options)
 {
-	static struct interview interview = { .put_question = put_question };
+	struct interview interview = { .put_question = put_question };
 	enum verdict verdict = STOPPED;
 	struct error error;
 
@@ -80,31 +80,31 @@ static bool learn_panel(struct lesson *lesson, struct panel *panel,
 
 static int run_learn(const struct args *args)
 {
-	static struct lesson lesson;
-	static struct panel panel;
+	struct lesson *lesson = allocate(sizeof(*lesson));
+	struct panel *panel = allocate(sizeof(*panel));
 	struct table_options options;
 	struct overlay overlay;
 
-	lesson.path = args->words[0];
-	if (!strcmp(lesson.path, "-"))
+	lesson->path = args->words[0];
+	if (!strcmp(lesson->path, "-"))
 		usage_error("glass learn needs a file to keep the table in, "
 			    "not -");
 
-	lesson.display = find_display(args->device);
-	overlay = current_overlay(&lesson.display);
+	lesson->display = find_display(args->device);
+	overlay = current_overlay(&lesson->display);
 	options = read_table_options(args, &overlay);
-	borrow_display(&lesson.display);
-	start_lesson(&lesson);
+	borrow_display(&lesson->display);
+	start_lesson(lesson);
 
-	if (!learn_panel(&lesson, &panel, &options)) {
+	if (!learn_panel(lesson, panel, &options)) {
 		fprintf(stderr,
 			"\nSaved in %s. Run the same command to go on.\n",
-			lesson.path);
+			lesson->path);
 		return EXIT_FAILURE;
 	}
 
-	fprintf(stderr, "\nDone. The table is in %s.\n", lesson.path);
-	print_panel(&panel, lesson.path, &overlay, args);
+	fprintf(stderr, "\nDone. The table is in %s.\n", lesson->path);
+	print_panel(panel, lesson->path, &overlay, args);
 
 	return EXIT_SUCCESS;
 }
