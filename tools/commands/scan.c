@@ -25,6 +25,7 @@
 #include <linux/i2c.h>
 
 #include "adapter.h"
+#include "bind.h"
 #include "commands.h"
 
 #define MODE_1_4_OFF	0x40
@@ -269,20 +270,17 @@ static void print_overlay_line(const struct bus *bus, const char *path)
 		printf("%s\ndtparam=%s\n", line, where);
 }
 
-/* As for a USB adapter */
-static void print_new_device(const struct bus *bus)
+static void print_commands(const struct bus *bus)
 {
-	const int i = bus->masks[0] & BIT(0) ? 0 : 1;
+	const bool has_first = bus->masks[0];
+	const struct overlay chips = {
+		.part = bus->part,
+		.address = bus->part->address + !has_first,
+		.masks = { bus->masks[!has_first], has_first ? bus->masks[1] : 0 },
+	};
 
-	printf("Found %s. No overlay can reach bus %d, as it is not in a device tree.\n",
-	       describe_chips(bus), bus->number);
-	if (!(bus->masks[i] & BIT(0))) {
-		puts("Without one, the driver takes only a chip at subaddress 0.");
-		return;
-	}
-	puts("This binds the chip at subaddress 0, until the next reboot:");
-	printf("echo %s 0x%02x | sudo tee /sys/bus/i2c/devices/i2c-%d/new_device\n",
-	       bus->part->name, bus->part->address + i, bus->number);
+	printf("Found %s.\n", describe_chips(bus));
+	print_bind_commands(bus->number, &chips, NULL);
 }
 
 static void __noreturn refuse_empty_bus(const struct bus *bus)
@@ -337,7 +335,7 @@ static int run_scan(const struct args *args)
 	if (path)
 		print_overlay_line(&bus, path);
 	else
-		print_new_device(&bus);
+		print_commands(&bus);
 
 	return EXIT_SUCCESS;
 }
@@ -345,7 +343,7 @@ static int run_scan(const struct args *args)
 const struct command scan_command = {
 	.name = "scan",
 	.usage = "[-y] [--part P] BUS",
-	.summary = "find chips on an I2C bus, and print the overlay line",
+	.summary = "find chips on an I2C bus, and print how to bind them",
 	.help = "BUS is Linux's number for it. The chips cannot be read, so this\n"
 		"writes to them, and asks first. It tries the two addresses of the\n"
 		"part, and no others.\n",
