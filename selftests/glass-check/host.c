@@ -9,7 +9,7 @@
 
 #include "cases.h"
 #include "commands/check/load.h"
-#include "commands/check/settle.h"
+#include "commands/check/correct.h"
 #include "glass/overlay.h"
 #include "glass/svg.h"
 
@@ -129,7 +129,7 @@ static enum outcome check(const struct real_glass *described, struct faults faul
 	free(table);
 
 	num_answers = 0;
-	if (settle_panel(&interview, &panel, CHIP_SEGMENTS, &result) == GOOD)
+	if (correct_panel(&interview, &panel, CHIP_SEGMENTS, &result) == GOOD)
 		outcome = is_right(&result) ? RIGHT : WRONG;
 	fclose(transcript);
 	if (num_answers >= ENDLESS)

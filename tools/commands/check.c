@@ -13,7 +13,7 @@
 
 #include "commands/borrow.h"
 #include "commands/check/load.h"
-#include "commands/check/settle.h"
+#include "commands/check/correct.h"
 #include "dialogue.h"
 #include "import.h"
 
@@ -33,11 +33,11 @@ static bool load_to_check(struct panel *panel, const char *path,
 	if (loaded == NOT_LOADED)
 		errx(EXIT_FAILURE, "%s: %s", path, error.text);
 	warn_of_layout(&panel->table, path);
-	if (loaded == LOADED_IN_HOPE)
+	if (loaded == LOADED_INCOMPLETE)
 		warnx("%s: %s\nGoing on, as it may be a half digit or a minus "
 		      "in other letters.", path, error.text);
 
-	return loaded == LOADED_IN_HOPE;
+	return loaded == LOADED_INCOMPLETE;
 }
 
 static void check_display(const struct display *display,
@@ -57,7 +57,7 @@ static void check_display(const struct display *display,
 		     "%s is for %d backplanes and the display has %d; "
 		     "set its mode first",
 		     path, backplanes, display->backplanes);
-	if (!can_settle(panel, display->segments))
+	if (!can_fit_chips(panel, display->segments))
 		errx(EXIT_FAILURE, "%s has lines beyond the display's %d",
 		     path, display->segments);
 }
@@ -117,7 +117,7 @@ static char *save_new_table(const struct table *table, const char *path,
 }
 
 /* The questions cannot make a digit of icons, nor tell an icon from nothing. */
-static void warn_of_other_doubts(const struct panel *panel, const char *path)
+static void warn_of_other_ambiguities(const struct panel *panel, const char *path)
 {
 	for (int i = 0; i < panel->num_ambiguities; i++) {
 		const struct ambiguity *ambiguity = &panel->ambiguities[i];
@@ -136,7 +136,7 @@ static bool question_user(const struct panel *panel, const char *path, int segme
 
 	fputs("Compare the glass with each picture. "
 	      "undo takes back an answer, and quit stops.\n", stderr);
-	verdict = settle_panel(&interview, panel, segments, result);
+	verdict = correct_panel(&interview, panel, segments, result);
 	fputc('\n', stderr);
 
 	if (verdict == STOPPED)
@@ -175,7 +175,7 @@ static int run_check(const struct args *args)
 	struct display display;
 	struct overlay overlay;
 	int segments;
-	bool in_hope;
+	bool incomplete;
 	char *saved;
 
 	if (!strcmp(path, "-"))
@@ -184,16 +184,16 @@ static int run_check(const struct args *args)
 
 	display = find_display(args->device);
 	overlay = current_overlay(&display);
-	in_hope = load_to_check(panel, path, read_table_options(args, &overlay));
+	incomplete = load_to_check(panel, path, read_table_options(args, &overlay));
 	check_output(path, args->output);
 
 	borrow_display(&display);
 	check_display(&display, &overlay, panel, path);
-	warn_of_other_doubts(panel, path);
+	warn_of_other_ambiguities(panel, path);
 	segments = MIN(display.segments, count_segments(&overlay));
 	if (!question_user(panel, path, segments, result))
 		return EXIT_FAILURE;
-	if (in_hope && lacks_strokes(&result->glass))
+	if (incomplete && lacks_strokes(&result->glass))
 		errx(EXIT_FAILURE, "%s: a digit does lack strokes; add them, "
 		     "or give --allow-missing", path);
 

@@ -59,8 +59,8 @@ struct search {
 	bool spent[MAX_ELEMENTS];
 
 	/* For the question being asked */
-	int dark[MAX_GAPS];
-	int num_dark;
+	int off[MAX_GAPS];
+	int num_off;
 	struct gap seen[MAX_GAPS + 1];
 	int num_seen;
 };
@@ -167,11 +167,11 @@ static int rate_element(const struct search *search, int element)
 		struct gap gap = predict_gap(search, guess, element);
 		bool teaches = teaches_letter(guess, gap);
 
-		for (int j = 0; j < search->num_dark; j++) {
-			int dark = search->dark[j];
-			struct gap other = predict_gap(search, guess, dark);
+		for (int j = 0; j < search->num_off; j++) {
+			int off = search->off[j];
+			struct gap other = predict_gap(search, guess, off);
 
-			if (can_confuse(search, guess, element, dark))
+			if (can_confuse(search, guess, element, off))
 				return 0;
 			if (gap.kind == other.kind && gap.slots == other.slots)
 				teaches = false;
@@ -203,21 +203,21 @@ static int best_element(const struct search *search)
 }
 
 /* Return false if there is nothing left to find out. */
-static bool choose_dark(struct search *search)
+static bool choose_gaps(struct search *search)
 {
 	bool wide = search->has_kind[KIND_14] || search->has_kind[KIND_16];
 
-	search->num_dark = 0;
-	while (search->num_dark < (wide ? MAX_GAPS_WIDE : MAX_GAPS)) {
+	search->num_off = 0;
+	while (search->num_off < (wide ? MAX_GAPS_WIDE : MAX_GAPS)) {
 		int element = best_element(search);
 
 		if (element == NO_ELEMENT)
 			break;
-		search->dark[search->num_dark++] = element;
+		search->off[search->num_off++] = element;
 		search->spent[element] = true;
 	}
 
-	return search->num_dark;
+	return search->num_off;
 }
 
 /* The slots of @digit that @word names, as 3B or L2.3G1 do, or 0 */
@@ -311,11 +311,11 @@ static enum answer_kind parse_answer(const char *answer, void *data,
 
 	if (!parse_gaps(search, answer, why))
 		return NOT_TAKEN;
-	if (search->num_seen <= search->num_dark)
+	if (search->num_seen <= search->num_off)
 		return TAKEN;
 
 	set_error(why, "no more than %d of the digits should have a gap",
-		  search->num_dark);
+		  search->num_off);
 
 	return IMPLAUSIBLE;
 }
@@ -347,8 +347,8 @@ static bool fits_answer(struct guess *guess, void *data)
 	struct search *search = data;
 	int count = 0;
 
-	for (int i = 0; i < search->num_dark; i++) {
-		struct gap gap = predict_gap(search, guess, search->dark[i]);
+	for (int i = 0; i < search->num_off; i++) {
+		struct gap gap = predict_gap(search, guess, search->off[i]);
 		const struct gap *seen = find_seen(search, gap);
 
 		if (!gap.slots)
@@ -375,14 +375,14 @@ static void print_question(FILE *out, const struct search *search)
 	if (lines > 1)
 		fprintf(out, ", and L%d.1B is on line %d", lines, lines);
 	fprintf(out, ".\nName each gap, %d at most, or type - if there is none.\n"
-		"Which strokes are missing? > ", search->num_dark);
+		"Which strokes are missing? > ", search->num_off);
 }
 
 static bool ask_for_gaps(struct interview *interview, struct search *search)
 {
 	memset(interview->lit, true, sizeof(interview->lit));
-	for (int i = 0; i < search->num_dark; i++)
-		interview->lit[search->dark[i]] = false;
+	for (int i = 0; i < search->num_off; i++)
+		interview->lit[search->off[i]] = false;
 	print_question(interview->out, search);
 
 	return ask_until_taken(interview, parse_answer, search);
@@ -405,7 +405,7 @@ enum verdict ask_gaps(struct interview *interview, const struct panel *panel,
 			segment_of(element) >= segments ||
 			backplane_of(element) >= panel->table.backplanes;
 
-	while (verdict == GOOD && choose_dark(search)) {
+	while (verdict == GOOD && choose_gaps(search)) {
 		if (!ask_for_gaps(interview, search))
 			verdict = STOPPED;
 		else if (!keep_guesses(guesses, fits_answer, search))

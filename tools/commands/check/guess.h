@@ -53,7 +53,7 @@ enum verdict ask_gaps(struct interview *interview, const struct panel *panel,
 		      int segments, struct guesses *guesses);
 
 /* icons.c: of those, keep the guesses that fit the icons too. */
-enum verdict ask_icons(struct interview *interview, const struct panel *panel,
+enum verdict break_tie(struct interview *interview, const struct panel *panel,
 		       struct guesses *guesses);
 
 #endif

@@ -118,7 +118,7 @@ static const char *ask_to_confirm(struct interview *interview,
 const char *ask_until_taken(struct interview *interview,
 			    parse_answer_fn *parse_answer, void *data)
 {
-	const char *answer = ask_question(interview), *doubted = "";
+	const char *answer = ask_question(interview), *queried = "";
 	struct error why;
 
 	while (answer) {
@@ -126,8 +126,8 @@ const char *ask_until_taken(struct interview *interview,
 
 		if (kind == NOT_TAKEN) {
 			answer = ask_again(interview, &why);
-		} else if (kind == IMPLAUSIBLE && strcmp(answer, doubted)) {
-			doubted = answer;
+		} else if (kind == IMPLAUSIBLE && strcmp(answer, queried)) {
+			queried = answer;
 			answer = ask_to_confirm(interview, &why);
 		} else {
 			break;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include "load.h"
-#include "settle.h"
+#include "correct.h"
 
 /* B, C and either a minus or the rest of a 2 */
 #define MAX_HALF_ELEMENTS	3
@@ -43,14 +43,14 @@ enum loaded read_to_check(struct panel *panel, const char *data, size_t len,
 	/* A table that counts from 1 may end one line beyond the chips. */
 	options.naming.segments++;
 	if (read_panel(panel, data, len, &options, &later))
-		return can_settle(panel, segments) ? LOADED : NOT_LOADED;
+		return can_fit_chips(panel, segments) ? LOADED : NOT_LOADED;
 
 	options.naming.allow_missing = true;
 	if (!read_panel(panel, data, len, &options, &ignored) ||
-	    !can_settle(panel, segments))
+	    !can_fit_chips(panel, segments))
 		return NOT_LOADED;
 
 	*error = later;
 
-	return may_be_half_digits(&panel->glass) ? LOADED_IN_HOPE : NOT_LOADED;
+	return may_be_half_digits(&panel->glass) ? LOADED_INCOMPLETE : NOT_LOADED;
 }

@@ -12,7 +12,7 @@ enum loaded {
 	 * The error stands, unless the digits that lack strokes turn out to be
 	 * half digits or minus signs in other letters.
 	 */
-	LOADED_IN_HOPE,
+	LOADED_INCOMPLETE,
 };
 
 enum loaded read_to_check(struct panel *panel, const char *data, size_t len,

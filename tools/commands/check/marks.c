@@ -13,7 +13,7 @@
 
 #include "digits.h"
 #include "marks.h"
-#include "reading.h"
+#include "places.h"
 
 static const char * const mark_names[NUM_SLOTS] = {
 	[DOT] = "dot", [COLON] = "colon", [COMMA] = "comma", [COLON2] = "colon",
@@ -23,12 +23,12 @@ static const char * const mark_names[NUM_SLOTS] = {
 struct search {
 	struct panel *panel;
 	struct pattern pattern;
-	struct reading reading;
+	struct place_list list;
 	/* The places of the suspects that were found one at a time */
-	struct reading taken;
+	struct place_list taken;
 
 	/* Where something showed, and the number that each place spells */
-	struct reading seen;
+	struct place_list seen;
 	int spelled[MAX_ELEMENTS];
 
 	/* For each suspect */
@@ -75,7 +75,7 @@ static void suspect_marks(struct panel *panel, struct digit *digit)
 
 static void note_place(struct search *search, struct place place, int bit)
 {
-	struct reading *seen = &search->seen;
+	struct place_list *seen = &search->seen;
 	int i = find_place(seen, place);
 
 	if (i == MAX_ELEMENTS)
@@ -93,7 +93,7 @@ static enum verdict find_suspects(struct interview *interview,
 {
 	const struct ambiguity *suspects = &search->panel->ambiguities[first];
 	struct pattern *pattern = &search->pattern;
-	struct reading *reading = &search->reading;
+	struct place_list *list = &search->list;
 
 	search->seen.count = 0;
 	for (int bit = 1; bit <= count; bit *= 2) {
@@ -109,12 +109,11 @@ static enum verdict find_suspects(struct interview *interview,
 			}
 		}
 
-		verdict = ask_reading(interview, &search->panel->glass, pattern,
-				      reading);
+		verdict = ask_places(interview, &search->panel->glass, pattern, list);
 		if (verdict != GOOD)
 			return verdict;
-		for (int i = 0; i < reading->count; i++)
-			note_place(search, reading->places[i], bit);
+		for (int i = 0; i < list->count; i++)
+			note_place(search, list->places[i], bit);
 	}
 
 	for (int i = 0; i < search->seen.count; i++) {
@@ -248,7 +247,7 @@ static void attach_found(struct search *search, enum round round)
 	}
 }
 
-static void correct_panel(struct search *search, bool singly, FILE *out)
+static void apply_findings(struct search *search, bool singly, FILE *out)
 {
 	struct panel *panel = search->panel;
 	struct glass *glass = &panel->glass;
@@ -315,7 +314,7 @@ enum verdict place_marks(struct interview *interview, struct panel *panel,
 	for (int i = 0; i < panel->num_ambiguities && verdict == GOOD; i += batch)
 		verdict = find_suspects(interview, search, i, batch);
 	if (verdict == GOOD)
-		correct_panel(search, singly, interview->out);
+		apply_findings(search, singly, interview->out);
 	free(search);
 
 	return verdict;

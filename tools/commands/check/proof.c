@@ -53,7 +53,7 @@ static const unsigned int figures_16[NUM_PICTURES] = {
 	BIT(B) | BIT(C) | BIT(D2) | BIT(G2) | BIT(L),
 };
 
-static const char doubts_text[] =
+static const char ambiguous_text[] =
 	"Icons may light too, and do not count. But look for an extra dot or\n"
 	"colon after a digit, and for a minus or a 1 in front.\n";
 
@@ -133,7 +133,7 @@ static void plan_marks(struct plan *plan, const struct digit *digit)
 	}
 }
 
-static bool light_doubts(bool *lit, const struct glass *glass,
+static bool light_ambiguous(bool *lit, const struct glass *glass,
 			 const struct ambiguity *ambiguities, int num_ambiguities)
 {
 	bool any = false;
@@ -200,8 +200,8 @@ enum verdict prove_glass(struct interview *interview, const struct glass *glass,
 
 		if (has_split_colon(glass))
 			fputs(points_text, out);
-		if (light_doubts(lit, glass, ambiguities, num_ambiguities))
-			fputs(doubts_text, out);
+		if (light_ambiguous(lit, glass, ambiguities, num_ambiguities))
+			fputs(ambiguous_text, out);
 		verdict = ask_picture(interview);
 	}
 

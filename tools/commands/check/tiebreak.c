@@ -144,7 +144,7 @@ static enum verdict ask_for_icon(struct interview *interview, struct search *sea
 	return GOOD;
 }
 
-enum verdict ask_icons(struct interview *interview, const struct panel *panel,
+enum verdict break_tie(struct interview *interview, const struct panel *panel,
 		       struct guesses *guesses)
 {
 	struct search *search = allocate(sizeof(*search));

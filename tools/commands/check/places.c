@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "digits.h"
-#include "reading.h"
+#include "places.h"
 
 /* In the order of their slots, from DOT */
 static const char mark_signs[] = ".:,'";
@@ -23,7 +23,7 @@ struct question {
 	const struct pattern *pattern;
 	struct counter counters[MAX_LINES];
 	int lines;
-	struct reading *reading;
+	struct place_list *list;
 };
 
 static unsigned int numeral_slots(char numeral)
@@ -60,25 +60,25 @@ static void light_count(bool *lit, const struct glass *glass,
 	}
 }
 
-int find_place(const struct reading *reading, struct place place)
+int find_place(const struct place_list *list, struct place place)
 {
 	int i = 0;
 
-	while (i < reading->count &&
-	       memcmp(&reading->places[i], &place, sizeof(place)))
+	while (i < list->count &&
+	       memcmp(&list->places[i], &place, sizeof(place)))
 		i++;
 
 	return i;
 }
 
-static void add_place(struct reading *reading, int line, int number,
+static void add_place(struct place_list *list, int line, int number,
 		      unsigned int slots)
 {
 	struct place place = { line, number, slots };
 
-	if (reading->count < MAX_ELEMENTS &&
-	    find_place(reading, place) == reading->count)
-		reading->places[reading->count++] = place;
+	if (list->count < MAX_ELEMENTS &&
+	    find_place(list, place) == list->count)
+		list->places[list->count++] = place;
 }
 
 static int count_numerals(const char *text)
@@ -92,17 +92,17 @@ static int count_numerals(const char *text)
 	return count;
 }
 
-static bool parse_line(struct reading *reading, const struct counter *counter,
+static bool parse_line(struct place_list *list, const struct counter *counter,
 		       const char *text)
 {
 	int number = HALF_NUMBER, done = 0;
 
 	if (*text == '-') {
-		add_place(reading, counter->line, MINUS_NUMBER, SLOTS_G);
+		add_place(list, counter->line, MINUS_NUMBER, SLOTS_G);
 		text++;
 	}
 	if (*text == '1' && count_numerals(text) > counter->length) {
-		add_place(reading, counter->line, HALF_NUMBER, SLOTS_HALF);
+		add_place(list, counter->line, HALF_NUMBER, SLOTS_HALF);
 		text++;
 	}
 
@@ -110,7 +110,7 @@ static bool parse_line(struct reading *reading, const struct counter *counter,
 		const char *sign = strchr(mark_signs, *text);
 
 		if (sign)
-			add_place(reading, counter->line, number,
+			add_place(list, counter->line, number,
 				  BIT(DOT + (sign - mark_signs)));
 		else if (*text == counter->numerals[done])
 			number = counter->numbers[done++];
@@ -122,9 +122,8 @@ static bool parse_line(struct reading *reading, const struct counter *counter,
 }
 
 /* Blanks part the lines. With one line they mean nothing. */
-static bool parse_reading(struct reading *reading,
-			  const struct counter *counters, int lines,
-			  const char *answer)
+static bool parse_places(struct place_list *list, const struct counter *counters, int lines,
+			 const char *answer)
 {
 	char *text = allocate(strlen(answer) + 1), *end = text, *rest, *word;
 	int done = 0;
@@ -133,10 +132,10 @@ static bool parse_reading(struct reading *reading,
 		if (lines > 1 || *answer != ' ')
 			*end++ = *answer;
 
-	reading->count = 0;
+	list->count = 0;
 	word = strtok_r(text, " ", &rest);
 	while (word && done < lines &&
-	       parse_line(reading, &counters[done], word)) {
+	       parse_line(list, &counters[done], word)) {
 		word = strtok_r(NULL, " ", &rest);
 		done++;
 	}
@@ -146,29 +145,29 @@ static bool parse_reading(struct reading *reading,
 }
 
 /* One element may light two colons, but not a colon and a dot. */
-static int count_kinds(const struct reading *reading)
+static int count_kinds(const struct place_list *list)
 {
 	unsigned int seen = 0;
 	int kinds = 0;
 
-	for (int i = 0; i < reading->count; i++) {
-		if (!(seen & reading->places[i].slots))
+	for (int i = 0; i < list->count; i++) {
+		if (!(seen & list->places[i].slots))
 			kinds++;
-		seen |= reading->places[i].slots;
+		seen |= list->places[i].slots;
 	}
 
 	return kinds;
 }
 
-static bool has_taken_place(const struct reading *reading,
-			    const struct reading *taken)
+static bool has_taken_place(const struct place_list *list,
+			    const struct place_list *taken)
 {
 	/* It may be the other half of a colon. */
-	if (reading->count == 1 && reading->places[0].slots & SLOTS_COLON)
+	if (list->count == 1 && list->places[0].slots & SLOTS_COLON)
 		return false;
 
-	for (int i = 0; i < reading->count; i++)
-		if (find_place(taken, reading->places[i]) < taken->count)
+	for (int i = 0; i < list->count; i++)
+		if (find_place(taken, list->places[i]) < taken->count)
 			return true;
 
 	return false;
@@ -179,24 +178,24 @@ static enum answer_kind parse_answer(const char *answer, void *data,
 {
 	const struct question *question = data;
 	const struct pattern *pattern = question->pattern;
-	struct reading *reading = question->reading;
+	struct place_list *list = question->list;
 
 	if (is_no(answer))
 		return TAKEN;
 
-	if (!parse_reading(reading, question->counters, question->lines, answer)) {
+	if (!parse_places(list, question->counters, question->lines, answer)) {
 		set_error(why, "type every digit, as in -12:34.5");
 		return NOT_TAKEN;
 	}
-	if (has_taken_place(reading, pattern->taken)) {
+	if (has_taken_place(list, pattern->taken)) {
 		set_error(why, "an earlier pattern had that mark, and it should be dark now.\n"
 			  "Type only what is lit now, or undo back to that answer");
 		return NOT_TAKEN;
 	}
-	if (reading->count > pattern->num_lit) {
+	if (list->count > pattern->num_lit) {
 		set_error(why, "that has %d marks, and only %d should be lit",
-			  reading->count, pattern->num_lit);
-		return count_kinds(reading) > pattern->num_lit ? NOT_TAKEN : IMPLAUSIBLE;
+			  list->count, pattern->num_lit);
+		return count_kinds(list) > pattern->num_lit ? NOT_TAKEN : IMPLAUSIBLE;
 	}
 
 	return TAKEN;
@@ -215,14 +214,14 @@ static void print_question(FILE *out, const struct question *question)
 	      "What does it read? > ", out);
 }
 
-enum verdict ask_reading(struct interview *interview, const struct glass *glass,
-			 const struct pattern *pattern, struct reading *reading)
+enum verdict ask_places(struct interview *interview, const struct glass *glass,
+			const struct pattern *pattern, struct place_list *list)
 {
 	struct question *question = allocate(sizeof(*question));
 	const char *answer;
 
 	question->pattern = pattern;
-	question->reading = reading;
+	question->list = list;
 	for (int line = 0; line < MAX_LINES; line++) {
 		struct counter *counter = &question->counters[question->lines];
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Marks among counting digits, as a user types them: -12:34.5 */
-#ifndef READING_H
-#define READING_H
+#ifndef PLACES_H
+#define PLACES_H
 
 #include "glass/glass.h"
 #include "interview.h"
@@ -23,7 +23,7 @@ struct place {
 	unsigned int slots;
 };
 
-struct reading {
+struct place_list {
 	int count;
 	struct place places[MAX_ELEMENTS];
 };
@@ -33,11 +33,11 @@ struct pattern {
 	int number;			/* from 1 */
 	int total;
 	int num_lit;			/* elements, beside the count */
-	const struct reading *taken;	/* places of elements that are dark now */
+	const struct place_list *taken;	/* places of elements that are dark now */
 };
 
-/* The index of @place, or reading->count if it is not there */
-int find_place(const struct reading *reading, struct place place);
+/* The index of @place, or list->count if it is not there */
+int find_place(const struct place_list *list, struct place place);
 
 /* Whether it shows a numeral of the count, so that its marks can be placed */
 bool can_count(const struct digit *digit);
@@ -46,7 +46,7 @@ bool can_count(const struct digit *digit);
  * Light the count beside what is in interview->lit, and ask what else shows.
  * The digits of @glass are numbered from FIRST_NUMBER.
  */
-enum verdict ask_reading(struct interview *interview, const struct glass *glass,
-			 const struct pattern *pattern, struct reading *reading);
+enum verdict ask_places(struct interview *interview, const struct glass *glass,
+			const struct pattern *pattern, struct place_list *list);
 
 #endif

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The course of glass check. It starts with the proof, which is all that a
+ * The sequence of glass check. It starts with the proof, which is all that a
  * right table needs. If a picture is wrong, it finds out why, corrects the
  * table, and starts the proof again.
  */
@@ -10,12 +10,12 @@
 #include "guess.h"
 #include "marks.h"
 #include "proof.h"
-#include "settle.h"
+#include "correct.h"
 
 /* The second try is for an answer that was mistyped. */
 #define MAX_TRIES	2
 
-struct course {
+struct correction {
 	const struct panel *panel;
 	int segments;
 	struct panel *result;
@@ -25,7 +25,7 @@ struct course {
 	int mark_tries;
 };
 
-bool can_settle(const struct panel *panel, int segments)
+bool can_fit_chips(const struct panel *panel, int segments)
 {
 	struct guesses guesses = list_guesses(panel, segments);
 
@@ -45,8 +45,8 @@ static bool has_usual_letters(struct guess *guess, void *unused)
 /* One whole digit shows no direction, but a half digit stands in front. */
 static bool ends_with_whole_digits(struct guess *guess, void *data)
 {
-	const struct course *course = data;
-	const struct glass *glass = &course->panel->glass;
+	const struct correction *state = data;
+	const struct glass *glass = &state->panel->glass;
 
 	for (int line = 0; line < MAX_LINES; line++) {
 		const struct digit *last = first_digit(glass, line);
@@ -61,26 +61,26 @@ static bool ends_with_whole_digits(struct guess *guess, void *data)
 }
 
 static enum verdict correct_figures(struct interview *interview,
-				    struct course *course)
+				    struct correction *state)
 {
-	const struct panel *panel = course->panel;
-	struct guesses guesses = list_guesses(panel, course->segments);
+	const struct panel *panel = state->panel;
+	struct guesses guesses = list_guesses(panel, state->segments);
 	enum verdict verdict;
 
-	if (course->figure_tries++)
+	if (state->figure_tries++)
 		fputs("\nThe answers do not add up, so once more.\n",
 		      interview->out);
 
-	verdict = ask_gaps(interview, panel, course->segments, &guesses);
+	verdict = ask_gaps(interview, panel, state->segments, &guesses);
 	if (verdict == GOOD) {
 		keep_guesses(&guesses, has_usual_letters, NULL);
-		keep_guesses(&guesses, ends_with_whole_digits, course);
-		verdict = ask_icons(interview, panel, &guesses);
+		keep_guesses(&guesses, ends_with_whole_digits, state);
+		verdict = break_tie(interview, panel, &guesses);
 	}
 	if (verdict == GOOD) {
-		course->guess = guesses.items[0];
-		apply_guess(course->result, panel, &course->guess);
-		describe_guess(interview->out, &course->guess, &panel->glass);
+		state->guess = guesses.items[0];
+		apply_guess(state->result, panel, &state->guess);
+		describe_guess(interview->out, &state->guess, &panel->glass);
 	}
 	free(guesses.items);
 
@@ -88,16 +88,16 @@ static enum verdict correct_figures(struct interview *interview,
 }
 
 static enum verdict correct_marks(struct interview *interview,
-				  struct course *course)
+				  struct correction *state)
 {
-	bool singly = course->mark_tries++;
+	bool singly = state->mark_tries++;
 
 	if (singly)
 		fputs("\nOnce more, with one mark at a time.\n",
 		      interview->out);
-	apply_guess(course->result, course->panel, &course->guess);
+	apply_guess(state->result, state->panel, &state->guess);
 
-	return place_marks(interview, course->result, singly);
+	return place_marks(interview, state->result, singly);
 }
 
 static enum verdict prove_result(struct interview *interview,
@@ -107,39 +107,39 @@ static enum verdict prove_result(struct interview *interview,
 			   result->num_ambiguities);
 }
 
-static enum verdict follow_course(struct interview *interview, void *data)
+static enum verdict check_and_correct(struct interview *interview, void *data)
 {
-	struct course course = *(struct course *)data;
+	struct correction state = *(struct correction *)data;
 	enum verdict verdict;
 
-	apply_guess(course.result, course.panel, &course.guess);
-	verdict = prove_result(interview, course.result);
+	apply_guess(state.result, state.panel, &state.guess);
+	verdict = prove_result(interview, state.result);
 
 	while (verdict != GOOD && verdict != STOPPED) {
 		/* Marks that cannot be placed may be strokes gone astray. */
-		if (verdict == WRONG_MARKS && course.mark_tries < MAX_TRIES) {
-			verdict = correct_marks(interview, &course);
-		} else if (course.figure_tries < MAX_TRIES) {
-			verdict = correct_figures(interview, &course);
-			course.mark_tries = 0;
-			if (verdict == GOOD && course.result->num_ambiguities)
-				verdict = correct_marks(interview, &course);
+		if (verdict == WRONG_MARKS && state.mark_tries < MAX_TRIES) {
+			verdict = correct_marks(interview, &state);
+		} else if (state.figure_tries < MAX_TRIES) {
+			verdict = correct_figures(interview, &state);
+			state.mark_tries = 0;
+			if (verdict == GOOD && state.result->num_ambiguities)
+				verdict = correct_marks(interview, &state);
 		} else {
 			break;
 		}
 
 		if (verdict == GOOD)
-			verdict = prove_result(interview, course.result);
+			verdict = prove_result(interview, state.result);
 	}
 
 	return verdict;
 }
 
-enum verdict settle_panel(struct interview *interview, const struct panel *panel,
-			  int segments, struct panel *result)
+enum verdict correct_panel(struct interview *interview, const struct panel *panel,
+			   int segments, struct panel *result)
 {
 	struct guesses guesses = list_guesses(panel, segments);
-	struct course course = {
+	struct correction state = {
 		.panel = panel,
 		.segments = segments,
 		.result = result,
@@ -148,7 +148,7 @@ enum verdict settle_panel(struct interview *interview, const struct panel *panel
 	enum verdict verdict;
 
 	free(guesses.items);
-	verdict = hold_interview(interview, follow_course, &course);
+	verdict = hold_interview(interview, check_and_correct, &state);
 	if (verdict == GOOD) {
 		write_names(&result->table, &result->glass);
 		result->num_ambiguities = 0;
