@@ -71,6 +71,7 @@ static void check_clean_table(struct panel *panel)
 	out = open_memstream(&saved, &len);
 	print_table(out, &panel->table);
 	fclose(out);
+	free_ambiguities(panel);
 	assert(read_panel(panel, saved, len, &none, &error));
 	second = overlay_of(panel);
 	assert(!strcmp(first, second));
@@ -99,6 +100,7 @@ int LLVMFuzzerTestOneInput(const char *data, size_t size)
 		check_clean_table(&panel);
 	else
 		assert(*error.text);
+	free_ambiguities(&panel);
 	free(line);
 
 	return 0;

@@ -123,6 +123,7 @@ static void try_change(const char *text, const struct change *change)
 		warnx("%s, row %d: with '%s' after '%.8s', no cell is named for '%s'", path,
 		      row, change->new, change->at - MIN(change->at - text, 8), lost);
 	}
+	free_ambiguities(&changed);
 	free(new);
 }
 
@@ -174,6 +175,7 @@ static void change_table(void)
 
 	for (const char *line = text; *line; line = next_line(line))
 		change_line(text, line, line + line_length(line));
+	free_ambiguities(&sound);
 	free(text);
 }
 

@@ -52,6 +52,7 @@ static void expect_panel(const char *text, const char *data, size_t len,
 {
 	struct error error = { "misread" };
 
+	free_ambiguities(&panel);
 	if (!read_panel(&panel, data, len, options, &error) || !is_the_panel())
 		errx(EXIT_FAILURE, "%s (wiring '%s', lettering '%s')\n%s",
 		     error.text, sample.wiring, sample.lettering, text);
@@ -92,6 +93,7 @@ static void expect_refusal(const char *text, const struct table_options *options
 {
 	struct error error = { "taken" };
 
+	free_ambiguities(&panel);
 	if (read_panel(&panel, text, strlen(text), options, &error) ||
 	    !strstr(error.text, advice))
 		errx(EXIT_FAILURE, "without %s: %s\n%s", advice, error.text, text);
@@ -140,6 +142,7 @@ static void try_damaged(void)
 	if (*sample.lettering)
 		options.lettering = sample.lettering;
 
+	free_ambiguities(&panel);
 	if (read_panel(&panel, text, strlen(text), &options, &error) &&
 	    !panel.table.report.num_warnings && !is_the_panel())
 		errx(EXIT_FAILURE, "misread in silence\n%s", text);

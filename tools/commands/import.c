@@ -175,7 +175,7 @@ static int run_import(const struct args *args)
 	struct overlay overlay = default_overlay();
 	const struct table_options options = read_table_options(args, &overlay);
 	const char *path = args->words[0];
-	static struct panel panel;
+	struct panel *panel = allocate(sizeof(*panel));
 	struct error error;
 
 	if (args->cells && args->table)
@@ -183,15 +183,15 @@ static int run_import(const struct args *args)
 	if (args->cells)
 		return run_cells(path, options.rename);
 
-	if (!load_panel(&panel, path, &options, &error))
+	if (!load_panel(panel, path, &options, &error))
 		errx(EXIT_FAILURE, "%s: %s", shown_name(path), error.text);
-	print_panel(&panel, path, &overlay, args);
+	print_panel(panel, path, &overlay, args);
 
 	/* Some makers count from the right, and their tables look no different. */
-	if (!args->quiet && panel.glass.num_digits > 1 && !args->right_to_left &&
+	if (!args->quiet && panel->glass.num_digits > 1 && !args->right_to_left &&
 	    !args->left_to_right)
 		fprintf(stderr, "Digit %d is at the left; if it is at the right of the glass, "
-			"give --right-to-left.\n", panel.glass.digits->number);
+			"give --right-to-left.\n", panel->glass.digits->number);
 
 	return EXIT_SUCCESS;
 }

@@ -105,6 +105,14 @@ bool read_panel(struct panel *panel, const char *data, size_t len,
 	return good;
 }
 
+void free_ambiguities(struct panel *panel)
+{
+	while (panel->num_ambiguities) {
+		free(panel->ambiguities[--panel->num_ambiguities].warning);
+		free(panel->ambiguities[panel->num_ambiguities].rule);
+	}
+}
+
 bool read_names(struct glass *glass, struct table *table, struct error *error)
 {
 	struct names *names;
@@ -124,16 +132,20 @@ bool read_names(struct glass *glass, struct table *table, struct error *error)
 char *read_table_file(const char *path, size_t *len, struct error *error)
 {
 	FILE *in = strcmp(path, "-") ? fopen(path, "r") : stdin;
-	char *data;
+	char *data = NULL;
 
 	if (!in) {
 		set_error(error, "%s", strerror(errno));
 		return NULL;
 	}
 
-	/* One byte more than the limit is enough to refuse it. */
-	data = allocate(MAX_FILE_SIZE + 2);
-	*len = fread(data, 1, MAX_FILE_SIZE + 1, in);
+	/* Stop once the file is too large, as a pipe may never end. */
+	*len = 0;
+	do {
+		data = resize(data, *len + BUFSIZ + 1, 1);
+		*len += fread(data + *len, 1, BUFSIZ, in);
+	} while (!feof(in) && !ferror(in) && *len <= MAX_FILE_SIZE);
+	data[*len] = '\0';
 	if (ferror(in)) {
 		set_error(error, "%s", strerror(errno));
 		free(data);

@@ -39,6 +39,8 @@ bool read_panel(struct panel *panel, const char *data, size_t len,
 		const struct table_options *options, struct error *error);
 bool load_panel(struct panel *panel, const char *path,
 		const struct table_options *options, struct error *error);
+/* Free the warnings of a panel that was read. Its table and glass stay valid. */
+void free_ambiguities(struct panel *panel);
 
 /* The bytes of the file, with a NUL after them and to be freed; or NULL */
 char *read_table_file(const char *path, size_t *len, struct error *error);

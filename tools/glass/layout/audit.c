@@ -129,16 +129,16 @@ static void check_pins_title(struct trial *trial, const struct group *group)
  */
 static void check_short_rows(struct trial *trial, const struct group *group)
 {
-	const struct spot *first = trial->layout->spots + group->first_spot;
-	const struct spot *end = trial->layout->spots + group->end_spot;
+	const struct spot *spots = trial->layout->spots;
 	int width = 0;
 
-	for (const struct spot *spot = first; spot < end; spot++) {
-		width = MAX(width, (spot->line ?: spot->pin)->column + 1);
-		width = MAX(width, spot->backplane->column + 1);
+	for (int i = group->first_spot; i < group->end_spot; i++) {
+		width = MAX(width, (spots[i].line ?: spots[i].pin)->column + 1);
+		width = MAX(width, spots[i].backplane->column + 1);
 	}
 
-	for (const struct spot *spot = first; spot < end; spot++) {
+	for (int i = group->first_spot; i < group->end_spot; i++) {
+		const struct spot *spot = &spots[i];
 		const struct cell *cell = spot->cell;
 
 		if (is_blank(cell->label.role) || spot->only_backplane)

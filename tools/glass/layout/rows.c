@@ -5,6 +5,8 @@
 
 #include "trial.h"
 
+#define MORE_SPOTS	256
+
 struct row {
 	int index;
 	const struct cell *label;	/* where its number should be */
@@ -112,6 +114,9 @@ static void add_spots(struct reader *reader, const struct row *row)
 			return;
 		}
 
+		if (layout->count % MORE_SPOTS == 0)
+			layout->spots = resize(layout->spots, layout->count + MORE_SPOTS,
+					       sizeof(spot));
 		layout->spots[layout->count++] = spot;
 		give_fate(reader->trial, spot.cell, FATE_NAME);
 		if (spot.cell->label.role == ROLE_STROKE)

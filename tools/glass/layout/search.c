@@ -52,7 +52,6 @@ static void try_form(struct layout *layout, const struct grid *grid,
 	if (!layout->found)
 		return;
 
-	layout->spots = resize(NULL, MAX_SPOTS, sizeof(*layout->spots));
 	trial.verdicts = allocate(grid->sheet->count * sizeof(*trial.verdicts));
 	find_numbering(&trial.groups);
 	for_each_group(group, &trial.groups)

@@ -80,7 +80,7 @@ static __printf(2, 3) bool warn(struct inquiry *inquiry, const char *fmt, ...)
 	va_start(args, fmt);
 	vsnprintf(why, sizeof(why), fmt, args);
 	va_end(args);
-	note_error(&inquiry->warning, name->cell, "taken as %s%s", taken, why);
+	note_error(&inquiry->warning, &name->cell, "taken as %s%s", taken, why);
 
 	return true;
 }
@@ -122,7 +122,7 @@ static bool doubt_family(struct inquiry *inquiry)
 		if (!family[i] || (i >= 7 && count < WIDE_FAMILY))
 			continue;
 		sprintf(text, "%d%c", number, (int)('A' + i));
-		propose(&inquiry->proposal, family[i]->cell, text);
+		propose(&inquiry->proposal, &family[i]->cell, text);
 		inquiry->doubted[family[i]->element] = true;
 	}
 
@@ -131,7 +131,7 @@ static bool doubt_family(struct inquiry *inquiry)
 
 static bool doubt_backplane_pin(struct inquiry *inquiry)
 {
-	const struct label *label = &inquiry->name->cell->label;
+	const struct label *label = &inquiry->name->cell.label;
 
 	if (inquiry->name->entry->maybe_pin)
 		return warn(inquiry, "; if it is the backplane's pin, so that the numbers "
@@ -152,7 +152,7 @@ static bool doubt_error_value(struct inquiry *inquiry)
 /* One X may be an icon, but several are empty cells, and so is "NC (spare)". */
 static bool doubt_unused(struct inquiry *inquiry)
 {
-	struct cell cell = *inquiry->name->cell;
+	struct cell cell = inquiry->name->cell;
 	/* In a plain table, NONE is an icon as ODD and EVEN are. */
 	bool says_none = is_word(cell.text, "none") && !inquiry->names->table->plain;
 
@@ -216,7 +216,7 @@ static bool doubt_direction(struct inquiry *inquiry)
 	    !is_wired_left_of(last, digit_beside(&inquiry->sketch, last, -2)))
 		return false;
 
-	note_error(&inquiry->warning, inquiry->name->cell, "taken as part of the rightmost digit, "
+	note_error(&inquiry->warning, &inquiry->name->cell, "taken as part of the rightmost digit, "
 		   "but many makers count from the right, so see the glass; if digit %d is at the "
 		   "left, give --right-to-left, and if at the right, give --left-to-right",
 		   last->number);
@@ -247,7 +247,7 @@ static bool doubt_near_miss(struct inquiry *inquiry)
 	if (meant.number != TWO_DIGITS &&
 	    (digit ? !(wired_slots(digit) & slots) : !(slots & ~(SLOTS_BC | SLOTS_G)))) {
 		name_slots(new, &meant, slots);
-		propose(&inquiry->proposal, inquiry->name->cell, new);
+		propose(&inquiry->proposal, &inquiry->name->cell, new);
 
 		return warn(inquiry, "; if it is %s", new);
 	}
@@ -311,7 +311,7 @@ static bool advise_before_digits(struct inquiry *inquiry, unsigned int slots,
 	if (is_wired_apart(digit_at_end(glass, digit_listed_before(glass, element), -1), element))
 		return warn(inquiry, "; %s; if it is the %s, though wired apart from the first "
 			    "digit%s, name it as in %s", how_to_confirm(inquiry), what, lines, new);
-	propose(&inquiry->proposal, inquiry->name->cell, new);
+	propose(&inquiry->proposal, &inquiry->name->cell, new);
 
 	return warn(inquiry, "; if it is the %s%s", what, lines);
 }
@@ -338,7 +338,7 @@ static bool doubt_minus(struct inquiry *inquiry)
 /* The table's only dash, unless that is just its only unused cell */
 static bool doubt_lone_dash(struct inquiry *inquiry)
 {
-	const struct cell *dash = inquiry->name->cell;
+	const struct cell *dash = &inquiry->name->cell;
 	bool expected;
 
 	if (!(dash->label.hints & HINT_DASH) || !dash->unique || dash->renamed)
@@ -346,7 +346,7 @@ static bool doubt_lone_dash(struct inquiry *inquiry)
 
 	expected = inquiry->names->table->backplanes == 1 || find_icon(inquiry, "+");
 	for_each_name(other, inquiry->names)
-		expected |= other->cell != dash && !strcmp(other->entry->name, UNUSED);
+		expected |= &other->cell != dash && !strcmp(other->entry->name, UNUSED);
 
 	return (expected || is_half_digit(inquiry->sketch.digits)) && doubt_minus(inquiry);
 }
@@ -417,7 +417,7 @@ static struct digit *find_evidence(struct inquiry *inquiry, const struct name *n
 static bool is_numbered_mark(const struct name *name, enum slot mark)
 {
 	return name->spelling.marks == BIT(mark) && !name->spelling.letters[AS_WHOLE] &&
-	       name->spelling.style == LETTER_FIRST && !name->cell->renamed;
+	       name->spelling.style == LETTER_FIRST && !name->cell.renamed;
 }
 
 /* COL1, COL2 and so on count the colons, more often than name their digits. */
@@ -446,7 +446,7 @@ static bool are_dots_leading(struct inquiry *inquiry, struct digit *digit)
 	const struct digit *last = digit_at_end(&inquiry->sketch, digit, 1);
 
 	return first->element[DOT] == NO_ELEMENT && last->element[DOT] != NO_ELEMENT &&
-	       inquiry->names->cells[last->element[DOT]].label.spelling.style == LETTER_FIRST;
+	       find_cell(inquiry->names, last->element[DOT])->label.spelling.style == LETTER_FIRST;
 }
 
 /* Beside a DP20 that has no digit 20, the 2 of DP2 may be no digit's either. */
@@ -533,7 +533,7 @@ static bool offer_neighbours(struct inquiry *inquiry, enum slot mark,
 			continue;
 		name_in_table(new, inquiry->naming, digit, BIT(mark));
 		append_text(&inquiry->warning, "; after digit %d, ", digit->number);
-		append_rename(&inquiry->warning, "give ", inquiry->name->cell, new);
+		append_rename(&inquiry->warning, "give ", &inquiry->name->cell, new);
 	}
 
 	return true;
@@ -545,7 +545,7 @@ static bool advise_mark(struct inquiry *inquiry, struct digit *digit, enum slot 
 
 	digit->element[digit->element[mark] == NO_ELEMENT ? mark : COLON2] = inquiry->name->element;
 	name_in_table(new, inquiry->naming, digit, BIT(mark));
-	propose(&inquiry->proposal, inquiry->name->cell, new);
+	propose(&inquiry->proposal, &inquiry->name->cell, new);
 
 	return warn(inquiry, "; by the strokes on its segment line, it is the %s after "
 		    "digit %d; if so", mark == DOT ? "dot" : "colon", digit->number);
@@ -648,8 +648,8 @@ static bool apply_rule(struct ambiguity *ambiguity, struct inquiry *inquiry,
 	inquiry->doubted[name->element] = true;
 	*ambiguity = (struct ambiguity) { .kind = rule->kind, .element = name->element };
 	strcpy(ambiguity->name, name->entry->written);
-	memcpy(ambiguity->warning, inquiry->warning.text, sizeof(ambiguity->warning) - 1);
-	memcpy(ambiguity->rule, inquiry->proposal.list, sizeof(ambiguity->rule) - 1);
+	ambiguity->warning = format("%s", inquiry->warning.text);
+	ambiguity->rule = format("%s", inquiry->proposal.list);
 
 	return true;
 }

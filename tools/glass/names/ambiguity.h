@@ -21,9 +21,9 @@ struct ambiguity {
 	enum ambiguity_kind kind;
 	int element;		/* for a "-", the glass has nothing there */
 	char name[NAME_SIZE];	/* as the file has it */
-	char warning[512];	/* names the cell and the option to give */
+	char *warning;		/* names the cell and the option to give */
 	/* The value of that --rename; empty if the user must choose or mend */
-	char rule[256];
+	char *rule;
 };
 
 /* Return how many there are. @ambiguities has room for MAX_ELEMENTS. */

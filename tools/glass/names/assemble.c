@@ -72,7 +72,7 @@ static bool refuse_second_field(const struct names *names, const struct name *fi
 		if (line || has_prefix(text, "L1."))
 			text += strlen("L1.");
 		sprintf(new, "L%d.%s", line + 2, text);
-		propose(&proposal, name->cell, new);
+		propose(&proposal, &name->cell, new);
 	}
 
 	append_text(names->error, "the digits seem to be numbered afresh in each field; "
@@ -91,12 +91,12 @@ static bool is_run_on(const struct spelling *spelling)
 
 static bool refuse_twice(const struct names *names, const struct name *name, int earlier)
 {
-	const struct cell *other = &names->cells[earlier];
+	const struct cell *other = find_cell(names, earlier);
 	const struct spelling *suspect = &other->label.spelling;
 	struct proposal proposal = { 0 };
 	char where[CELL_NAME_SIZE];
 
-	note_error(names->error, name->cell, "cell %s (%s) names this stroke too; ",
+	note_error(names->error, &name->cell, "cell %s (%s) names this stroke too; ",
 		   cell_name(other, where), other->text);
 	if (count_repeated(names, name) > MAX_SLIPPED_SLOTS)
 		return refuse_second_field(names, name);
@@ -107,7 +107,7 @@ static bool refuse_twice(const struct names *names, const struct name *name, int
 	for_each_name(each, names)
 		if (is_run_on(suspect) ?
 		    each->spelling.letters[AS_WHOLE] == suspect->letters[AS_WHOLE] : each == name)
-			propose(&proposal, each->cell, NULL);
+			propose(&proposal, &each->cell, NULL);
 
 	return append_proposal(names->error, "correct one, or for an icon give ", &proposal);
 }
@@ -119,12 +119,12 @@ static bool add_slots(const struct names *names, const struct name *name, enum w
 	unsigned int slots = name->slots[way];
 
 	if (name->spelling.number[way] == TWO_DIGITS) {
-		note_error(names->error, name->cell, "an element cannot belong to two digits; "
+		note_error(names->error, &name->cell, "an element cannot belong to two digits; "
 			   "name one, or for an icon ");
-		return append_rename(names->error, "give ", name->cell, NULL);
+		return append_rename(names->error, "give ", &name->cell, NULL);
 	}
 	if (!is_of_a_digit(name, way))
-		return note_error(names->error, name->cell, "lines are L1 to L%d", MAX_LINES);
+		return note_error(names->error, &name->cell, "lines are L1 to L%d", MAX_LINES);
 	if (!digit)
 		digit = add_digit(names->glass, name->spelling.line, name->spelling.number[way]);
 
@@ -166,7 +166,7 @@ static int take_step(char *name)
 /* For now it keeps the table's letter case, and a bar the table's numbers. */
 static bool add_icon(const struct names *names, const struct name *name)
 {
-	unsigned int hints = name->cell->label.hints;
+	unsigned int hints = name->cell.label.hints;
 	const char *text = name->entry->name;
 	struct icon *icon = &names->glass->icons[names->glass->num_icons++];
 	bool is_bar = hints & HINT_BAR;
@@ -182,12 +182,12 @@ static bool add_icon(const struct names *names, const struct name *name)
 		icon->step = take_step(icon->name) + 1;
 
 	if (is_bar && !icon->step)
-		return note_error(names->error, name->cell, "number the steps of a "
+		return note_error(names->error, &name->cell, "number the steps of a "
 				  "bar, as in " BAR_PREFIX "signal1");
 	if (!*icon->name)
-		return note_error(names->error, name->cell, "add the icon's name");
+		return note_error(names->error, &name->cell, "add the icon's name");
 	if (strlen(icon->name) > MAX_ICON_NAME)
-		return note_error(names->error, name->cell, "shorten this name to %d bytes",
+		return note_error(names->error, &name->cell, "shorten this name to %d bytes",
 				  MAX_ICON_NAME);
 
 	return true;
@@ -269,7 +269,7 @@ static bool add_either_way(const struct names *names, const struct name *name)
 	if (!find_digit(names->glass, line, name->spelling.number[AS_WHOLE]))
 		return add_slots(names, name, AS_HALF);
 
-	return note_error(names->error, name->cell, "this may be of digit "
+	return note_error(names->error, &name->cell, "this may be of digit "
 			  "%d or of digit %d; put the digit's number first",
 			  name->spelling.number[AS_WHOLE], wide->number);
 }

@@ -93,7 +93,7 @@ static void propose_for_suspects(struct proposal *proposal, const struct names *
 			sprintf(dot, "P%d", digit->number);
 		for (int slot = 0; slot < NUM_SLOTS; slot++)
 			if (suspect_slots(digit) & BIT(slot) && is_first_slot(digit, slot))
-				propose(proposal, &names->cells[digit->element[slot]],
+				propose(proposal, find_cell(names, digit->element[slot]),
 					slot == H && h_is_dot ? dot : NULL);
 	}
 }
@@ -106,7 +106,7 @@ static const struct cell *last_cell(const struct names *names, const struct digi
 	while (digit->element[slot] == NO_ELEMENT)
 		slot--;
 
-	return &names->cells[digit->element[slot]];
+	return find_cell(names, digit->element[slot]);
 }
 
 static bool refuse_incomplete(const struct names *names, const struct digit *digit)
@@ -127,10 +127,10 @@ static bool refuse_incomplete(const struct names *names, const struct digit *dig
 		    meant.line != digit->line)
 			continue;
 		name_slots(lacking, digit, slots);
-		note_error(error, name->cell, "this is no stroke's name, and its digit "
+		note_error(error, &name->cell, "this is no stroke's name, and its digit "
 			   "lacks %s", lacking);
 
-		return append_rename(error, "; if it is that, give ", name->cell, lacking);
+		return append_rename(error, "; if it is that, give ", &name->cell, lacking);
 	}
 
 	while (!(stroke_slots(digit->strokes, i) & missing_slots(digit)))
@@ -182,17 +182,16 @@ static bool check_digits(const struct names *names)
 
 static bool check_step(const struct names *names, const struct icon *step)
 {
-	const struct cell *cell = &names->cells[step->element];
+	const struct cell *cell = find_cell(names, step->element), *other;
 	bool follows = step->step == 1;
 	char where[CELL_NAME_SIZE];
 
 	for_each_icon(i, names->glass) {
-		const struct cell *other = &names->cells[i->element];
-
 		if (i == step || strcmp(i->name, step->name))
 			continue;
 		if (i->step == step->step - 1)
 			follows = true;
+		other = find_cell(names, i->element);
 		if (!i->step || i->step == step->step)
 			return note_error(names->error, cell, "cell %s (%s) has this name too; "
 					  "change one", cell_name(other, where), other->text);
@@ -228,7 +227,7 @@ bool check_segments(const struct names *names)
 		    !strcmp(name->entry->name, UNUSED))
 			continue;
 		last = segment_of(name->element);
-		note_error(names->error, name->cell, "segment line %d is beyond the chips, whose "
+		note_error(names->error, &name->cell, "segment line %d is beyond the chips, whose "
 			   "lines are 0 to %d; correct it", last, naming->segments - 1);
 	}
 	if (!last)

@@ -10,8 +10,13 @@
 struct names *collect_names(const struct table *table, const struct naming *naming,
 			    struct glass *glass, struct error *error)
 {
-	struct names *names = allocate(sizeof(*names));
+	struct names *names;
+	int count = 0;
 
+	for (int element = 0; element < MAX_ELEMENTS; element++)
+		count += !!*table->entries[element].name;
+
+	names = allocate(sizeof(*names) + count * sizeof(*names->all));
 	names->table = table;
 	names->naming = naming;
 	names->glass = glass;
@@ -24,12 +29,11 @@ struct names *collect_names(const struct table *table, const struct naming *nami
 
 		if (!*entry->name)
 			continue;
-		names->cells[element] = entry->cell;
-		names->cells[element].text = *entry->written ? entry->written : entry->name;
+		name->cell = entry->cell;
+		name->cell.text = *entry->written ? entry->written : entry->name;
 		names->count++;
 		name->element = element;
 		name->entry = entry;
-		name->cell = &names->cells[element];
 		name->text = entry->name;
 		name->spelling = is_named(entry) ? entry->cell.label.spelling : read_spelling("");
 
@@ -40,6 +44,16 @@ struct names *collect_names(const struct table *table, const struct naming *nami
 	}
 
 	return names;
+}
+
+const struct cell *find_cell(const struct names *names, int element)
+{
+	const struct name *name = names->all;
+
+	while (name->element != element)
+		name++;
+
+	return &name->cell;
 }
 
 bool is_of_a_digit(const struct name *name, enum way way)
@@ -113,7 +127,7 @@ enum style find_usual_style(const struct names *names)
 bool is_undeclared_icon(const struct name *name)
 {
 	return is_named(name->entry) && !name->slots[AS_WHOLE] &&
-	       !(name->cell->label.hints & (HINT_ICON | HINT_BAR));
+	       !(name->cell.label.hints & (HINT_ICON | HINT_BAR));
 }
 
 /*

@@ -29,7 +29,7 @@ struct naming {
 struct name {
 	int element;
 	const struct entry *entry;
-	const struct cell *cell;
+	struct cell cell;	/* as the user wrote it */
 	const char *text;	/* the entry's name, after a prefix that was accepted */
 	struct spelling spelling;
 	/* What it is of its digit, in each way to read it. An icon has none. */
@@ -45,9 +45,7 @@ struct names {
 
 	enum style style;	/* of most strokes, or NUM_STYLES if there is no digit */
 	int count;
-	struct name all[MAX_ELEMENTS];
-	/* For each element, its cell as the user wrote it */
-	struct cell cells[MAX_ELEMENTS];
+	struct name all[];
 };
 
 #define for_each_name(each, names) \
@@ -73,6 +71,8 @@ struct digit_sets {
  */
 struct names *collect_names(const struct table *table, const struct naming *naming,
 			    struct glass *glass, struct error *error);
+/* The cell that names @element */
+const struct cell *find_cell(const struct names *names, int element);
 /* Has it the number of a digit that a table may have? Then set_of() has a set for it. */
 bool is_of_a_digit(const struct name *name, enum way way);
 unsigned int *set_of(struct digit_sets *sets, const struct name *name, enum way way);

@@ -108,7 +108,7 @@ bool accept_prefixes(struct names *names)
 		return true;
 
 	/* A1A and B1A are most likely two lines, but the table does not say which. */
-	note_error(names->error, last->cell, "two digits have one "
+	note_error(names->error, &last->cell, "two digits have one "
 		   "number, and differ only in the letters before it; if those "
 		   "tell the lines, from the top, ");
 

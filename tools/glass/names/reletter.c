@@ -85,7 +85,7 @@ static const struct cell *find_foreign(struct survey *survey)
 			continue;
 		letters |= *set_of(&others, name, AS_WHOLE) & ~LETTERS('N', 'Z');
 		if (are_foreign(letters, names->table->lacks_strokes))
-			return name->cell;
+			return &name->cell;
 	}
 
 	return NULL;

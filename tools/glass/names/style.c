@@ -23,7 +23,7 @@ struct styling {
 static bool is_off_style(const struct names *names, const struct name *name)
 {
 	return names->style != NUM_STYLES && name->spelling.style != names->style &&
-	       !name->cell->renamed && !name->spelling.marks;
+	       !name->cell.renamed && !name->spelling.marks;
 }
 
 static void collect_slots(struct styling *styling, bool off_style, enum way way)
@@ -79,7 +79,7 @@ static bool is_icon_by_style(struct styling *styling, const struct name *name)
 
 	/* COL3 where there is no digit 3 is the third colon, or an icon. */
 	if (!(slots & SLOTS_16))
-		return name->spelling.style == LETTER_FIRST && !name->cell->renamed &&
+		return name->spelling.style == LETTER_FIRST && !name->cell.renamed &&
 		       !styling->names->table->lacks_strokes && !own && !taken;
 
 	if (!is_off_style(styling->names, name))
