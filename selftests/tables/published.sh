@@ -285,19 +285,19 @@ advice_on_marks_has_evidence() {
 }
 
 long_lines_may_count_from_the_right() {
-	plain=$(cells 6 's/X2/2DP/')
-	echo "$plain" | tr , '|' >"$tmp/long"
+	six=$(cells 6 's/X2/2DP/')
+	echo "$six" | tr , '|' >"$tmp/long"
 	refuses 0 'if digit 6 is at the left, give --right-to-left' import <"$tmp/long"
-	advised 0 'cell B12 (6F)' "$plain" <"$tmp/long"
-	silently "$(echo "$plain" | sed '2,$ s/,\([1-6]\)/,x\1/g; s/x1/6/g; s/x2/5/g; s/x3/4/g
+	advised 0 'cell B12 (6F)' "$six" <"$tmp/long"
+	silently "$(echo "$six" | sed '2,$ s/,\([1-6]\)/,x\1/g; s/x1/6/g; s/x2/5/g; s/x3/4/g
 		s/x4/3/g; s/x5/2/g; s/x6/1/g')" --right-to-left <"$tmp/long"
 	refuses 2 'not both' import --left-to-right --right-to-left <"$tmp/long"
 
 	# A plain table, a minus at the left and short lines leave nothing to ask.
-	echo "$plain" | silently "$plain" || exit
+	echo "$six" | silently "$six" || exit
 	cells 6 s/X1/0G/ | tr , '|' | silently "$(cells 6 s/X1/0G/)" || exit
 	cells 5 '' | tr , '|' | silently "$(cells 5 '')" || exit
-	silently "$(echo "$plain" | sed '2,$ s/,\([4-6]\)/,L2.\1/g')" --lines 3,3 <"$tmp/long"
+	silently "$(echo "$six" | sed '2,$ s/,\([4-6]\)/,L2.\1/g')" --lines 3,3 <"$tmp/long"
 
 	# A short line too, if its last digit is wired as if it were at the left.
 	cells 3 's/,1/,x/g; s/,3/,1/g; s/,x/,3/g' | tr , '|' >"$tmp/meter"
@@ -430,7 +430,7 @@ the_clean_table_needs_no_options() {
 the_summary() {
 	cells 4 's/X1/1DP/; s/X2/2COL/; s/X3/BAT/; s/X4/bar:up1/; 1s/$/,Note/; 2s/$/,x/' |
 		sed '$a 9,bar:up2' >"$tmp/table"
-	same "$("$build/tools/pca85xxctl" glass import "$tmp/table" 2>&1 >/dev/null)" \
+	same "$("$plain/pca85xxctl" glass import "$tmp/table" 2>&1 >/dev/null)" \
 		'Segment lines: S0-S7 S9
 Backplanes: BP0=COM1 BP1=COM2 BP2=COM3 BP3=COM4
 Passed over: [Note]
