@@ -10,6 +10,6 @@
  * new_device. Its comments say which chips cannot be bound that way. @table is
  * the path of the panel's clean table, or NULL if the panel is not known.
  */
-void print_bind_commands(int bus, const struct overlay *chips, const char *table);
+void print_bind_commands(FILE *out, int bus, const struct overlay *chips, const char *table);
 
 #endif

@@ -280,7 +280,7 @@ static void print_commands(const struct bus *bus)
 	};
 
 	printf("Found %s.\n", describe_chips(bus));
-	print_bind_commands(bus->number, &chips, NULL);
+	print_bind_commands(stdout, bus->number, &chips, NULL);
 }
 
 static void __noreturn refuse_empty_bus(const struct bus *bus)
