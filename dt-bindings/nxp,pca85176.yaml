@@ -14,9 +14,9 @@ description: |
   backplanes and 24, 32, 40 or 60 segment lines each. Chips that share an
   address are told apart by their subaddress pins.
 
-  One node describes all the chips behind one piece of glass, which are of one
-  part. Their segment lines are numbered straight through: the first address
-  before the second, and subaddresses ascending. An element of the glass is
+  One node describes all the chips that drive one panel. They must be the same
+  part. Their segment lines are numbered consecutively: the first address
+  before the second, and subaddresses ascending. An element of the panel is
   named by a pair of cells, <backplane segment-line>, and belongs to one digit,
   icon or bar at most.
 
@@ -24,10 +24,10 @@ properties:
   compatible:
     description:
       No part has a fallback. The chips cannot be read, so only this string
-      tells their size, reset, clock range and blink rates. Even the PCF8576D,
-      which is driven like the PCF85176, is not known to be compatible with it,
-      as its external clock ends at 2640 Hz and the PCF85176's limit is not
-      known. Nor is it a PCF8576, whose clock is about 100 times as fast.
+      tells their size, reset, clock range and blink rates. The PCF8576D is
+      driven like the PCF85176, but its external clock is limited to 2640 Hz and
+      the PCF85176's limit is not known. The PCF8576D is not compatible with the
+      PCF8576 either, whose clock is about 100 times as fast.
     enum:
       - nxp,pca85134
       - nxp,pca85162
@@ -61,33 +61,42 @@ properties:
 
   nxp,backplanes:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: The backplanes of the glass, which set the drive mode.
+    description: The panel's number of backplanes, which sets the drive mode.
     minimum: 1
     maximum: 4
     default: 4
 
   nxp,bias:
     $ref: /schemas/types.yaml#/definitions/string
-    description: The bias that the glass is made for. Static glass has none.
+    description:
+      The bias that the panel is made for. It has no effect with one backplane.
+      1/3 needs more than 3 V on the panel.
     enum: [1/3, 1/2]
     default: 1/3
 
   nxp,power-saving:
     type: boolean
     description:
-      The board's oscillator resistor or external clock is that for the chips'
-      power-saving mode, 21 to 48 kHz. The chips may then stretch SCL.
+      Use the chips' power-saving mode, which runs from a clock of 21 to 48 kHz.
+      It must match an external clock, or the oscillator resistor of a plain
+      PCF8576. The PCF8576C and PCF8566 have no such resistor, so on their
+      internal clock it is probably a free choice. The chips may then stretch
+      SCL.
 
   vdd-supply:
     description:
-      The logic supply. Name both supplies or neither, as one without the other
-      puts DC on the glass.
+      The logic supply. Name both supplies or neither, because switching only
+      one puts DC on the panel.
 
   vlcd-supply:
-    description: The LCD supply.
+    description:
+      The LCD supply, whose voltage sets the contrast. On the PCF8566, PCF8576
+      and PCF8576C it lies below VDD, and the panel gets the difference.
 
   clocks:
-    description: The external clock, if pin OSC is tied to VDD.
+    description:
+      The external clock, if there is one. It goes to pin CLK of every chip, and
+      every chip has pin OSC tied to VDD.
     maxItems: 1
 
   label:
@@ -129,7 +138,7 @@ properties:
               half 1 is left. h, i and j lead from the centre to the top left,
               middle and right, and k, l and m likewise to the bottom.
 
-              <0xff 0xff> is a stroke that the glass lacks. Several strokes may
+              <0xff 0xff> is a stroke that the panel lacks. Several strokes may
               name one element, which is on if any of them is.
             minItems: 7
             maxItems: 16
