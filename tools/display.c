@@ -6,6 +6,7 @@
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <unistd.h>
@@ -31,7 +32,7 @@ void display_failed(const char *path)
 		fix = "; the chips do not answer, so check their power and wiring "
 		      "(the driver retries)";
 	else if (errno == ENODEV)
-		fix = "; the display was unbound, and 'dmesg' may tell why";
+		fix = "; the display was unbound. 'dmesg' may say why";
 
 	errx(EXIT_FAILURE, "%s: %s%s", path, strerror(errno), fix);
 }
@@ -75,8 +76,8 @@ const char *why_no_display(void)
 		       "config.txt and reboot; if it is there, run 'sudo modprobe pca85xx' "
 		       "and 'dkms status'";
 
-	return "no display: none is described, or its probe failed. 'dmesg | grep pca85xx' tells "
-	       "why, and 'pca85xxctl scan 1' finds the chips";
+	return "no display: the driver is loaded, but has bound no chips. Run "
+	       "'dmesg | grep pca85xx' to see why, and 'pca85xxctl scan 1' to find the chips";
 }
 
 static bool is_named(const struct display *display, const char *name)
@@ -103,7 +104,7 @@ struct display find_display(const char *name)
 		if (!name || is_named(&displays[i], name))
 			return displays[i];
 
-	errx(EXIT_FAILURE, "%s: no such display; 'pca85xxctl list' shows those there are", name);
+	errx(EXIT_FAILURE, "%s: no such display; 'pca85xxctl list' shows the displays", name);
 }
 
 void open_display(struct display *display, int flags)
@@ -128,24 +129,60 @@ bool get_attribute(const struct display *display, const char *name, char value[V
 	return len >= 0;
 }
 
-bool try_attribute(const struct display *display, const char *name, const char *value)
+int open_attribute(const struct display *display, const char *name)
 {
-	char *path = format("%s/%s", display->sysfs, name), *line = format("%s\n", value);
+	char *path = format("%s/%s", display->sysfs, name);
 	int fd = open(path, O_WRONLY);
-	bool done = fd >= 0 && write(fd, line, strlen(line)) >= 0;
 
-	if (fd >= 0)
-		close(fd);
 	free(path);
+
+	return fd;
+}
+
+bool write_attribute(int fd, const char *value)
+{
+	char *line = format("%s\n", value);
+	bool done = pwrite(fd, line, strlen(line), 0) >= 0;
+
 	free(line);
 
 	return done;
 }
 
+bool try_attribute(const struct display *display, const char *name, const char *value)
+{
+	int fd = open_attribute(display, name);
+	bool done = fd >= 0 && write_attribute(fd, value);
+
+	if (fd >= 0)
+		close(fd);
+
+	return done;
+}
+
+void attribute_failed(const struct display *display, const char *name)
+{
+	display_failed(format("/sys/bus/i2c/devices/%s/%s", display->id, name));
+}
+
 void set_attribute(const struct display *display, const char *name, const char *value)
 {
 	if (!try_attribute(display, name, value))
-		display_failed(format("/sys/bus/i2c/devices/%s/%s", display->id, name));
+		attribute_failed(display, name);
+}
+
+void warn_of_hidden_bank(const struct display *display)
+{
+	char input[VALUE_SIZE], output[VALUE_SIZE];
+
+	/* 1:3 and 1:4 have one bank. */
+	if (display->backplanes > 2 || !get_attribute(display, "input_bank", input) ||
+	    !get_attribute(display, "output_bank", output) || !strcmp(input, output))
+		return;
+
+	warnx("the input bank is %s, but the display shows bank %s. To use the bank that is "
+	      "shown, write %s to /sys/bus/i2c/devices/%s/input_bank",
+	      input, output, output, display->id);
 }
 
 const char *line_attribute(const char *name, int line)
@@ -164,15 +201,15 @@ glob_t find_leds(const struct display *display)
 	return found;
 }
 
-/* The last byte of the bitmap may have more, which stand for nothing. */
+/* The last byte of the bitmap may have spare bits, which are not counted. */
 static int count_bits(const struct display *display)
 {
 	return display->segments * display->backplanes;
 }
 
-static int bit_of(const struct display *display, int element)
+static int element_of(const struct display *display, int bit)
 {
-	return segment_of(element) * display->backplanes + backplane_of(element);
+	return element_at(bit % display->backplanes, bit / display->backplanes);
 }
 
 bool try_read_elements(struct display *display, bool *lit)
@@ -183,12 +220,11 @@ bool try_read_elements(struct display *display, bool *lit)
 	if (size < 0)
 		return false;
 
-	/* From the length, so that the mode and the bits are of one moment. */
+	/* Take the mode from the bitmap's length, so that it cannot change in between. */
 	display->backplanes = size * 8 / display->segments;
 	memset(lit, 0, MAX_ELEMENTS * sizeof(*lit));
 	for (int bit = 0; bit < count_bits(display); bit++)
-		lit[element_at(bit % display->backplanes, bit / display->backplanes)] =
-			data[bit / 8] & 0x80 >> bit % 8;
+		lit[element_of(display, bit)] = data[bit / 8] & 0x80 >> bit % 8;
 
 	return true;
 }
@@ -199,16 +235,21 @@ void read_elements(struct display *display, bool *lit)
 		display_failed(display->path);
 }
 
+static void pack_elements(const struct display *display, const bool *lit, unsigned char *data)
+{
+	memset(data, 0, MAX_BITMAP);
+	for (int bit = 0; bit < count_bits(display); bit++)
+		if (lit[element_of(display, bit)])
+			data[bit / 8] |= 0x80 >> bit % 8;
+}
+
 bool try_elements(const struct display *display, const bool *lit)
 {
-	int bits = count_bits(display);
-	unsigned char data[MAX_BITMAP] = { 0 };
+	unsigned char data[MAX_BITMAP];
 
-	for (int bit = 0; bit < bits; bit++)
-		if (lit[element_at(bit % display->backplanes, bit / display->backplanes)])
-			data[bit / 8] |= 0x80 >> bit % 8;
+	pack_elements(display, lit, data);
 
-	return pwrite(display->fd, data, (bits + 7) / 8, 0) >= 0;
+	return pwrite(display->fd, data, (count_bits(display) + 7) / 8, 0) >= 0;
 }
 
 void write_elements(const struct display *display, const bool *lit)
@@ -217,14 +258,25 @@ void write_elements(const struct display *display, const bool *lit)
 		display_failed(display->path);
 }
 
-void write_element(const struct display *display, int element, bool on)
+bool try_patch_bitmap(struct display *display, const struct patch *patch)
 {
-	int bit = bit_of(display, element);
-	unsigned char byte, mask = 0x80 >> bit % 8;
+	unsigned char data[MAX_BITMAP];
+	bool lit[MAX_ELEMENTS];
+	int first = MAX_BITMAP, end = 0;
 
-	if (pread(display->fd, &byte, 1, bit / 8) != 1)
-		display_failed(display->path);
-	byte = on ? byte | mask : byte & ~mask;
-	if (pwrite(display->fd, &byte, 1, bit / 8) != 1)
-		display_failed(display->path);
+	if (!try_read_elements(display, lit))
+		return false;
+
+	for (int bit = 0; bit < count_bits(display); bit++) {
+		int element = element_of(display, bit);
+
+		if (!patch->covers[element])
+			continue;
+		lit[element] = patch->lit[element];
+		first = MIN(first, bit / 8);
+		end = bit / 8 + 1;
+	}
+	pack_elements(display, lit, data);
+
+	return !end || pwrite(display->fd, data + first, end - first, first) >= 0;
 }

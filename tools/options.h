@@ -62,6 +62,12 @@ enum option_id {
 #define OPTION(name)	OPTION_BIT(OPT_##name)
 
 #define COMMON_OPTIONS	(OPTION(DEVICE) | OPTION(HELP) | OPTION(VERSION))
+#define GLASS_OPTIONS	(OPTION(GLASS) | OPTION(PREVIEW))
+/* For every command that writes to a line of digits */
+#define TEXT_OPTIONS	(OPTION(LINE) | GLASS_OPTIONS | OPTION(ICON) | \
+			 OPTION(BLINK_ICON) | OPTION(NOTICE))
+#define NUMBER_OPTIONS	(OPTION(SCALE) | OPTION(OFFSET) | OPTION(DECIMALS) | \
+			 OPTION(UNIT_ICONS) | OPTION(BAR))
 /* The overlay's parameters, which read_parameters() applies */
 #define OVERLAY_OPTIONS	(OPTION(PART) | OPTION(ADDR) | OPTION(CHIPS) | \
 			 OPTION(MASK) | OPTION(MASK2) | OPTION(BACKPLANES) | \
@@ -73,6 +79,9 @@ enum option_id {
 /* How to read a table as its maker published it, and what to print */
 #define TABLE_OPTIONS	(OPTION(WIRING) | OPTION(LETTERING) | OPTION(RENAME) | \
 			 OPTION(TABLE) | OPTION(QUIET))
+
+/* The least time that the driver takes for a reading or a notice */
+#define SHORTEST_MS	100
 
 /* The values of an option that may be repeated, in their order */
 struct strings {

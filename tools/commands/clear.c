@@ -13,7 +13,7 @@ static void clear_icons(const struct display *display)
 {
 	glob_t found = find_leds(display);
 
-	/* This also stops the trigger. */
+	/* Brightness 0 also stops an LED's trigger. */
 	for (size_t i = 0; i < found.gl_pathc; i++)
 		set_attribute(display,
 			      format("leds/%s/brightness", basename(found.gl_pathv[i])), "0");
@@ -23,13 +23,20 @@ static void clear_icons(const struct display *display)
 /* Each bank has its own messages, which would go on scrolling. */
 static void clear_input_bank(const struct display *display)
 {
-	const bool dark[MAX_ELEMENTS] = { false };
+	const bool off[MAX_ELEMENTS] = { false };
 	char value[VALUE_SIZE];
 
 	for (int line = 0; line < MAX_LINES; line++)
 		if (get_attribute(display, line_attribute("message", line), value))
 			set_attribute(display, line_attribute("message", line), "");
-	write_elements(display, dark);
+	write_elements(display, off);
+}
+
+static void end_notices(const struct display *display)
+{
+	/* Lines without digits have no such attribute, and neither has an older module. */
+	for (int line = 0; line < MAX_LINES; line++)
+		try_attribute(display, line_attribute("notice", line), "");
 }
 
 static int run_clear(const struct args *args)
@@ -38,6 +45,7 @@ static int run_clear(const struct args *args)
 	char bank[VALUE_SIZE];
 
 	open_display(&display, O_RDWR);
+	end_notices(&display);
 	clear_icons(&display);
 	clear_input_bank(&display);
 
@@ -52,6 +60,6 @@ static int run_clear(const struct args *args)
 
 const struct command clear_command = {
 	.name = "clear",
-	.summary = "turn off the bitmap, the text and the icons",
+	.summary = "turn off the bitmap, text, notices and icons",
 	.run = run_clear,
 };

@@ -16,6 +16,7 @@ static int run_fill(const struct args *args)
 	open_display(&display, O_RDWR);
 	memset(lit, true, sizeof(lit));
 	write_elements(&display, lit);
+	warn_of_hidden_bank(&display);
 
 	return EXIT_SUCCESS;
 }

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "glass/bar.h"
 #include "leds.h"
 
 /* From worst to best */
@@ -14,11 +15,9 @@ enum match {
 	BY_NAME,
 };
 
-/* An LED is ID:label or ID:color:function, where the color may be empty. */
-static char *short_name(const struct display *display, const struct led *led)
+static char *short_name(const struct led *led)
 {
-	const char *rest = basename(led->folder) + strlen(display->id);
-	char *name = format("%s", rest + strspn(rest, ":"));
+	char *name = format("%s", led->sysfs_name);
 
 	/* The name of a folder has '!' for '/', as in km/h. */
 	if (strchr(led->function, '/') || strchr(led->label, '/'))
@@ -28,7 +27,7 @@ static char *short_name(const struct display *display, const struct led *led)
 	return name;
 }
 
-/* An LED has no link to its device-tree node, but its events name that. */
+/* An LED has no link to its device-tree node, but its uevent file names the node. */
 static void read_properties(const struct display *display, struct led *led)
 {
 	char event[4096], *node;
@@ -43,44 +42,76 @@ static void read_properties(const struct display *display, struct led *led)
 	read_small(node, "label", led->label, sizeof(led->label));
 }
 
+/* The folder is ID:label or ID:color:function, where the color may be empty. */
+static void read_led(const struct display *display, struct led *led, const char *folder)
+{
+	const char *rest;
+
+	led->folder = format("leds/%s", folder);
+	rest = basename(led->folder) + strlen(display->id);
+	led->sysfs_name = rest + strspn(rest, ":");
+
+	/* Reading sysfs is slow, and ID::function with no suffix already says it all. */
+	if (!strncmp(rest, "::", 2) && !strpbrk(rest, "-_!") && strlen(rest) < MAX_ICON_NAME)
+		strcpy(led->function, led->sysfs_name);
+	else
+		read_properties(display, led);
+	led->name = short_name(led);
+}
+
 struct leds read_leds(const struct display *display)
 {
 	glob_t found = find_leds(display);
 	const struct leds leds = {
+		.display = display,
 		.items = allocate(found.gl_pathc * sizeof(*leds.items)),
 		.count = found.gl_pathc,
 	};
 
-	for (int i = 0; i < leds.count; i++) {
-		const char *path = found.gl_pathv[i];
-		struct led *led = &leds.items[i];
-		char steps[VALUE_SIZE];
-
-		led->folder = format("leds/%s", basename(path));
-		read_properties(display, led);
-		led->name = short_name(display, led);
-		if (read_small(path, "max_brightness", steps, sizeof(steps)) < 0)
-			display_failed(path);
-		led->steps = atol(steps);
-	}
+	for (int i = 0; i < leds.count; i++)
+		read_led(display, &leds.items[i], basename(found.gl_pathv[i]));
 	globfree(&found);
 
 	return leds;
 }
 
-static const char *add_name(const char *list, const struct led *led)
+/* A bar counts as one LED, and its first step stands for it. */
+static bool starts_led(const struct icon *icon)
 {
-	return format("%s%s%s", list, *list ? ", " : "", led->name);
+	return icon->step <= 1;
 }
 
-const char *list_leds(const struct leds *leds)
+static void make_led(struct led *led, const struct glass *glass, const struct icon *icon)
 {
-	const char *list = "";
+	int namesakes = 0, number = 0;
 
-	for (int i = 0; i < leds->count; i++)
-		list = add_name(list, &leds->items[i]);
+	led->steps = count_steps(glass, icon, NULL) ?: 1;
+	led->elements = allocate(led->steps * sizeof(*led->elements));
+	led->elements[0] = icon->element;
 
-	return list;
+	for (const struct icon *i = glass->icons; i < glass->icons + glass->num_icons; i++) {
+		if (is_step_of(i, icon) && i->step <= led->steps)
+			led->elements[i->step - 1] = i->element;
+		if (starts_led(i) && !strcmp(i->name, icon->name))
+			namesakes++;
+		if (i == icon)
+			number = namesakes;
+	}
+
+	/* As in an overlay, icons with the same name are numbered. */
+	strcpy(led->function, icon->name);
+	led->name = namesakes > 1 ? format("%s-%d", icon->name, number) : icon->name;
+}
+
+struct leds leds_of_glass(const struct glass *glass)
+{
+	struct leds leds = { .items = allocate(glass->num_icons * sizeof(*leds.items)) };
+
+	for (int i = 0; i < glass->num_icons; i++)
+		if (starts_led(&glass->icons[i]))
+			make_led(&leds.items[leds.count++], glass, &glass->icons[i]);
+
+	return leds;
 }
 
 static enum match match_led(const struct led *led, const char *name)
@@ -98,27 +129,85 @@ static enum match match_led(const struct led *led, const char *name)
 	return NO_MATCH;
 }
 
+/* The names of the LEDs that match @name in this way, for a message */
+static const char *list_matches(const struct leds *leds, const char *name, enum match match)
+{
+	const char *list = "";
+
+	for (int i = 0; i < leds->count; i++)
+		if (match_led(&leds->items[i], name) == match)
+			list = format("%s%s%s", list, *list ? ", " : "", leds->items[i].name);
+
+	return list;
+}
+
+const char *list_leds(const struct leds *leds)
+{
+	return list_matches(leds, "", NO_MATCH);
+}
+
+static void read_steps(const struct display *display, struct led *led)
+{
+	char *name = format("%s/max_brightness", led->folder);
+	char steps[VALUE_SIZE];
+
+	if (!get_attribute(display, name, steps))
+		attribute_failed(display, name);
+	led->steps = atol(steps);
+	free(name);
+}
+
 const struct led *find_led(const struct leds *leds, const char *name)
 {
-	for (enum match wanted = BY_NAME; wanted > NO_MATCH; wanted--) {
-		const struct led *found = NULL;
-		const char *list = "";
-		int count = 0;
+	enum match best = NO_MATCH;
+	struct led *found = NULL;
+	bool is_tie = false;
 
-		for (int i = 0; i < leds->count; i++) {
-			if (match_led(&leds->items[i], name) != wanted)
-				continue;
-			found = &leds->items[i];
-			list = add_name(list, found);
-			count++;
-		}
-		if (count > 1)
-			usage_error("'%s' could be any of the icons %s", name, list);
-		if (found)
-			return found;
+	for (int i = 0; i < leds->count; i++) {
+		enum match match = match_led(&leds->items[i], name);
+
+		if (match == NO_MATCH || match < best)
+			continue;
+		is_tie = match == best;
+		best = match;
+		found = &leds->items[i];
 	}
+	if (is_tie)
+		usage_error("'%s' could be any of the icons %s", name,
+			    list_matches(leds, name, best));
+	if (found && !found->steps)
+		read_steps(leds->display, found);
 
-	return NULL;
+	return found;
+}
+
+const struct led *parse_led(const struct leds *leds, const char *word, long *steps)
+{
+	const struct led *led = find_led(leds, word);
+	const char *equals = strrchr(word, '=');
+	char *name;
+
+	if (led)
+		*steps = led->steps;
+	if (led || !equals)
+		return led;
+
+	name = format("%.*s", (int)(equals - word), word);
+	led = find_led(leds, name);
+	*steps = parse_number(equals + 1);
+	if (led && (*steps < 0 || *steps > led->steps))
+		usage_error("%s is 0 to %ld, not '%s'", name, led->steps, equals + 1);
+	free(name);
+
+	return led;
+}
+
+void patch_led(struct patch *patch, const struct led *led, long steps)
+{
+	for (int i = 0; i < led->steps; i++) {
+		patch->covers[led->elements[i]] = true;
+		patch->lit[led->elements[i]] = i < steps;
+	}
 }
 
 void set_led(const struct display *display, const struct led *led, long steps)
@@ -129,7 +218,7 @@ void set_led(const struct display *display, const struct led *led, long steps)
 	try_attribute(display, format("%s/trigger", led->folder), "none");
 	set_attribute(display, format("%s/brightness", led->folder), format("%ld", steps));
 
-	/* The LED core passes no bus error on. */
+	/* The LED core does not report bus errors. */
 	if (get_attribute(display, "status", status) && !strcmp(status, "lost")) {
 		errno = EREMOTEIO;
 		display_failed(display->path);

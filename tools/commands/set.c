@@ -2,13 +2,12 @@
 /* set and unset: change single elements, and icons by name */
 
 #include <err.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "canvas.h"
 #include "commands.h"
-#include "commands/leds.h"
-#include "display.h"
+#include "leds.h"
 
 /* What one word asks for: an element, or else so many steps of an LED */
 struct change {
@@ -17,7 +16,7 @@ struct change {
 	long steps;
 };
 
-/* Return NO_ELEMENT if @text is not written like one. */
+/* Return NO_ELEMENT if @text is not of the form BP2/S17. */
 static int parse_element(const struct display *display, const char *text)
 {
 	char backplane[4], segment[6];
@@ -46,53 +45,70 @@ static void __noreturn refuse_name(const struct leds *leds, const char *name)
 /* NAME or NAME=N */
 static struct change parse_icon(const struct leds *leds, const char *word, bool on)
 {
-	const struct led *led = find_led(leds, word);
-	const char *equals = strrchr(word, '=');
-	const char *name;
 	long steps;
+	const struct led *led = parse_led(leds, word, &steps);
 
-	if (led)
-		return (struct change) { .led = led, .steps = on ? led->steps : 0 };
-	if (!equals)
-		refuse_name(leds, word);
-
-	name = format("%.*s", (int)(equals - word), word);
-	led = find_led(leds, name);
 	if (!led)
-		refuse_name(leds, name);
-	if (!on)
+		refuse_name(leds, format("%.*s", (int)strcspn(word, "="), word));
+	if (!on && !find_led(leds, word))
 		usage_error("unset takes a name alone; for some steps, use 'set %s'", word);
-	steps = parse_number(equals + 1);
-	if (steps < 0 || steps > led->steps)
-		usage_error("%s is 0 to %ld, not '%s'", name, led->steps, equals + 1);
 
-	return (struct change) { .led = led, .steps = steps };
+	return (struct change) { .led = led, .steps = on ? steps : 0 };
+}
+
+/* A mistake in any word exits before anything is changed. */
+static struct change *parse_changes(const struct args *args, const struct canvas *canvas, bool on)
+{
+	struct change *changes = allocate(args->count * sizeof(*changes));
+	struct leds leds = { 0 };
+
+	for (int i = 0; i < args->count; i++) {
+		changes[i].element = parse_element(&canvas->display, args->words[i]);
+		if (changes[i].element != NO_ELEMENT)
+			continue;
+		if (!leds.count)
+			leds = canvas->glass ? leds_of_glass(canvas->glass) :
+					       read_leds(&canvas->display);
+		changes[i] = parse_icon(&leds, args->words[i], on);
+	}
+
+	return changes;
+}
+
+/* Write @patch, and empty it. */
+static void flush_patch(struct canvas *canvas, struct patch *patch)
+{
+	if (!memchr(patch->covers, true, sizeof(patch->covers)))
+		return;
+	if (!try_patch(canvas, patch))
+		display_failed(canvas->display.path);
+	if (!canvas->is_preview)
+		warn_of_hidden_bank(&canvas->display);
+	*patch = (struct patch) { 0 };
 }
 
 static int change_all(const struct args *args, bool on)
 {
-	struct change *changes = allocate(args->count * sizeof(*changes));
-	struct display display = find_display(args->device);
-	struct leds leds = { 0 };
+	const struct change *changes;
+	struct patch patch = { 0 };
+	struct canvas canvas;
 
-	open_display(&display, O_RDWR);
-	/* A mistake in any of them changes none. */
-	for (int i = 0; i < args->count; i++) {
-		changes[i].element = parse_element(&display, args->words[i]);
-		if (changes[i].element != NO_ELEMENT)
-			continue;
-		if (!leds.count)
-			leds = read_leds(&display);
-		changes[i] = parse_icon(&leds, args->words[i], on);
-	}
+	open_canvas(&canvas, args);
+	changes = parse_changes(args, &canvas, on);
 
-	for (int i = 0; i < args->count; i++) {
-		if (changes[i].led)
-			set_led(&display, changes[i].led, changes[i].steps);
-		else
-			write_element(&display, changes[i].element, on);
+	for (const struct change *change = changes; change < changes + args->count; change++) {
+		if (!change->led) {
+			patch.covers[change->element] = true;
+			patch.lit[change->element] = on;
+		} else if (canvas.glass) {
+			patch_led(&patch, change->led, change->steps);
+		} else {
+			/* The last word to name an element wins, so keep their order. */
+			flush_patch(&canvas, &patch);
+			set_led(&canvas.display, change->led, change->steps);
+		}
 	}
-	free(changes);
+	flush_patch(&canvas, &patch);
 
 	return EXIT_SUCCESS;
 }
@@ -113,6 +129,7 @@ const struct command set_command = {
 	.summary = "turn icons or elements on, such as battery or BP2/S17",
 	.help = "A NAME is an icon's function or label, or a backplane and a segment line,\n"
 		"such as BP2/S17. NAME=N lights N steps of a bar.\n",
+	.options = GLASS_OPTIONS,
 	.needs = "an element, such as BP2/S17, or an icon's name",
 	.max_words = ANY_NUMBER,
 	.run = run_set,
@@ -124,6 +141,7 @@ const struct command unset_command = {
 	.summary = "turn icons or elements off",
 	.help = "A NAME is an icon's function or label, or a backplane and a segment line,\n"
 		"such as BP2/S17.\n",
+	.options = GLASS_OPTIONS,
 	.needs = "an element, such as BP2/S17, or an icon's name",
 	.max_words = ANY_NUMBER,
 	.run = run_unset,

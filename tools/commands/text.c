@@ -6,29 +6,25 @@
 #include <string.h>
 
 #include "commands.h"
-#include "display.h"
 #include "commands/readings/readout.h"
 
-static void write_through_bitmap(const struct args *args, const char *text)
+static void show_on_glass(struct readout *readout)
 {
-	char dashes[MESSAGE_SIZE];
-	struct readout readout;
-
-	open_readout(&readout, args);
-	if (!is_too_long(&readout, text)) {
-		write_readout(&readout, text);
+	if (!is_too_long(readout, readout->text)) {
+		write_readout(readout);
 		return;
 	}
 
 	/* Cut short, 2500 would read as 250. */
-	place_dashes(&readout.line, dashes);
-	write_readout(&readout, dashes);
-	errx(EXIT_FAILURE, "the text does not fit, and cannot scroll with --glass");
+	choose_dashes(readout);
+	write_readout(readout);
+	errx(EXIT_FAILURE, "the text does not fit, and cannot scroll with --glass; shorten it");
 }
 
 static int run_text(const struct args *args)
 {
 	const char *text = args->words[0];
+	struct readout readout;
 
 	for (int i = 1; i < args->count && strlen(text) < MESSAGE_SIZE; i++)
 		text = format("%s %s", text, args->words[i]);
@@ -36,23 +32,30 @@ static int run_text(const struct args *args)
 		errx(EXIT_FAILURE, "the text is too long; shorten it to %d bytes",
 		     PCA85XX_MAX_MESSAGE);
 
-	if (args->glass) {
-		write_through_bitmap(args, text);
-	} else {
-		const struct display display = find_display(args->device);
+	/* The driver lays text out by itself, so only --glass needs the line's digits. */
+	if (args->glass)
+		open_readout(&readout, args);
+	else
+		open_plain_readout(&readout, args);
+	strcpy(readout.text, text);
+	light_given_icons(&readout.icons, args);
 
-		set_attribute(&display, find_message(args, &display), text);
-	}
+	if (args->glass)
+		show_on_glass(&readout);
+	else
+		write_readout(&readout);
 
 	return EXIT_SUCCESS;
 }
 
 const struct command text_command = {
 	.name = "text",
-	.usage = "[--line N] TEXT...",
+	.usage = "[OPTION...] TEXT...",
 	.summary = "show text",
-	.help = "Put -- before text that starts with a hyphen and a letter.\n",
-	.options = OPTION(LINE) | OPTION(GLASS),
+	.help = "Put -- before text that starts with a hyphen and a letter. For example:\n"
+		"  pca85xxctl text --icon battery 12:34\n"
+		"  pca85xxctl text --notice 2000 --blink-icon bell door\n",
+	.options = TEXT_OPTIONS,
 	.needs = "the text",
 	.max_words = ANY_NUMBER,
 	.run = run_text,

@@ -95,6 +95,20 @@ bool light_text(const struct line *line, const char *text, bool *lit)
 	return true;
 }
 
+void cover_line(const struct line *line, bool *covered)
+{
+	for (int i = 0; i < line->num_digits; i++) {
+		const struct pca85xx_digit *digit = &line->digits[i];
+
+		for (int slot = 0; slot < PCA85XX_SLOTS; slot++) {
+			struct pca85xx_element at = digit->slot[slot];
+
+			if (digit->wired & BIT(slot))
+				covered[element_at(at.backplane, at.segment)] = true;
+		}
+	}
+}
+
 /* The glyph that @text starts with, on the line's last digit */
 static u32 glyph_of(const struct line *line, const char *text)
 {

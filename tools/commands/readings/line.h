@@ -22,6 +22,8 @@ struct line {
 bool make_line(struct line *line, const struct glass *glass, int number);
 /* Set or clear the line's elements in @lit. False if @text does not fit. */
 bool light_text(const struct line *line, const char *text, bool *lit);
+/* Set the entry of each of the line's elements in @covered. */
+void cover_line(const struct line *line, bool *covered);
 
 /* The first character of @text that would be a blank but is none, or NULL */
 const char *find_missing_glyph(const struct line *line, const char *text);

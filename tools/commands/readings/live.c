@@ -2,26 +2,86 @@
 
 #include <err.h>
 #include <errno.h>
+#include <limits.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 #include <sys/signalfd.h>
 #include <unistd.h>
 
 #include "live.h"
 
-static struct {
+/* How long after a missed update the driver shows dashes. The tool is usually first. */
+#define GRACE_MS	2000
+#define NEVER		LLONG_MAX
+
+/**
+ * struct live - the state of a running command. Times are those of now_ms().
+ * @readout: its line, with the newest picture
+ * @signals: a signalfd
+ * @lost: the last write failed
+ * @trouble: the reason for dashes that was last reported
+ * @expiry: when the driver should take the picture down, or NEVER
+ * @turn: with --every, when the latest notice began
+ */
+static struct live {
 	struct readout *readout;
-	int signals;		/* a signalfd */
+	int signals;
 	bool lost;
-	struct error trouble;	/* as last reported */
+	struct error trouble;
+	long long expiry;
+	long long turn;
 } live;
 
-/* A lost display fails this write, but the driver keeps it for its return. */
+void check_live_options(const struct args *args)
+{
+	if (!args->notice_ms != !args->every_ms)
+		usage_error("--notice and --every go together, as in --notice 2000 --every 10000");
+	if (args->every_ms < args->notice_ms)
+		usage_error("--every is shorter than --notice; make it longer");
+}
+
+static long long end_of_notice(void)
+{
+	return live.turn + live.readout->args.notice_ms;
+}
+
+/* Write the newest picture, unless it has to wait for its next turn as a notice. */
+static void write_picture(void)
+{
+	const char *path = live.readout->canvas.display.path;
+	const long long now = now_ms();
+	long long end = live.expiry;
+	bool was_lost = live.lost;
+
+	if (live.readout->args.every_ms) {
+		end = MIN(end, end_of_notice());
+		if (end <= now)
+			return;
+	}
+
+	live.lost = !try_readout(live.readout, end == NEVER ? 0 : MAX(end - now, SHORTEST_MS));
+	/* Only a bus error goes away by itself. */
+	if (live.lost && (errno == ENODEV || errno == EINVAL))
+		display_failed(path);
+	if (live.lost && !was_lost)
+		warn("%s: the chips do not answer, and the driver retries", path);
+}
+
+/* A lost display fails these writes, but the driver keeps them for its return. */
 static void clear_line(void)
 {
-	try_readout(live.readout, "");
+	struct readout *readout = live.readout;
+
+	if (!readout->args.every_ms) {
+		readout->text[0] = '\0';
+		turn_icons_off(&readout->icons);
+		try_readout(readout, 0);
+	} else if (now_ms() < end_of_notice()) {
+		write_attribute(readout->attribute, "");
+	}
 }
 
 static void leave_if_ignored(sigset_t *caught, int number)
@@ -32,7 +92,7 @@ static void leave_if_ignored(sigset_t *caught, int number)
 		sigdelset(caught, number);
 }
 
-/* Ctrl-Z, and all that would end the program */
+/* Catch Ctrl-Z, and every signal that would end the program. */
 static int catch_signals(void)
 {
 	static const int others[] = { SIGCHLD, SIGCONT, SIGTTIN, SIGTTOU, SIGURG, SIGWINCH };
@@ -41,7 +101,7 @@ static int catch_signals(void)
 	sigfillset(&caught);
 	for (size_t i = 0; i < ARRAY_SIZE(others); i++)
 		sigdelset(&caught, others[i]);
-	/* As under nohup */
+	/* A signal that is ignored, as SIGHUP is under nohup, stays ignored. */
 	leave_if_ignored(&caught, SIGHUP);
 	leave_if_ignored(&caught, SIGTSTP);
 	sigprocmask(SIG_BLOCK, &caught, NULL);
@@ -51,41 +111,47 @@ static int catch_signals(void)
 
 void start_live(struct readout *readout)
 {
+	check_bank(readout);
 	live.signals = catch_signals();
 	if (live.signals < 0)
 		err(EXIT_FAILURE, "signalfd");
 	live.readout = readout;
+	live.turn = now_ms();
 	atexit(clear_line);
 }
 
-void update_live(const char *message, const char *trouble)
+void update_live(long long lifetime_ms)
 {
-	const char *path = live.readout->display.path;
-	bool was_lost = live.lost;
-
-	live.lost = !try_readout(live.readout, message);
-	/* An unbound display has no "message" any more. */
-	if (live.lost && errno == ENOENT)
-		errno = ENODEV;
-	/* Unlike a bus error, these do not pass. */
-	if (live.lost && (errno == ENODEV || errno == EACCES))
-		display_failed(path);
-	if (live.lost && !was_lost)
-		warn("%s: the chips do not answer, and the driver retries", path);
-
-	if (trouble && strcmp(trouble, live.trouble.text))
-		warnx("%s", trouble);
-	set_error(&live.trouble, "%s", trouble ?: "");
+	live.expiry = lifetime_ms < 0 ? NEVER : now_ms() + lifetime_ms + GRACE_MS;
+	live.trouble.text[0] = '\0';
+	write_picture();
 }
 
-/* The last reading must not stand for as long as the program is stopped. */
-static void stop_with_dashes(void)
+void update_live_dashes(const char *reason)
 {
-	char dashes[MESSAGE_SIZE];
+	choose_dashes(live.readout);
+	live.expiry = NEVER;
+	write_picture();
 
-	place_dashes(&live.readout->line, dashes);
-	try_readout(live.readout, dashes);
-	stop_by_default(SIGTSTP);
+	if (reason && strcmp(reason, live.trouble.text))
+		warnx("%s", reason);
+	set_error(&live.trouble, "%s", reason ?: "");
+}
+
+/* With --every, start the next notice if it is due. Return the time until one is, or -1. */
+static int take_turn(void)
+{
+	const long every_ms = live.readout->args.every_ms;
+	const long long now = now_ms();
+
+	if (!every_ms)
+		return -1;
+	if (now >= live.turn + every_ms) {
+		live.turn = now - (now - live.turn) % every_ms;
+		write_picture();
+	}
+
+	return live.turn + every_ms - now;
 }
 
 bool wait_live(int timer, int input)
@@ -98,14 +164,17 @@ bool wait_live(int timer, int input)
 	struct signalfd_siginfo info;
 	uint64_t expirations;
 
-	if (poll(events, ARRAY_SIZE(events), -1) < 0)
+	if (poll(events, ARRAY_SIZE(events), take_turn()) < 0)
 		err(EXIT_FAILURE, "poll");
 
 	if (events[0].revents && read(live.signals, &info, sizeof(info)) > 0) {
-		if (info.ssi_signo == SIGTSTP)
-			stop_with_dashes();
-		else
+		if (info.ssi_signo == SIGTSTP) {
+			/* The last reading must not stay up while the program is stopped. */
+			update_live_dashes(NULL);
+			stop_by_default(SIGTSTP);
+		} else {
 			interrupted = info.ssi_signo;
+		}
 		return !interrupted;
 	}
 	if (!events[1].revents)

@@ -1,81 +1,84 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <err.h>
+#include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
 
-#include "commands/import.h"
-#include "glass/panel.h"
 #include "readout.h"
 
-/* A table's errors and warnings name options that only import takes. */
-#define NOT_CLEAN \
-	"--glass takes a clean table, which 'pca85xxctl glass import --table' makes."
-
-const struct glass *find_glass(const struct args *args, const struct display *display)
+/*
+ * The attribute stays open, so that no write can reach a later binding of the display,
+ * where the line may be another program's.
+ */
+static void open_line_attribute(struct readout *readout)
 {
-	const struct table_options options = { .naming.segments = display->segments };
-	struct panel *panel;
-	struct error error;
+	const struct display *display = &readout->canvas.display;
+	const struct args *args = &readout->args;
+	const char *name = line_attribute(args->notice_ms ? "notice" : "reading", args->line);
+	bool needs_settings = args->notice_ms || uses_icons(args);
 
-	if (!args->glass)
-		return read_glass(display->node);
+	readout->attribute = open_attribute(display, name);
+	readout->takes_settings = readout->attribute >= 0;
+	if (readout->takes_settings)
+		return;
+	if (needs_settings && errno != ENOENT)
+		attribute_failed(display, name);
 
-	panel = allocate(sizeof(*panel));
-	if (!load_panel(panel, args->glass, &options, &error))
-		errx(EXIT_FAILURE, "%s: %s\n" NOT_CLEAN, shown_name(args->glass),
-		     error.text);
-	warn_of_layout(&panel->table, args->glass);
-	for (int i = 0; i < panel->num_ambiguities; i++)
-		warnx("%s: %s", shown_name(args->glass), panel->ambiguities[i].warning);
-	if (panel->num_ambiguities)
-		fputs(NOT_CLEAN "\n", stderr);
-	if (panel->table.backplanes > display->backplanes)
-		errx(EXIT_FAILURE, "%s has %d backplanes, and the display drives %d; "
-		     "write %d to /sys/bus/i2c/devices/%s/mode",
-		     shown_name(args->glass), panel->table.backplanes,
-		     display->backplanes, panel->table.backplanes, display->id);
-
-	return &panel->glass;
-}
-
-const char *find_message(const struct args *args, const struct display *display)
-{
-	const char *name = line_attribute("message", args->line);
-	char value[VALUE_SIZE];
-
-	if (!get_attribute(display, name, value))
-		errx(EXIT_FAILURE, "%s has no digits on line %ld; describe its glass with "
+	name = line_attribute("message", args->line);
+	readout->attribute = open_attribute(display, name);
+	if (readout->attribute < 0 && errno == ENOENT)
+		errx(EXIT_FAILURE, "%s has no digits on line %ld; describe its panel with "
 		     "'pca85xxctl glass import' or 'pca85xxctl glass learn', "
 		     "or give --glass TABLE", display->path, args->line);
-
-	return name;
+	if (needs_settings)
+		errx(EXIT_FAILURE, "the loaded pca85xx module is too old for icons with text and "
+		     "for notices. Install version 1.3.0 or later, and reboot");
+	if (readout->attribute < 0)
+		attribute_failed(display, name);
 }
 
-struct decimal find_scale(const struct args *args)
+void open_plain_readout(struct readout *readout, const struct args *args)
 {
-	struct decimal scale;
+	const struct display *display = &readout->canvas.display;
 
-	if (!parse_decimal(&scale, args->scale ?: "1"))
-		usage_error("--scale is a number, such as 0.001, not '%s'", args->scale);
+	check_preview(args);
+	*readout = (struct readout) { .args = *args, .canvas.display = find_display(args->device) };
+	open_line_attribute(readout);
+	if (uses_icons(args))
+		readout->icons = make_icons(read_leds(display));
+}
 
-	return scale;
+static void open_glass_readout(struct readout *readout, const struct args *args)
+{
+	static const enum option_id timed[] = { OPT_BLINK_ICON, OPT_NOTICE };
+
+	for (size_t i = 0; i < ARRAY_SIZE(timed); i++)
+		if (is_given(args, timed[i]))
+			usage_error("--%s needs the driver's timer, so it cannot go with --glass",
+				    option_name(timed[i]));
+
+	*readout = (struct readout) { .args = *args, .attribute = -1 };
+	open_canvas(&readout->canvas, args);
+	if (uses_icons(args))
+		readout->icons = make_icons(leds_of_glass(readout->canvas.glass));
 }
 
 void open_readout(struct readout *readout, const struct args *args)
 {
-	struct display *display = &readout->display;
+	struct display *display = &readout->canvas.display;
 	const struct glass *glass;
 
-	*readout = (struct readout) { .display = find_display(args->device) };
-	if (!args->glass)
-		readout->attribute = find_message(args, display);
-	open_display(display, O_RDWR);
+	if (args->glass) {
+		open_glass_readout(readout, args);
+		glass = readout->canvas.glass;
+	} else {
+		open_plain_readout(readout, args);
+		open_display(display, O_RDWR);
+		glass = read_glass_line(display->node, args->line);
+	}
 
-	glass = args->glass ? find_glass(args, display) :
-			      read_glass_line(display->node, args->line);
 	if (!make_line(&readout->line, glass, args->line))
 		errx(EXIT_FAILURE, "line %ld has more than %d digits; split it",
 		     args->line, MAX_DIGITS);
@@ -85,7 +88,7 @@ void open_readout(struct readout *readout, const struct args *args)
 	read_style(readout);
 }
 
-/* A display without such digits has no such font, and @font stays the default. */
+/* A display has only the fonts that its digits use. For the other, @font stays the default. */
 static void read_font(const struct display *display, const char *name, void *font,
 		      long size)
 {
@@ -97,10 +100,13 @@ static void read_font(const struct display *display, const char *name, void *fon
 
 void read_style(struct readout *readout)
 {
-	struct display *display = &readout->display;
+	struct display *display = &readout->canvas.display;
 	struct line *line = &readout->line;
 	char align[VALUE_SIZE];
 	bool lit[MAX_ELEMENTS];
+
+	if (readout->canvas.is_preview)
+		return;
 
 	read_font(display, "map_seg7", &line->fonts.seg7, sizeof(line->fonts.seg7));
 	read_font(display, "map_seg14", &line->fonts.seg14, sizeof(line->fonts.seg14));
@@ -110,36 +116,67 @@ void read_style(struct readout *readout)
 	line->backplanes = display->backplanes;
 }
 
-bool is_too_long(const struct readout *readout, const char *message)
+bool is_too_long(const struct readout *readout, const char *text)
 {
 	bool lit[MAX_ELEMENTS];
 
-	return !readout->attribute && !light_text(&readout->line, message, lit);
+	return readout->canvas.glass && !light_text(&readout->line, text, lit);
 }
 
-bool try_readout(struct readout *readout, const char *message)
+void choose_dashes(struct readout *readout)
 {
-	struct display *display = &readout->display;
-	bool lit[MAX_ELEMENTS];
+	place_dashes(&readout->line, readout->text);
+	turn_icons_off(&readout->icons);
+}
+
+static bool try_drawing(struct readout *readout)
+{
+	struct patch patch = { 0 };
+
+	cover_line(&readout->line, patch.covers);
+	light_text(&readout->line, readout->text, patch.lit);
+	patch_icons(&patch, &readout->icons);
+
+	return try_patch(&readout->canvas, &patch);
+}
+
+static bool try_settings(const struct readout *readout, long long ms)
+{
+	char *settings;
+	size_t len;
+	FILE *out = open_text(&settings, &len);
 	bool done;
 
-	if (readout->attribute)
-		return try_attribute(display, readout->attribute, message);
-
-	/* Another pca85xxctl may be drawing on another line. */
-	flock(display->fd, LOCK_EX);
-	done = try_read_elements(display, lit);
-	if (done) {
-		light_text(&readout->line, message, lit);
-		done = try_elements(display, lit);
-	}
-	flock(display->fd, LOCK_UN);
+	print_icon_settings(out, &readout->icons);
+	if (ms)
+		fprintf(out, "ms=%lld ", ms);
+	fprintf(out, "text=%s", readout->text);
+	done = !fclose(out) && write_attribute(readout->attribute, settings);
+	free(settings);
 
 	return done;
 }
 
-void write_readout(struct readout *readout, const char *message)
+bool try_readout(struct readout *readout, long long ms)
 {
-	if (!try_readout(readout, message))
-		display_failed(readout->display.path);
+	if (readout->canvas.glass)
+		return try_drawing(readout);
+	if (readout->takes_settings)
+		return try_settings(readout, ms);
+
+	return write_attribute(readout->attribute, readout->text);
+}
+
+void check_bank(const struct readout *readout)
+{
+	/* A notice covers both banks. */
+	if (!readout->canvas.is_preview && !readout->args.notice_ms)
+		warn_of_hidden_bank(&readout->canvas.display);
+}
+
+void write_readout(struct readout *readout)
+{
+	if (!try_readout(readout, readout->args.notice_ms))
+		display_failed(readout->canvas.display.path);
+	check_bank(readout);
 }
