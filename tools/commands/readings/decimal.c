@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
@@ -9,8 +10,9 @@
 #include "util.h"
 
 #define NUMERALS	"0123456789"
+#define BLANKS		" \t"
 #define WHITE_SPACE	" \t\r\n"
-/* Far beyond any glass, and small enough that two of them add up in an int */
+/* Far beyond any panel, and small enough that two exponents add up in an int */
 #define MAX_EXPONENT	999999999
 
 /* Move *@text past @word, if that is next. */
@@ -33,7 +35,7 @@ static bool take_sign(const char **text)
 	return true;
 }
 
-/* Return how many there were. Those that find no room are only counted. */
+/* Return how many numerals were taken. Any beyond MAX_NUMERALS are counted but not stored. */
 static int take_numerals(struct decimal *number, const char **text)
 {
 	int len = strspn(*text, NUMERALS);
@@ -65,24 +67,54 @@ static bool take_exponent(struct decimal *number, const char **text)
 	return true;
 }
 
-bool parse_decimal(struct decimal *number, const char *text)
+/* Take a number that has no sign. An e that starts a word, as in 5EUR, is no exponent. */
+static bool take_magnitude(struct decimal *number, const char **text)
 {
 	int whole, decimals = 0;
 
-	text += strspn(text, WHITE_SPACE);
-	number->negative = take_sign(&text);
 	number->count = 0;
-	whole = take_numerals(number, &text);
-	if (skip(&text, "."))
-		decimals = take_numerals(number, &text);
+	whole = take_numerals(number, text);
+	if (skip(text, "."))
+		decimals = take_numerals(number, text);
 	if (!(whole + decimals) || number->count > MAX_NUMERALS)
 		return false;
 
 	number->exponent = -decimals;
-	if ((skip(&text, "e") || skip(&text, "E")) && !take_exponent(number, &text))
-		return false;
+	if (tolower((unsigned char)**text) != 'e' || isalpha((unsigned char)(*text)[1]))
+		return true;
+	++*text;
 
-	return !text[strspn(text, WHITE_SPACE)];
+	return take_exponent(number, text);
+}
+
+bool parse_decimal(struct decimal *number, const char *text)
+{
+	text += strspn(text, WHITE_SPACE);
+	number->negative = take_sign(&text);
+
+	return take_magnitude(number, &text) && !text[strspn(text, WHITE_SPACE)];
+}
+
+/* Whether @rest continues the number before it, as in 21,5 or 12:30 or 0x50 */
+static bool continues_number(const char *rest)
+{
+	if (*rest && strchr(",.:", *rest))
+		return isdigit((unsigned char)rest[1]);
+
+	return rest[-1] == '0' && *rest == 'x' && isxdigit((unsigned char)rest[1]);
+}
+
+bool parse_leading_decimal(struct decimal *number, const char *text, bool is_cut)
+{
+	text += strspn(text, BLANKS);
+	if (skip(&text, "\"") || skip(&text, "'"))
+		text += strspn(text, BLANKS);
+	number->negative = take_sign(&text);
+	text += strspn(text, BLANKS);
+
+	/* It takes two more characters to tell that a number has ended. */
+	return take_magnitude(number, &text) && !continues_number(text) &&
+	       !(is_cut && strlen(text) < 2);
 }
 
 struct decimal multiply_decimals(const struct decimal *a, const struct decimal *b)

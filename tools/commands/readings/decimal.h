@@ -9,7 +9,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* The most that a number may be written with, leading zeros apart */
+/* The most numerals that a number may be written with, apart from leading zeros */
 #define MAX_NUMERALS	1024
 /* Enough for a product, plus an offset, times an int */
 #define MAX_RESULT	(4 * MAX_NUMERALS + 16)
@@ -24,6 +24,13 @@ struct decimal {
 
 /* Take all of @text, such as -12.5, .5 or 1e3, with any white space around it. */
 bool parse_decimal(struct decimal *number, const char *text);
+/*
+ * Take the number that @text starts with, after any blanks and a quote, and ignore
+ * what follows. Return false if that could lose a part of the number. @is_cut says
+ * that @text is only the start of what was written.
+ */
+bool parse_leading_decimal(struct decimal *number, const char *text, bool is_cut);
+
 /* The exact product of two parsed numbers */
 struct decimal multiply_decimals(const struct decimal *a, const struct decimal *b);
 /*

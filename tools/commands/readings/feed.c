@@ -2,46 +2,39 @@
 
 #include <err.h>
 #include <fcntl.h>
-#include <linux/magic.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
-#include <sys/statfs.h>
 #include <time.h>
 #include <unistd.h>
 
 #include "feed.h"
 #include "source.h"
 
-/* Between two lines of a pipe: no eye follows more than 50 a second. */
+/* The pause after a line of a pipe. Nobody can read more than 50 numbers a second. */
 #define REST_MS		20
 /* A file's number stays valid for this many intervals, unless a timeout applies. */
 #define VALID_INTERVALS	3
+/* A pipe is checked this often per timeout, to know how long a line can have waited. */
+#define PIPE_LOOKS	4
 
 void start_feed(struct feed *feed, const struct args *args)
 {
 	const char *path = args->words[0];
 
-	/* If it is closed, the next file to be opened would pass for it. */
+	/* If standard input is closed, the next file to be opened would take its place. */
 	if (!strcmp(path, "-") && fcntl(STDIN_FILENO, F_GETFD) < 0)
 		err(EXIT_FAILURE, "%s", shown_name(path));
+	if (args->after && strlen(args->after) > MAX_STREAM_LINE)
+		usage_error("the text of --after may have at most %d bytes", MAX_STREAM_LINE);
 
 	*feed = (struct feed) {
 		.path = path,
+		.after = args->after,
 		.interval_ms = args->interval_ms,
 		.timeout_ms = args->timeout_ms,
-		.stream.fd = -1,
+		.stream = { .path = path, .after = args->after ?: "", .fd = -1 },
 	};
-}
-
-/* The kernel makes these up at each read, so they are never written and never old. */
-static bool is_made_on_demand(const char *path)
-{
-	struct statfs system;
-
-	return !statfs(path, &system) &&
-	       (system.f_type == SYSFS_MAGIC || system.f_type == PROC_SUPER_MAGIC ||
-		system.f_type == DEBUGFS_MAGIC);
 }
 
 static bool is_same_version(const struct stat *a, const struct stat *b)
@@ -50,20 +43,24 @@ static bool is_same_version(const struct stat *a, const struct stat *b)
 	       a->st_mtim.tv_nsec == b->st_mtim.tv_nsec;
 }
 
-static long long age_ms(const struct stat *file)
+/*
+ * Turn a file's time stamp into a time of now_ms(). The time of day may be set at
+ * any moment, as on a board with no battery, so the stamp only places a write
+ * between the last look and @now.
+ */
+static long long date_stamp(const struct feed *feed, struct timespec stamp, long long now)
 {
-	struct timespec now;
+	struct timespec today;
+	long long age;
 
-	clock_gettime(CLOCK_REALTIME, &now);
+	clock_gettime(CLOCK_REALTIME, &today);
+	age = (today.tv_sec - stamp.tv_sec) * 1000LL + (today.tv_nsec - stamp.tv_nsec) / 1000000;
+	if (feed->looked_ms)
+		age = MIN(age, now - feed->looked_ms);
 
-	return (now.tv_sec - file->st_mtim.tv_sec) * 1000LL +
-	       (now.tv_nsec - file->st_mtim.tv_nsec) / 1000000;
+	return now - MAX(age, 0);
 }
 
-/*
- * Find when the file was written. The time of day may be set at any moment, as
- * on a board with no battery, so its age only places a change between two looks.
- */
 static void date_file(struct feed *feed, long long now)
 {
 	struct stat file;
@@ -75,71 +72,161 @@ static void date_file(struct feed *feed, long long now)
 	if (stat(feed->path, &file))
 		return;
 
-	if (!is_same_version(&file, &feed->file)) {
-		feed->written_ms = now - MAX(age_ms(&file), 0);
-		if (feed->looked_ms)
-			feed->written_ms = MAX(feed->written_ms, feed->looked_ms);
-	}
+	if (!is_same_version(&file, &feed->file))
+		feed->written_ms = date_stamp(feed, file.st_mtim, now);
 	feed->file = file;
 	feed->looked_ms = now;
 }
 
-static enum feed_news read_file(struct feed *feed, long long now, struct decimal *number,
-				struct error *error)
+static enum feed_news read_file(struct feed *feed, struct decimal *number, struct error *error)
 {
-	if (feed->timeout_ms)
-		date_file(feed, now);
+	bool found;
 
-	return read_number(number, feed->path, error) ? FEED_NUMBER : FEED_TROUBLE;
+	if (feed->timeout_ms)
+		date_file(feed, now_ms());
+	found = feed->after ? read_number_after(number, feed->path, feed->after, error) :
+			      read_number(number, feed->path, error);
+
+	return found ? FEED_NUMBER : FEED_TROUBLE;
+}
+
+/*
+ * When the data that has just been read was written. It may have waited in the pipe,
+ * before this program started or while it was stopped or stuck, and then it gets the
+ * earliest time that is possible. @pipe is the status from before the read.
+ */
+static long long date_data(const struct feed *feed, const struct stat *pipe, long long now)
+{
+	const bool is_on_time = feed->looked_ms && now <= feed->next_ms + REST_MS;
+
+	if (is_on_time)
+		return now;
+	if (S_ISFIFO(pipe->st_mode) && feed->stream.newest_is_last)
+		return date_stamp(feed, pipe->st_mtim, now);
+
+	/* Before the first look, the pipe was empty when it was created or last read. */
+	return feed->looked_ms ?: date_stamp(feed, pipe->st_atim, now);
+}
+
+static bool open_pipe(struct feed *feed)
+{
+	const long long now = now_ms();
+	struct stat pipe;
+
+	if (!open_stream(&feed->stream))
+		return false;
+
+	/* A terminal or a socket has no stamps to date what is already waiting. */
+	fstat(feed->stream.fd, &pipe);
+	feed->looked_ms = S_ISFIFO(pipe.st_mode) && count_waiting(&feed->stream) ? 0 : now;
+
+	if (*feed->stream.after && !feed->timeout_ms && !feed->has_warned)
+		warnx("%s: lines without '%s' are skipped, so an old number may stay; "
+		      "give --timeout", shown_name(feed->path), feed->after);
+	feed->has_warned = true;
+
+	return true;
+}
+
+/*
+ * Read the pipe, and do not let a line continue across a timeout. A sensor that
+ * resets after "21" starts again with "21.6", but a slow one goes on with ".6". So
+ * a new line starts only after a whole timeout of silence, and otherwise the
+ * line is skipped.
+ */
+static enum stream_event read_lines(struct feed *feed)
+{
+	const long long before = now_ms(), expiry = feed->written_ms + feed->timeout_ms;
+	const bool was_silent = before >= feed->heard_ms + feed->timeout_ms;
+	enum stream_event event;
+	struct stat pipe;
+
+	if (!feed->timeout_ms)
+		return read_stream(&feed->stream);
+
+	if (was_silent || (feed->heard_ms < expiry && before >= expiry))
+		ignore_unfinished(&feed->stream);
+	fstat(feed->stream.fd, &pipe);
+	event = read_stream(&feed->stream);
+
+	if (event == STREAM_LINE || event == STREAM_BYTES) {
+		const long long now = now_ms(), written = date_data(feed, &pipe, now);
+
+		feed->heard_ms = now;
+		if (event == STREAM_LINE)
+			feed->written_ms = written;
+		if (now >= written + feed->timeout_ms)
+			ignore_unfinished(&feed->stream);
+	} else if (was_silent) {
+		drop_unfinished(&feed->stream);
+	}
+	feed->looked_ms = before;
+
+	return event;
 }
 
 static bool parse_line(const struct feed *feed, struct decimal *number, struct error *error)
 {
 	const struct stream_line *line = &feed->stream.newest;
+	const bool is_cut = line->too_long || strlen(line->text) != line->len;
+	const char *name = shown_name(feed->path);
 
-	if (line->too_long)
-		return set_error(error, "%s: a line is too long to be a number",
-				 shown_name(feed->path));
-	if (strlen(line->text) != line->len || !parse_decimal(number, line->text))
-		return set_error(error, "%s: a line is not just a number, such as -12.5",
-				 shown_name(feed->path));
+	if (feed->after)
+		return parse_leading_decimal(number, line->text, is_cut) ||
+		       refuse_number_after(error, name, feed->after);
+	if (is_cut || !parse_decimal(number, line->text))
+		return set_error(error, "%s: a line is not just a number; " USE_AFTER, name);
 
 	return true;
 }
 
-static enum feed_news read_pipe(struct feed *feed, long long now, struct decimal *number,
-				struct error *error)
+static enum feed_news read_pipe(struct feed *feed, struct decimal *number, struct error *error)
 {
-	enum stream_event event = read_stream(&feed->stream, feed->path);
+	const enum stream_event event = read_lines(feed);
 
-	if (event == STREAM_QUIET)
-		return FEED_NOTHING;
-	if (event == STREAM_LINE) {
-		feed->written_ms = now;
-		feed->rests = true;
-		return parse_line(feed, number, error) ? FEED_NUMBER : FEED_TROUBLE;
-	}
-	if (!feed->stream.is_fifo)
+	if (event == STREAM_END && !feed->stream.is_fifo)
 		return FEED_END;
+	if (event == STREAM_END) {
+		/* Until a FIFO is opened again, poll() goes on reporting its end. */
+		open_pipe(feed);
+		set_error(error, "%s: no program has it open for writing", feed->path);
+		return FEED_TROUBLE;
+	}
 
-	/* Until it is opened anew, poll() goes on reporting its end. */
-	open_stream(&feed->stream, feed->path);
-	set_error(error, "%s: no program has it open for writing", feed->path);
+	/* The end of such a line may never come, and the last number must not stay until then. */
+	if (event != STREAM_QUIET && !feed->after && feed->stream.unfinished.too_long) {
+		feed->rests = true;
+		set_error(error, "%s: a line is too long to be a number", shown_name(feed->path));
+		return FEED_TROUBLE;
+	}
+	if (event != STREAM_LINE)
+		return FEED_NOTHING;
 
-	return FEED_TROUBLE;
+	feed->rests = true;
+
+	return parse_line(feed, number, error) ? FEED_NUMBER : FEED_TROUBLE;
 }
 
-static enum feed_news read_either(struct feed *feed, long long now, struct decimal *number,
-				  struct error *error)
+static enum feed_news read_either(struct feed *feed, struct decimal *number, struct error *error)
 {
 	if (feed->stream.fd >= 0)
-		return read_pipe(feed, now, number, error);
-	/* Each time, as a FIFO may be made after this program has started */
-	if (!open_stream(&feed->stream, feed->path))
-		return read_file(feed, now, number, error);
-	feed->written_ms = now;
+		return read_pipe(feed, number, error);
+	/* Try at each look, as a FIFO may be made after this program has started. */
+	if (!open_pipe(feed))
+		return read_file(feed, number, error);
+	feed->written_ms = now_ms();
 
 	return FEED_WAITING;
+}
+
+static long pause_ms(const struct feed *feed)
+{
+	if (feed->rests)
+		return REST_MS;
+	if (feed->stream.fd >= 0 && feed->timeout_ms)
+		return MIN(feed->interval_ms, MAX(feed->timeout_ms / PIPE_LOOKS, REST_MS));
+
+	return feed->interval_ms;
 }
 
 enum feed_news read_feed(struct feed *feed, struct decimal *number, struct error *error)
@@ -149,15 +236,16 @@ enum feed_news read_feed(struct feed *feed, struct decimal *number, struct error
 	long long expiry;
 
 	feed->rests = false;
-	news = read_either(feed, now, number, error);
-	feed->next_ms = now + (feed->rests ? REST_MS : feed->interval_ms);
+	news = read_either(feed, number, error);
+	feed->next_ms = now + pause_ms(feed);
 	feed->next_fd = feed->rests ? -1 : feed->stream.fd;
-	if (!feed->timeout_ms || feed->rests || news == FEED_TROUBLE || news == FEED_END)
+	if (!feed->timeout_ms || news == FEED_TROUBLE || news == FEED_END)
 		return news;
 
 	expiry = feed->written_ms + feed->timeout_ms;
 	if (now < expiry) {
-		feed->next_ms = MIN(feed->next_ms, expiry);
+		if (!feed->rests)
+			feed->next_ms = MIN(feed->next_ms, expiry);
 		return news;
 	}
 	set_error(error, "%s: no new reading for %ld ms", shown_name(feed->path),
