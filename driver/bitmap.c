@@ -85,7 +85,7 @@ static void pca85xx_file_set(const struct file *file,
 	if (file == lcd->borrower)
 		pca85xx_set_pattern(lcd, element, on);
 	else if (pca85xx_set_element(lcd, bank, element, on))
-		pca85xx_icons_notice(lcd, bank, element);
+		pca85xx_icons_recount(lcd, bank, element);
 }
 
 /* Fill @data, which is all zero. Return how many bytes that took, or an error. */

@@ -31,16 +31,16 @@ static int pca85xx_append_digit(struct device *dev,
 				struct pca85xx_text_line *line,
 				const struct pca85xx_digit *digit)
 {
-	struct pca85xx_line *glass = &line->time.glass;
+	struct pca85xx_line *digits = &line->timeline.digits;
 	unsigned int slot;
 
-	if (!glass->num_digits)
-		glass->digits = digit;
+	if (!digits->count)
+		digits->digit = digit;
 	else if (digit[-1].order == digit->order)
 		return dev_err_probe(dev, -EINVAL,
 				     "digits: reg: %u is used twice on line %u\n",
 				     digit->order, digit->line);
-	glass->num_digits++;
+	digits->count++;
 
 	/* A slot that is not wired is all zero. */
 	for (slot = 0; slot < PCA85XX_SLOTS; slot++)
@@ -68,11 +68,11 @@ static int pca85xx_form_lines(struct device *dev, struct pca85xx_text *text)
 
 	for (i = 0; i < PCA85XX_LINES; i++) {
 		struct pca85xx_text_line *line = &text->lines[i];
-		unsigned int count = line->time.glass.num_digits;
+		unsigned int count = line->timeline.digits.count;
 
-		line->time.lit = devm_kcalloc(dev, count, sizeof(u32), GFP_KERNEL);
+		line->timeline.lit = devm_kcalloc(dev, count, sizeof(u32), GFP_KERNEL);
 		line->blinking = devm_bitmap_zalloc(dev, count, GFP_KERNEL);
-		if (!line->time.lit || !line->blinking)
+		if (!line->timeline.lit || !line->blinking)
 			return -ENOMEM;
 	}
 

@@ -20,7 +20,7 @@
  * @elements: in the order of "reg"
  * @count: how many those are
  * @drawn_over: a bitmap or text has changed it since the LED was last set
- * @half_drawn: it was last set in a mode that does not drive all of it
+ * @incomplete: it was last set in a mode that does not drive all of it
  */
 struct pca85xx_icon {
 	struct led_classdev led;
@@ -30,7 +30,7 @@ struct pca85xx_icon {
 	struct pca85xx_element *elements;
 	unsigned int count;
 	bool drawn_over;
-	bool half_drawn;
+	bool incomplete;
 };
 
 /*
@@ -58,12 +58,12 @@ static void pca85xx_icon_draw(struct pca85xx_icon *icon,
 	struct pca85xx *lcd = icon->lcd;
 	unsigned int i, bank;
 
-	icon->half_drawn = false;
+	icon->incomplete = false;
 	for (i = 0; i < icon->count; i++) {
 		struct pca85xx_element element = icon->elements[i];
 
 		if (element.backplane >= lcd->want.backplanes) {
-			icon->half_drawn = true;
+			icon->incomplete = true;
 			continue;
 		}
 
@@ -80,7 +80,7 @@ void pca85xx_icons_follow_mode(struct pca85xx *lcd)
 	struct pca85xx_icon *icon;
 
 	list_for_each_entry(icon, &lcd->icons, entry)
-		if (icon->half_drawn)
+		if (icon->incomplete)
 			pca85xx_icon_draw(icon, icon->led.brightness);
 }
 
@@ -131,8 +131,8 @@ static void pca85xx_icon_recount(struct pca85xx_icon *icon, unsigned int bank,
 }
 
 /* A bitmap or text has changed @element. If it is an icon's, have its LED tell. */
-void pca85xx_icons_notice(struct pca85xx *lcd, unsigned int bank,
-			  struct pca85xx_element element)
+void pca85xx_icons_recount(struct pca85xx *lcd, unsigned int bank,
+			   struct pca85xx_element element)
 {
 	unsigned int row = pca85xx_first_row(&lcd->want, bank) +
 			   element.backplane;

@@ -42,14 +42,14 @@ struct pca85xx_cursor {
 };
 
 /**
- * struct pca85xx_placing - one way to put a message on a line
+ * struct pca85xx_placement - one way to put a message on a line
  * @partial: how many partial digits the line starts with
  * @first: the digit that it starts on
  * @sign_apart: a leading minus may stay behind, on a digit before @first
  * @zeros_to_drop: this many partial digits, counted from the right, may each
  *	drop a leading zero that it cannot show
  */
-struct pca85xx_placing {
+struct pca85xx_placement {
 	unsigned int partial;
 	unsigned int first;
 	bool sign_apart;
@@ -217,8 +217,8 @@ static unsigned int pca85xx_count_partial(const struct pca85xx_line *line)
 {
 	unsigned int i;
 
-	for (i = 0; i < line->num_digits; i++)
-		if (pca85xx_is_complete(&line->digits[i]))
+	for (i = 0; i < line->count; i++)
+		if (pca85xx_is_complete(&line->digit[i]))
 			break;
 
 	return i;
@@ -279,14 +279,14 @@ static u32 pca85xx_take_sign(struct pca85xx_cursor *at,
 
 static enum pca85xx_fit pca85xx_place(const struct pca85xx_line *line,
 				      const struct pca85xx_string *string,
-				      struct pca85xx_placing how, u32 *lit)
+				      struct pca85xx_placement how, u32 *lit)
 {
-	const struct pca85xx_digit *last = &line->digits[line->num_digits - 1];
+	const struct pca85xx_digit *last = &line->digit[line->count - 1];
 	struct pca85xx_cursor at = { .string = string };
 	unsigned int i;
 
-	for (i = 0; i < line->num_digits; i++) {
-		const struct pca85xx_digit *digit = &line->digits[i];
+	for (i = 0; i < line->count; i++) {
+		const struct pca85xx_digit *digit = &line->digit[i];
 		unsigned int pos = at.pos;
 
 		if (i < how.first) {
@@ -317,15 +317,15 @@ static enum pca85xx_fit pca85xx_place(const struct pca85xx_line *line,
 }
 
 /* Of the placings that fit best, find the one furthest right. */
-static struct pca85xx_placing
+static struct pca85xx_placement
 pca85xx_push_right(const struct pca85xx_line *line,
 		   const struct pca85xx_string *string,
-		   struct pca85xx_placing how, u32 *lit)
+		   struct pca85xx_placement how, u32 *lit)
 {
 	enum pca85xx_fit fit, best_fit = PCA85XX_TOO_LONG;
-	struct pca85xx_placing best = how;
+	struct pca85xx_placement best = how;
 
-	for (how.first = 0; how.first < line->num_digits; how.first++) {
+	for (how.first = 0; how.first < line->count; how.first++) {
 		how.sign_apart = false;
 		fit = pca85xx_place(line, string, how, lit);
 
@@ -363,7 +363,7 @@ bool pca85xx_layout(const struct pca85xx_line *line,
 
 	/* Drop no more zeros than it takes. */
 	for (zeros = 0; zeros <= partial; zeros++) {
-		struct pca85xx_placing how = {
+		struct pca85xx_placement how = {
 			.partial = partial,
 			.zeros_to_drop = zeros,
 		};
@@ -384,11 +384,11 @@ bool pca85xx_layout(const struct pca85xx_line *line,
 static u32 pca85xx_common_marks(const struct pca85xx_line *line,
 				unsigned int first)
 {
-	u32 marks = line->digits[first].wired & PCA85XX_MARKS;
+	u32 marks = line->digit[first].wired & PCA85XX_MARKS;
 	unsigned int i;
 
-	for (i = first + 1; i < line->num_digits - 1; i++)
-		marks &= line->digits[i].wired;
+	for (i = first + 1; i < line->count - 1; i++)
+		marks &= line->digit[i].wired;
 
 	return marks;
 }
@@ -465,19 +465,19 @@ struct pca85xx_frame pca85xx_layout_frame(const struct pca85xx_line *line,
 	unsigned int i;
 	u32 marks;
 
-	for (i = 0; i < line->num_digits; i++)
+	for (i = 0; i < line->count; i++)
 		lit[i] = 0;
-	if (first == line->num_digits)
+	if (first == line->count)
 		return frame;
 
 	pca85xx_make_string(&string, message);
 	marks = pca85xx_common_marks(line, first);
-	for (i = first; i < line->num_digits; i++) {
+	for (i = first; i < line->count; i++) {
 		/* One blank lies between the text's end and its start. */
 		if (at.pos == string.len)
 			at.pos = 0;
 		else
-			lit[i] = pca85xx_take(&at, line->digits[i].strokes,
+			lit[i] = pca85xx_take(&at, line->digit[i].strokes,
 					      marks);
 
 		if (i == first)
@@ -498,8 +498,8 @@ void pca85xx_layout_dashes(const struct pca85xx_line *line,
 {
 	unsigned int i;
 
-	for (i = 0; i < line->num_digits; i++) {
-		const struct pca85xx_digit *digit = &line->digits[i];
+	for (i = 0; i < line->count; i++) {
+		const struct pca85xx_digit *digit = &line->digit[i];
 
 		lit[i] = 0;
 		if (pca85xx_is_complete(digit))

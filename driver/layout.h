@@ -49,8 +49,8 @@ struct pca85xx_digit {
 
 /* A line of text on the glass: its digits, from left to right */
 struct pca85xx_line {
-	const struct pca85xx_digit *digits;
-	unsigned int num_digits;
+	const struct pca85xx_digit *digit;
+	unsigned int count;
 };
 
 /**

@@ -293,8 +293,8 @@ int pca85xx_read_icon(struct pca85xx *lcd, const struct fwnode_handle *node,
 int pca85xx_icons_init(struct pca85xx *lcd);
 int pca85xx_icons_register(struct pca85xx *lcd);
 void pca85xx_icons_follow_mode(struct pca85xx *lcd);
-void pca85xx_icons_notice(struct pca85xx *lcd, unsigned int bank,
-			  struct pca85xx_element element);
+void pca85xx_icons_recount(struct pca85xx *lcd, unsigned int bank,
+			   struct pca85xx_element element);
 
 /* lifetime.c */
 struct pca85xx *devm_pca85xx_alloc(struct device *dev);

@@ -18,7 +18,7 @@
  * To find it, picture a walk over the columns that at each one either sends a
  * byte or skips ahead. The search starts at the right, and notes for each column
  * which of the two makes the rest of the walk cheaper. Then one walk from the
- * left follows those notes.
+ * left follows those choices.
  */
 
 #include <linux/bitops.h>
@@ -44,36 +44,36 @@
  * In 1:3 a byte leaves out BP2 of its third column, so bytes may have to
  * overlap. The walk then stops at every column, also inside a byte or two.
  */
-enum pca85xx_past {
+enum pca85xx_plan_state {
 	UNSELECTED,	/* no transfer has reached this chip */
 	IDLE,		/* one has, but it ended further left */
 	ENDED,		/* a byte has just ended, and its transfer can go on */
-	PLAIN_PASTS,
+	PLAIN_STATES,
 
-	SECOND = PLAIN_PASTS,	/* 1:3: this is the second column of a byte */
+	SECOND = PLAIN_STATES,	/* 1:3: this is the second column of a byte */
 	THIRD,			/* 1:3: this is the third */
 	SECOND_THIRD,		/* and these are mixtures of the last three */
 	SECOND_ENDED,
 	THIRD_ENDED,
 	ALL_THREE,
-	TRIPLEX_PASTS
+	TRIPLEX_STATES
 };
 
 /**
- * struct pca85xx_rule - what follows from a past
+ * struct pca85xx_rule - what follows from a state
  * @written: the rows of this column that earlier bytes write
- * @goes_on: a byte from this column needs no new transfer
- * @if_skipped: the past of the next column, if no byte starts at this one
+ * @continues: a byte from this column needs no new transfer
+ * @if_skipped: the state of the next column, if no byte starts at this one
  * @if_sent: in 1:3, the same if one does
  */
 struct pca85xx_rule {
 	u8 written;
-	bool goes_on;
-	enum pca85xx_past if_skipped;
-	enum pca85xx_past if_sent;
+	bool continues;
+	enum pca85xx_plan_state if_skipped;
+	enum pca85xx_plan_state if_sent;
 };
 
-static const struct pca85xx_rule pca85xx_rules[TRIPLEX_PASTS] = {
+static const struct pca85xx_rule pca85xx_rules[TRIPLEX_STATES] = {
 	[UNSELECTED]	= { 0,		      false, UNSELECTED,  SECOND },
 	[IDLE]		= { 0,		      false, IDLE,	  SECOND },
 	[ENDED]		= { 0,		      true,  IDLE,	  SECOND },
@@ -89,7 +89,7 @@ static const struct pca85xx_rule pca85xx_rules[TRIPLEX_PASTS] = {
 struct pca85xx_step {
 	unsigned int clocks;
 	unsigned int col;
-	enum pca85xx_past past;
+	enum pca85xx_plan_state state;
 };
 
 /* Whether a data byte at @col stays within RAM that one transfer can reach. */
@@ -129,15 +129,15 @@ static void pca85xx_cross_chips(const struct pca85xx_request *req, unsigned int 
 	if (step->col / req->segments == from / req->segments)
 		return;
 
-	if (!req->runs_on || step->past == IDLE)
-		step->past = UNSELECTED;
+	if (!req->runs_on || step->state == IDLE)
+		step->state = UNSELECTED;
 }
 
 static struct pca85xx_step pca85xx_skip(const struct pca85xx_request *req,
 					unsigned int col,
-					enum pca85xx_past past)
+					enum pca85xx_plan_state state)
 {
-	const struct pca85xx_rule *rule = &pca85xx_rules[past];
+	const struct pca85xx_rule *rule = &pca85xx_rules[state];
 	struct pca85xx_step step = { 0, col + 1, rule->if_skipped };
 
 	if (req->dirty[col] & req->rows & ~rule->written)
@@ -149,16 +149,16 @@ static struct pca85xx_step pca85xx_skip(const struct pca85xx_request *req,
 
 static struct pca85xx_step pca85xx_send(const struct pca85xx_request *req,
 					unsigned int col,
-					enum pca85xx_past past)
+					enum pca85xx_plan_state state)
 {
-	const struct pca85xx_rule *rule = &pca85xx_rules[past];
+	const struct pca85xx_rule *rule = &pca85xx_rules[state];
 	struct pca85xx_step step = { PCA85XX_BYTE_CLOCKS, col + 1, rule->if_sent };
 	unsigned int start = pca85xx_byte_start(req, col);
 
-	if (!rule->goes_on || start != col)
+	if (!rule->continues || start != col)
 		step.clocks += PCA85XX_ADDRESS_CLOCKS +
 			       req->header_bytes * PCA85XX_BYTE_CLOCKS;
-	if (past == UNSELECTED && col / req->segments != req->selected)
+	if (state == UNSELECTED && col / req->segments != req->selected)
 		step.clocks += req->select_bytes * PCA85XX_BYTE_CLOCKS;
 	if (!pca85xx_fits(req, start))
 		step.clocks = PCA85XX_IMPOSSIBLE;
@@ -166,40 +166,40 @@ static struct pca85xx_step pca85xx_send(const struct pca85xx_request *req,
 	/* Only in 1:3 can it pay to start another byte within this one. */
 	if (req->backplanes != 3) {
 		step.col = start + pca85xx_byte_columns(req->backplanes);
-		step.past = ENDED;
+		step.state = ENDED;
 	}
 	pca85xx_cross_chips(req, col, &step);
 
 	return step;
 }
 
-/* The notes have a bit for each column and past: whether sending a byte is best. */
-static unsigned int pca85xx_note(unsigned int col, enum pca85xx_past past)
+/* The choices have a bit for each column and state: whether sending a byte is best. */
+static unsigned int pca85xx_choice(unsigned int col, enum pca85xx_plan_state state)
 {
-	return col * TRIPLEX_PASTS + past;
+	return col * TRIPLEX_STATES + state;
 }
 
-/* Make the @notes for the columns from @first up to @end. */
+/* Make the @choices for the columns from @first up to @end. */
 static void pca85xx_search(const struct pca85xx_request *req,
 			   unsigned int first, unsigned int end,
-			   unsigned long *notes)
+			   unsigned long *choices)
 {
-	unsigned int pasts = req->backplanes == 3 ? TRIPLEX_PASTS : PLAIN_PASTS;
+	unsigned int states = req->backplanes == 3 ? TRIPLEX_STATES : PLAIN_STATES;
 	/* The least clocks from a column to the end. Only the nearest matter. */
-	u16 rest[PCA85XX_REACH][TRIPLEX_PASTS] = {};
-	enum pca85xx_past past;
+	u16 rest[PCA85XX_REACH][TRIPLEX_STATES] = {};
+	enum pca85xx_plan_state state;
 	unsigned int col = end;
 
 	while (col > first) {
 		col--;
 
-		for (past = UNSELECTED; past < pasts; past++) {
-			struct pca85xx_step send = pca85xx_send(req, col, past);
-			struct pca85xx_step skip = pca85xx_skip(req, col, past);
+		for (state = UNSELECTED; state < states; state++) {
+			struct pca85xx_step send = pca85xx_send(req, col, state);
+			struct pca85xx_step skip = pca85xx_skip(req, col, state);
 			unsigned int best;
 
-			send.clocks += rest[send.col % PCA85XX_REACH][send.past];
-			skip.clocks += rest[skip.col % PCA85XX_REACH][skip.past];
+			send.clocks += rest[send.col % PCA85XX_REACH][send.state];
+			skip.clocks += rest[skip.col % PCA85XX_REACH][skip.state];
 			best = min(send.clocks, skip.clocks);
 
 			/*
@@ -207,8 +207,8 @@ static void pca85xx_search(const struct pca85xx_request *req,
 			 * its last column is written.
 			 */
 			if (send.clocks == best)
-				__set_bit(pca85xx_note(col, past), notes);
-			rest[col % PCA85XX_REACH][past] =
+				__set_bit(pca85xx_choice(col, state), choices);
+			rest[col % PCA85XX_REACH][state] =
 				min_t(u32, best, PCA85XX_IMPOSSIBLE);
 		}
 	}
@@ -234,26 +234,26 @@ static void pca85xx_extend_transfer(struct pca85xx_plan *plan, unsigned int col,
 }
 
 static void pca85xx_walk(const struct pca85xx_request *req, unsigned int first,
-			 unsigned int end, const unsigned long *notes,
+			 unsigned int end, const unsigned long *choices,
 			 struct pca85xx_plan *plan)
 {
 	unsigned int width = pca85xx_byte_columns(req->backplanes);
-	struct pca85xx_step at = { .col = first, .past = UNSELECTED };
+	struct pca85xx_step at = { .col = first, .state = UNSELECTED };
 
 	while (at.col < end) {
 		unsigned int start = pca85xx_byte_start(req, at.col);
 
-		if (!test_bit(pca85xx_note(at.col, at.past), notes)) {
-			at = pca85xx_skip(req, at.col, at.past);
+		if (!test_bit(pca85xx_choice(at.col, at.state), choices)) {
+			at = pca85xx_skip(req, at.col, at.state);
 			continue;
 		}
 
-		if (pca85xx_rules[at.past].goes_on && start == at.col)
+		if (pca85xx_rules[at.state].continues && start == at.col)
 			pca85xx_extend_transfer(plan, at.col, width);
 		else
 			plan->transfers[plan->count++] =
 				(struct pca85xx_transfer) { start, 1 };
-		at = pca85xx_send(req, at.col, at.past);
+		at = pca85xx_send(req, at.col, at.state);
 	}
 }
 
@@ -271,7 +271,7 @@ static void pca85xx_walk(const struct pca85xx_request *req, unsigned int first,
 void pca85xx_plan(const struct pca85xx_request *req, struct pca85xx_plan *plan)
 {
 	unsigned int width = pca85xx_byte_columns(req->backplanes);
-	DECLARE_BITMAP(notes, PCA85XX_MAX_COLUMNS * TRIPLEX_PASTS) = {};
+	DECLARE_BITMAP(choices, PCA85XX_MAX_COLUMNS * TRIPLEX_STATES) = {};
 	unsigned int first = req->first, end = req->end;
 	unsigned int i;
 
@@ -290,8 +290,8 @@ void pca85xx_plan(const struct pca85xx_request *req, struct pca85xx_plan *plan)
 	 * from the chip before pays if it takes fewer bytes than a device-select.
 	 */
 	first -= min(first, (req->runs_on ? req->select_bytes : 1) * width - 1);
-	pca85xx_search(req, first, end, notes);
-	pca85xx_walk(req, first, end, notes, plan);
+	pca85xx_search(req, first, end, choices);
+	pca85xx_walk(req, first, end, choices, plan);
 
 	/* The chip that is selected now goes first, to save its device-select. */
 	for (i = 0; i < plan->count; i++) {

@@ -42,7 +42,7 @@ static void pca85xx_draw_digit(struct pca85xx *lcd, unsigned int bank,
 		if (!(digit->wired & BIT(slot)))
 			continue;
 		if (pca85xx_set_element(lcd, bank, element, shown & BIT(slot)))
-			pca85xx_icons_notice(lcd, bank, element);
+			pca85xx_icons_recount(lcd, bank, element);
 	}
 }
 
@@ -51,29 +51,29 @@ static void pca85xx_draw_page(struct pca85xx_text *text,
 			      struct pca85xx_text_line *line,
 			      unsigned int bank)
 {
-	const struct pca85xx_line *glass = &line->time.glass;
+	const struct pca85xx_line *digits = &line->timeline.digits;
 	bool whole = line->changed & BIT(bank);
 	struct pca85xx *lcd = text->lcd;
 	unsigned int i;
 
-	if (!pca85xx_timeline_picture(&line->time, bank))
+	if (!pca85xx_timeline_picture(&line->timeline, bank))
 		return;
 
 	if (bank && !pca85xx_has_banks(&lcd->want)) {
-		line->half_drawn |= BIT(bank);
+		line->incomplete |= BIT(bank);
 		return;
 	}
 	if (line->backplanes > lcd->want.backplanes)
-		line->half_drawn |= BIT(bank);
+		line->incomplete |= BIT(bank);
 
-	for (i = 0; i < glass->num_digits; i++) {
+	for (i = 0; i < digits->count; i++) {
 		bool blinks = test_bit(i, line->blinking);
-		u32 lit = line->time.lit[i];
+		u32 lit = line->timeline.lit[i];
 
-		if (blinks && line->time.dark)
+		if (blinks && line->timeline.blink_off)
 			lit &= PCA85XX_MARKS;
 		if (blinks || whole)
-			pca85xx_draw_digit(lcd, bank, &glass->digits[i], lit);
+			pca85xx_draw_digit(lcd, bank, &digits->digit[i], lit);
 	}
 }
 
@@ -84,7 +84,7 @@ static void pca85xx_text_schedule(struct pca85xx_text *text)
 	unsigned int i, ms;
 
 	for (i = 0; i < PCA85XX_LINES; i++)
-		next = min(next, pca85xx_timeline_next(&text->lines[i].time));
+		next = min(next, pca85xx_timeline_next(&text->lines[i].timeline));
 
 	if (next == PCA85XX_NEVER) {
 		cancel_delayed_work(&text->work);
@@ -131,7 +131,7 @@ static void pca85xx_text_work(struct work_struct *work)
 	for (i = 0; i < PCA85XX_LINES; i++) {
 		struct pca85xx_text_line *line = &text->lines[i];
 
-		line->changed = pca85xx_timeline_advance(&line->time,
+		line->changed = pca85xx_timeline_advance(&line->timeline,
 							 pca85xx_now());
 	}
 	pca85xx_text_redraw(text);
@@ -164,7 +164,7 @@ int pca85xx_text_write(struct pca85xx_text *text,
 	text->draft.len = len;
 	line->last_bank = bank;
 
-	pca85xx_timeline_write(&line->time, bank, &text->draft, pca85xx_now());
+	pca85xx_timeline_write(&line->timeline, bank, &text->draft, pca85xx_now());
 	line->changed = BIT(bank);
 	pca85xx_text_redraw(text);
 
@@ -178,7 +178,7 @@ void pca85xx_text_set_step(struct pca85xx_text *text, unsigned int ms)
 	for (i = 0; i < PCA85XX_LINES; i++) {
 		struct pca85xx_text_line *line = &text->lines[i];
 
-		line->changed = pca85xx_timeline_set_step(&line->time, ms,
+		line->changed = pca85xx_timeline_set_step(&line->timeline, ms,
 							  pca85xx_now());
 	}
 	pca85xx_text_redraw(text);
@@ -187,7 +187,7 @@ void pca85xx_text_set_step(struct pca85xx_text *text, unsigned int ms)
 void pca85xx_text_set_timeout(struct pca85xx_text *text,
 			      struct pca85xx_text_line *line, unsigned int ms)
 {
-	pca85xx_timeline_set_timeout(&line->time, ms, pca85xx_now());
+	pca85xx_timeline_set_timeout(&line->timeline, ms, pca85xx_now());
 	pca85xx_text_redraw(text);
 }
 
@@ -195,9 +195,9 @@ void pca85xx_text_set_blinking(struct pca85xx_text *text,
 			       struct pca85xx_text_line *line,
 			       const unsigned long *digits)
 {
-	unsigned int count = line->time.glass.num_digits;
+	unsigned int count = line->timeline.digits.count;
 
-	pca85xx_timeline_set_blinking(&line->time, !bitmap_empty(digits, count),
+	pca85xx_timeline_set_blinking(&line->timeline, !bitmap_empty(digits, count),
 				      pca85xx_now());
 
 	/* Those that blinked until now may be dark. */
@@ -209,10 +209,10 @@ void pca85xx_text_set_blinking(struct pca85xx_text *text,
 /* The mode has no bank 1. Return the set of what needs drawing again. */
 static unsigned int pca85xx_leave_bank_1(struct pca85xx_text_line *line)
 {
-	struct pca85xx_page *pages = line->time.pages;
+	struct pca85xx_page *pages = line->timeline.pages;
 
 	if (line->backplanes <= 2)
-		return pca85xx_timeline_end_scroll(&line->time, 1);
+		return pca85xx_timeline_end_scroll(&line->timeline, 1);
 
 	if (pages[1].state == PCA85XX_UNWRITTEN)
 		return 0;
@@ -234,8 +234,8 @@ void pca85xx_text_follow_mode(struct pca85xx_text *text)
 	for (i = 0; i < PCA85XX_LINES; i++) {
 		struct pca85xx_text_line *line = &text->lines[i];
 
-		line->changed = line->half_drawn;
-		line->half_drawn = 0;
+		line->changed = line->incomplete;
+		line->incomplete = 0;
 		if (!pca85xx_has_banks(&text->lcd->want))
 			line->changed |= pca85xx_leave_bank_1(line);
 	}
@@ -256,7 +256,7 @@ void pca85xx_text_resume(struct pca85xx *lcd)
 	for (i = 0; i < PCA85XX_LINES; i++) {
 		struct pca85xx_text_line *line = &text->lines[i];
 
-		line->changed = pca85xx_timeline_expire(&line->time);
+		line->changed = pca85xx_timeline_expire(&line->timeline);
 	}
 	pca85xx_text_redraw(text);
 }
@@ -268,7 +268,7 @@ void pca85xx_text_write_boot_message(struct pca85xx *lcd)
 
 	guard(mutex)(&lcd->lock);
 
-	if (!text || !text->lines[0].time.glass.num_digits)
+	if (!text || !text->lines[0].timeline.digits.count)
 		return;
 
 	kernel_param_lock(THIS_MODULE);
@@ -293,7 +293,7 @@ int pca85xx_text_init(struct pca85xx *lcd)
 	text->lcd = lcd;
 	pca85xx_init_fonts(&text->draft.fonts);
 	for (i = 0; i < PCA85XX_LINES; i++)
-		pca85xx_timeline_init(&text->lines[i].time, PCA85XX_STEP_MS);
+		pca85xx_timeline_init(&text->lines[i].timeline, PCA85XX_STEP_MS);
 
 	return devm_pca85xx_init_work(lcd, &text->work, pca85xx_text_work);
 }

@@ -12,20 +12,20 @@
 
 /**
  * struct pca85xx_text_line - one line of text
- * @time: its digits, none if the glass lacks this line, and its messages
+ * @timeline: its digits, none if the glass lacks this line, and its messages
  * @blinking: a bitmap of the digits that blink
  * @last_bank: the bank whose page was written last
  * @backplanes: how many it takes to drive all of it
  * @changed: the set of what is about to be drawn again, as in timeline.h
- * @half_drawn: the set of pages that changed while the mode did not drive them
+ * @incomplete: the set of pages that changed while the mode did not drive them
  */
 struct pca85xx_text_line {
-	struct pca85xx_timeline time;
+	struct pca85xx_timeline timeline;
 	unsigned long *blinking;
 	unsigned int last_bank;
 	unsigned int backplanes;
 	unsigned int changed;
-	unsigned int half_drawn;
+	unsigned int incomplete;
 };
 
 /**

@@ -42,7 +42,7 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr,
 	guard(mutex)(&lcd->lock);
 
 	/* Not sysfs_emit(): the message may hold a NUL. */
-	message = &line->time.pages[line->last_bank].message;
+	message = &line->timeline.pages[line->last_bank].message;
 	memcpy(buf, message->text, message->len);
 	buf[message->len] = '\n';
 
@@ -71,7 +71,7 @@ static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
 	const struct pca85xx *lcd = dev_get_drvdata(dev);
 
 	return sysfs_emit(buf, "%u\n",
-			  pca85xx_line_of(lcd, &attr->attr)->time.glass.num_digits);
+			  pca85xx_line_of(lcd, &attr->attr)->timeline.digits.count);
 }
 
 static ssize_t timeout_ms_show(struct device *dev,
@@ -82,7 +82,7 @@ static ssize_t timeout_ms_show(struct device *dev,
 	guard(mutex)(&lcd->lock);
 
 	return sysfs_emit(buf, "%u\n",
-			  pca85xx_line_of(lcd, &attr->attr)->time.timeout_ms);
+			  pca85xx_line_of(lcd, &attr->attr)->timeline.timeout_ms);
 }
 
 static ssize_t timeout_ms_store(struct device *dev,
@@ -112,7 +112,7 @@ static ssize_t blink_digits_show(struct device *dev,
 
 	guard(mutex)(&lcd->lock);
 
-	return sysfs_emit(buf, "%*pbl\n", line->time.glass.num_digits,
+	return sysfs_emit(buf, "%*pbl\n", line->timeline.digits.count,
 			  line->blinking);
 }
 
@@ -122,7 +122,7 @@ static ssize_t blink_digits_store(struct device *dev,
 {
 	struct pca85xx *lcd = dev_get_drvdata(dev);
 	struct pca85xx_text_line *line = pca85xx_line_of(lcd, &attr->attr);
-	unsigned int num_digits = line->time.glass.num_digits;
+	unsigned int num_digits = line->timeline.digits.count;
 	unsigned long *digits;
 
 	guard(mutex)(&lcd->lock);
@@ -150,7 +150,7 @@ static ssize_t scroll_step_ms_show(struct device *dev,
 	guard(mutex)(&lcd->lock);
 
 	/* All lines have the same. */
-	return sysfs_emit(buf, "%u\n", lcd->text->lines[0].time.step_ms);
+	return sysfs_emit(buf, "%u\n", lcd->text->lines[0].timeline.step_ms);
 }
 
 static ssize_t scroll_step_ms_store(struct device *dev,
@@ -327,7 +327,7 @@ static bool pca85xx_text_has(const struct pca85xx *lcd,
 		return pca85xx_has_digit(text, 14) ||
 		       pca85xx_has_digit(text, 16);
 
-	return pca85xx_line_of(lcd, attr)->time.glass.num_digits > 0;
+	return pca85xx_line_of(lcd, attr)->timeline.digits.count > 0;
 }
 
 static umode_t pca85xx_text_is_visible(struct kobject *kobj,

@@ -18,14 +18,14 @@
 #include "layout.h"
 #include "timeline.h"
 
-/* How long a blinking digit is lit, and how long it is dark */
+/* How long a blinking digit is on, and how long it is off */
 #define PCA85XX_BLINK_MS	500
 
 static struct pca85xx_frame pca85xx_frame_at(struct pca85xx_timeline *line,
 					     const struct pca85xx_page *page,
 					     unsigned int start)
 {
-	return pca85xx_layout_frame(&line->glass, &page->message, start,
+	return pca85xx_layout_frame(&line->digits, &page->message, start,
 				    line->lit);
 }
 
@@ -103,7 +103,7 @@ void pca85xx_timeline_set_timeout(struct pca85xx_timeline *line,
 void pca85xx_timeline_set_blinking(struct pca85xx_timeline *line, bool blinks,
 				   u64 now)
 {
-	line->dark = false;
+	line->blink_off = false;
 	line->blink_at = blinks ? now + PCA85XX_BLINK_MS : PCA85XX_NEVER;
 }
 
@@ -117,7 +117,7 @@ void pca85xx_timeline_write(struct pca85xx_timeline *line, unsigned int bank,
 	page->message = *message;
 	pca85xx_timeline_set_timeout(line, line->timeout_ms, now);
 
-	if (pca85xx_layout(&line->glass, message, line->lit)) {
+	if (pca85xx_layout(&line->digits, message, line->lit)) {
 		page->state = PCA85XX_STANDING;
 		page->dashes = false;
 	} else if (!scrolls_already) {
@@ -203,7 +203,7 @@ unsigned int pca85xx_timeline_advance(struct pca85xx_timeline *line, u64 now)
 
 	/* Being late may skip a blink, but does not shift the rhythm. */
 	while (now >= line->blink_at) {
-		line->dark = !line->dark;
+		line->blink_off = !line->blink_off;
 		line->blink_at += PCA85XX_BLINK_MS;
 		changed |= PCA85XX_BLINKED;
 	}
@@ -232,10 +232,10 @@ bool pca85xx_timeline_picture(struct pca85xx_timeline *line, unsigned int bank)
 		return false;
 
 	if (page->dashes)
-		pca85xx_layout_dashes(&line->glass, &page->message.fonts,
+		pca85xx_layout_dashes(&line->digits, &page->message.fonts,
 				      line->lit);
 	else if (page->state == PCA85XX_STANDING)
-		pca85xx_layout(&line->glass, &page->message, line->lit);
+		pca85xx_layout(&line->digits, &page->message, line->lit);
 	else
 		pca85xx_frame_at(line, page, page->start);
 

@@ -38,23 +38,23 @@ struct pca85xx_page {
 
 /**
  * struct pca85xx_timeline - a line of text as time passes
- * @glass: its digits
+ * @digits: its digits
  * @lit: room for the slots to light, for each of them
  * @pages: one for each bank
  * @step_ms: how long a frame lasts; 0 to hold still
  * @timeout_ms: how long a message is fresh; 0 for ever
  * @stale_at: when it no longer is
- * @dark: the blinking digits are dark just now
+ * @blink_off: the blinking digits are dark just now
  * @blink_at: when that changes
  */
 struct pca85xx_timeline {
-	struct pca85xx_line glass;
+	struct pca85xx_line digits;
 	u32 *lit;
 	struct pca85xx_page pages[PCA85XX_PAGES];
 	unsigned int step_ms;
 	unsigned int timeout_ms;
 	u64 stale_at;
-	bool dark;
+	bool blink_off;
 	u64 blink_at;
 };
 
