@@ -7,6 +7,7 @@
 
 #include "font.h"
 
+#define PCA85XX_BANKS		2
 #define PCA85XX_MAX_MESSAGE	255
 
 /*

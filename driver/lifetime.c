@@ -3,12 +3,10 @@
 
 #include <linux/container_of.h>
 #include <linux/device.h>
-#include <linux/devm-helpers.h>
 #include <linux/kref.h>
 #include <linux/list.h>
 #include <linux/mutex.h>
 #include <linux/slab.h>
-#include <linux/workqueue.h>
 
 #include "pca85xx.h"
 
@@ -52,11 +50,4 @@ struct pca85xx *devm_pca85xx_alloc(struct device *dev)
 		return NULL;
 
 	return lcd;
-}
-
-/* Work does not outlive unbind. Out of line, as the kernel's helper is large. */
-int devm_pca85xx_init_work(struct pca85xx *lcd, struct delayed_work *work,
-			   work_func_t run)
-{
-	return devm_delayed_work_autocancel(lcd->dev, work, run);
 }

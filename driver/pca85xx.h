@@ -24,7 +24,6 @@
 #define PCA85XX_MAX_ADDRESSES	2
 #define PCA85XX_MAX_CHIPS	16
 #define PCA85XX_ROWS		4
-#define PCA85XX_BANKS		2
 #define PCA85XX_LINES		4
 #define PCA85XX_MAX_ELEMENTS \
 	(PCA85XX_MAX_ADDRESSES * PCA85XX_MAX_COLUMNS * PCA85XX_ROWS)
@@ -298,8 +297,6 @@ void pca85xx_icons_recount(struct pca85xx *lcd, unsigned int bank,
 
 /* lifetime.c */
 struct pca85xx *devm_pca85xx_alloc(struct device *dev);
-int devm_pca85xx_init_work(struct pca85xx *lcd, struct delayed_work *work,
-			   work_func_t run);
 void pca85xx_get(struct pca85xx *lcd);
 void pca85xx_put(struct pca85xx *lcd);
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Send everything again, to repair damage that no transfer has revealed. */
 
+#include <linux/devm-helpers.h>
 #include <linux/jiffies.h>
 #include <linux/mutex.h>
 #include <linux/workqueue.h>
@@ -37,6 +38,6 @@ static void pca85xx_refresh_work(struct work_struct *work)
 
 int pca85xx_refresh_init(struct pca85xx *lcd)
 {
-	return devm_pca85xx_init_work(lcd, &lcd->refresh_work,
-				      pca85xx_refresh_work);
+	return devm_delayed_work_autocancel(lcd->dev, &lcd->refresh_work,
+					    pca85xx_refresh_work);
 }

@@ -18,6 +18,7 @@
  */
 
 #include <linux/device.h>
+#include <linux/devm-helpers.h>
 #include <linux/err.h>
 #include <linux/errno.h>
 #include <linux/jiffies.h>
@@ -187,5 +188,6 @@ int pca85xx_state_init(struct pca85xx *lcd)
 {
 	lcd->state = PCA85XX_STARTING;
 
-	return devm_pca85xx_init_work(lcd, &lcd->retry_work, pca85xx_retry_work);
+	return devm_delayed_work_autocancel(lcd->dev, &lcd->retry_work,
+					    pca85xx_retry_work);
 }

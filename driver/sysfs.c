@@ -161,7 +161,12 @@ static ssize_t mode_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(mode);
 
-/* It takes all that the kernel takes for yes and no. */
+static ssize_t enable_show(struct device *dev, struct device_attribute *attr,
+			   char *buf)
+{
+	return sysfs_emit(buf, "%u\n", pca85xx_get_settings(dev).enable);
+}
+
 static ssize_t enable_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
@@ -177,12 +182,7 @@ static ssize_t enable_store(struct device *dev, struct device_attribute *attr,
 
 	return pca85xx_update(lcd) ?: count;
 }
-
-static struct pca85xx_setting_attr pca85xx_attr_enable = {
-	.attr = __ATTR(enable, 0644, pca85xx_setting_show, enable_store),
-	.offset = offsetof(struct pca85xx_settings, enable),
-	.words = pca85xx_bits,
-};
+static DEVICE_ATTR_RW(enable);
 
 static ssize_t blink_period_ms_show(struct device *dev,
 				    struct device_attribute *attr, char *buf)
@@ -299,7 +299,7 @@ static DEVICE_ATTR_RW(refresh_interval_ms);
 static struct attribute *pca85xx_attrs[] = {
 	&dev_attr_mode.attr,
 	&pca85xx_attr_bias.attr.attr,
-	&pca85xx_attr_enable.attr.attr,
+	&dev_attr_enable.attr,
 	&pca85xx_attr_blink.attr.attr,
 	&pca85xx_attr_blink_mode.attr.attr,
 	&dev_attr_blink_period_ms.attr,

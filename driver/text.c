@@ -3,6 +3,7 @@
 
 #include <linux/bitmap.h>
 #include <linux/bits.h>
+#include <linux/devm-helpers.h>
 #include <linux/errno.h>
 #include <linux/jiffies.h>
 #include <linux/ktime.h>
@@ -24,8 +25,7 @@ static char boot_message[PCA85XX_MAX_MESSAGE + 1];
 module_param_string(boot_message, boot_message, sizeof(boot_message), 0644);
 MODULE_PARM_DESC(boot_message, "Text for line 0 of each display as it binds");
 
-/* Out of line, as each copy would have its own long division. */
-static noinline u64 pca85xx_now(void)
+static u64 pca85xx_now(void)
 {
 	return ktime_to_ms(ktime_get());
 }
@@ -49,10 +49,9 @@ static void pca85xx_draw_digit(struct pca85xx *lcd, unsigned int bank,
 /* Draw the page of @bank: all of it if it has changed, or else the digits that blink. */
 static void pca85xx_draw_page(struct pca85xx_text *text,
 			      struct pca85xx_text_line *line,
-			      unsigned int bank)
+			      unsigned int bank, bool whole)
 {
 	const struct pca85xx_line *digits = &line->timeline.digits;
-	bool whole = line->changed & BIT(bank);
 	struct pca85xx *lcd = text->lcd;
 	unsigned int i;
 
@@ -105,18 +104,15 @@ static void pca85xx_text_schedule(struct pca85xx_text *text)
  * Every change to a timeline ends here. Only what has changed is drawn, so that
  * a bitmap keeps the rest.
  */
-static void pca85xx_text_redraw(struct pca85xx_text *text)
+static void pca85xx_text_redraw(struct pca85xx_text *text,
+				struct pca85xx_text_line *line,
+				unsigned int changed)
 {
-	unsigned int i, bank;
+	unsigned int bank;
 
-	for (i = 0; i < PCA85XX_LINES; i++) {
-		struct pca85xx_text_line *line = &text->lines[i];
-
-		for (bank = 0; bank < PCA85XX_PAGES; bank++)
-			if (line->changed & (BIT(bank) | PCA85XX_BLINKED))
-				pca85xx_draw_page(text, line, bank);
-		line->changed = 0;
-	}
+	for (bank = 0; bank < PCA85XX_BANKS; bank++)
+		if (changed & (BIT(bank) | PCA85XX_BLINKED))
+			pca85xx_draw_page(text, line, bank, changed & BIT(bank));
 	pca85xx_text_schedule(text);
 }
 
@@ -131,10 +127,9 @@ static void pca85xx_text_work(struct work_struct *work)
 	for (i = 0; i < PCA85XX_LINES; i++) {
 		struct pca85xx_text_line *line = &text->lines[i];
 
-		line->changed = pca85xx_timeline_advance(&line->timeline,
-							 pca85xx_now());
+		pca85xx_text_redraw(text, line,
+				    pca85xx_timeline_advance(&line->timeline, pca85xx_now()));
 	}
-	pca85xx_text_redraw(text);
 
 	pca85xx_update_unless_lost(text->lcd);
 }
@@ -165,8 +160,7 @@ int pca85xx_text_write(struct pca85xx_text *text,
 	line->last_bank = bank;
 
 	pca85xx_timeline_write(&line->timeline, bank, &text->draft, pca85xx_now());
-	line->changed = BIT(bank);
-	pca85xx_text_redraw(text);
+	pca85xx_text_redraw(text, line, BIT(bank));
 
 	return 0;
 }
@@ -178,17 +172,16 @@ void pca85xx_text_set_step(struct pca85xx_text *text, unsigned int ms)
 	for (i = 0; i < PCA85XX_LINES; i++) {
 		struct pca85xx_text_line *line = &text->lines[i];
 
-		line->changed = pca85xx_timeline_set_step(&line->timeline, ms,
-							  pca85xx_now());
+		pca85xx_text_redraw(text, line,
+				    pca85xx_timeline_set_step(&line->timeline, ms, pca85xx_now()));
 	}
-	pca85xx_text_redraw(text);
 }
 
 void pca85xx_text_set_timeout(struct pca85xx_text *text,
 			      struct pca85xx_text_line *line, unsigned int ms)
 {
 	pca85xx_timeline_set_timeout(&line->timeline, ms, pca85xx_now());
-	pca85xx_text_redraw(text);
+	pca85xx_text_schedule(text);
 }
 
 void pca85xx_text_set_blinking(struct pca85xx_text *text,
@@ -201,29 +194,22 @@ void pca85xx_text_set_blinking(struct pca85xx_text *text,
 				      pca85xx_now());
 
 	/* Those that blinked until now may be dark. */
-	line->changed = PCA85XX_BLINKED;
-	pca85xx_text_redraw(text);
+	pca85xx_text_redraw(text, line, PCA85XX_BLINKED);
 	bitmap_copy(line->blinking, digits, count);
 }
 
 /* The mode has no bank 1. Return the set of what needs drawing again. */
 static unsigned int pca85xx_leave_bank_1(struct pca85xx_text_line *line)
 {
-	struct pca85xx_page *pages = line->timeline.pages;
+	unsigned int keep = line->last_bank;
 
 	if (line->backplanes <= 2)
 		return pca85xx_timeline_end_scroll(&line->timeline, 1);
 
-	if (pages[1].state == PCA85XX_UNWRITTEN)
-		return 0;
-
 	/* That bank was this line's own BP2 and BP3, so one message remains. */
-	if (line->last_bank == 1)
-		pages[0] = pages[1];
-	memset(&pages[1], 0, sizeof(pages[1]));
 	line->last_bank = 0;
 
-	return BIT(0);
+	return pca85xx_timeline_merge_banks(&line->timeline, keep);
 }
 
 /* The mode has been set. Draw what the one before could not show. */
@@ -233,13 +219,13 @@ void pca85xx_text_follow_mode(struct pca85xx_text *text)
 
 	for (i = 0; i < PCA85XX_LINES; i++) {
 		struct pca85xx_text_line *line = &text->lines[i];
+		unsigned int changed = line->incomplete;
 
-		line->changed = line->incomplete;
 		line->incomplete = 0;
 		if (!pca85xx_has_banks(&text->lcd->want))
-			line->changed |= pca85xx_leave_bank_1(line);
+			changed |= pca85xx_leave_bank_1(line);
+		pca85xx_text_redraw(text, line, changed);
 	}
-	pca85xx_text_redraw(text);
 }
 
 /* Nobody could write during the suspend, which may have lasted for days. */
@@ -256,9 +242,9 @@ void pca85xx_text_resume(struct pca85xx *lcd)
 	for (i = 0; i < PCA85XX_LINES; i++) {
 		struct pca85xx_text_line *line = &text->lines[i];
 
-		line->changed = pca85xx_timeline_expire(&line->timeline);
+		pca85xx_text_redraw(text, line,
+				    pca85xx_timeline_expire(&line->timeline));
 	}
-	pca85xx_text_redraw(text);
 }
 
 /* Draw the boot message, for the display to show as it starts. */
@@ -295,5 +281,6 @@ int pca85xx_text_init(struct pca85xx *lcd)
 	for (i = 0; i < PCA85XX_LINES; i++)
 		pca85xx_timeline_init(&text->lines[i].timeline, PCA85XX_STEP_MS);
 
-	return devm_pca85xx_init_work(lcd, &text->work, pca85xx_text_work);
+	return devm_delayed_work_autocancel(lcd->dev, &text->work,
+					    pca85xx_text_work);
 }

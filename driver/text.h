@@ -16,7 +16,6 @@
  * @blinking: a bitmap of the digits that blink
  * @last_bank: the bank whose page was written last
  * @backplanes: how many it takes to drive all of it
- * @changed: the set of what is about to be drawn again, as in timeline.h
  * @incomplete: the set of pages that changed while the mode did not drive them
  */
 struct pca85xx_text_line {
@@ -24,7 +23,6 @@ struct pca85xx_text_line {
 	unsigned long *blinking;
 	unsigned int last_bank;
 	unsigned int backplanes;
-	unsigned int changed;
 	unsigned int incomplete;
 };
 

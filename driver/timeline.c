@@ -134,7 +134,7 @@ unsigned int pca85xx_timeline_set_step(struct pca85xx_timeline *line,
 {
 	unsigned int bank, changed = 0;
 
-	for (bank = 0; bank < PCA85XX_PAGES; bank++) {
+	for (bank = 0; bank < PCA85XX_BANKS; bank++) {
 		struct pca85xx_page *page = &line->pages[bank];
 
 		if (page->state != PCA85XX_SCROLLING)
@@ -164,6 +164,19 @@ unsigned int pca85xx_timeline_end_scroll(struct pca85xx_timeline *line,
 	return pca85xx_hold_page(line, page) ? BIT(bank) : 0;
 }
 
+/* Bank 1 is gone. Move the message of bank @keep to bank 0. */
+unsigned int pca85xx_timeline_merge_banks(struct pca85xx_timeline *line,
+					  unsigned int keep)
+{
+	if (line->pages[1].state == PCA85XX_UNWRITTEN)
+		return 0;
+
+	line->pages[0] = line->pages[keep];
+	memset(&line->pages[1], 0, sizeof(line->pages[1]));
+
+	return BIT(0);
+}
+
 /* Take the timeout as over, if there is one to wait for. */
 unsigned int pca85xx_timeline_expire(struct pca85xx_timeline *line)
 {
@@ -173,7 +186,7 @@ unsigned int pca85xx_timeline_expire(struct pca85xx_timeline *line)
 		return 0;
 	line->stale_at = PCA85XX_NEVER;
 
-	for (bank = 0; bank < PCA85XX_PAGES; bank++) {
+	for (bank = 0; bank < PCA85XX_BANKS; bank++) {
 		struct pca85xx_page *page = &line->pages[bank];
 
 		if (pca85xx_is_blank(&page->message))
@@ -194,7 +207,7 @@ unsigned int pca85xx_timeline_advance(struct pca85xx_timeline *line, u64 now)
 	if (now >= line->stale_at)
 		changed |= pca85xx_timeline_expire(line);
 
-	for (bank = 0; bank < PCA85XX_PAGES; bank++) {
+	for (bank = 0; bank < PCA85XX_BANKS; bank++) {
 		if (now >= pca85xx_next_step(line, &line->pages[bank])) {
 			pca85xx_step_page(line, &line->pages[bank], now);
 			changed |= BIT(bank);
@@ -217,7 +230,7 @@ u64 pca85xx_timeline_next(const struct pca85xx_timeline *line)
 	u64 next = min(line->stale_at, line->blink_at);
 	unsigned int bank;
 
-	for (bank = 0; bank < PCA85XX_PAGES; bank++)
+	for (bank = 0; bank < PCA85XX_BANKS; bank++)
 		next = min(next, pca85xx_next_step(line, &line->pages[bank]));
 
 	return next;

@@ -10,9 +10,6 @@
 /* Times are milliseconds, on any clock that never goes back. */
 #define PCA85XX_NEVER		(~0ULL)
 
-/* A line has a page for each bank. */
-#define PCA85XX_PAGES		2
-
 enum pca85xx_page_state {
 	PCA85XX_UNWRITTEN,	/* its digits are left to the bitmap */
 	PCA85XX_STANDING,	/* the message fits */
@@ -50,7 +47,7 @@ struct pca85xx_page {
 struct pca85xx_timeline {
 	struct pca85xx_line digits;
 	u32 *lit;
-	struct pca85xx_page pages[PCA85XX_PAGES];
+	struct pca85xx_page pages[PCA85XX_BANKS];
 	unsigned int step_ms;
 	unsigned int timeout_ms;
 	u64 stale_at;
@@ -59,7 +56,7 @@ struct pca85xx_timeline {
 };
 
 /* A set of what needs drawing again has BIT(n) for page n, and this. */
-#define PCA85XX_BLINKED		BIT(PCA85XX_PAGES)
+#define PCA85XX_BLINKED		BIT(PCA85XX_BANKS)
 
 void pca85xx_timeline_init(struct pca85xx_timeline *line, unsigned int step_ms);
 void pca85xx_timeline_write(struct pca85xx_timeline *line, unsigned int bank,
@@ -73,6 +70,8 @@ void pca85xx_timeline_set_blinking(struct pca85xx_timeline *line, bool blinks,
 unsigned int pca85xx_timeline_end_scroll(struct pca85xx_timeline *line,
 					 unsigned int bank);
 unsigned int pca85xx_timeline_expire(struct pca85xx_timeline *line);
+unsigned int pca85xx_timeline_merge_banks(struct pca85xx_timeline *line,
+					  unsigned int keep);
 u64 pca85xx_timeline_next(const struct pca85xx_timeline *line);
 unsigned int pca85xx_timeline_advance(struct pca85xx_timeline *line, u64 now);
 bool pca85xx_timeline_picture(struct pca85xx_timeline *line, unsigned int bank);
