@@ -7,8 +7,8 @@ endif
 
 obj-$(CONFIG_PCA85XX) += pca85xx.o
 pca85xx-y := $(addprefix driver/, \
-	bitmap.o bus.o core.o digits.o font.o glass.o icons.o layout.o \
-	lifetime.o parse.o parts.o plan.o power.o properties.o protocol.o \
+	bitmap.o bus.o core.o debug.o digits.o font.o glass.o icons.o \
+	layout.o lifetime.o parse.o parts.o plan.o power.o properties.o protocol.o \
 	refresh.o scan.o shadow.o state.o sync.o sysfs.o text.o text_sysfs.o \
 	timeline.o triplex.o)
 

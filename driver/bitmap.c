@@ -211,6 +211,7 @@ static int pca85xx_borrow(struct pca85xx *lcd, const struct file *file)
 	if (lcd->borrower)
 		return -EBUSY;
 
+	dev_dbg(lcd->dev, "borrowed for test patterns\n");
 	lcd->borrower = file;
 	pca85xx_update_unless_lost(lcd);
 
@@ -224,6 +225,7 @@ static void pca85xx_give_back(struct pca85xx *lcd, const struct file *file)
 	if (file != lcd->borrower)
 		return;
 
+	dev_dbg(lcd->dev, "no longer borrowed\n");
 	lcd->borrower = NULL;
 	pca85xx_drop_pattern(lcd);
 	pca85xx_update_unless_lost(lcd);

@@ -4,6 +4,7 @@
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/i2c.h>
+#include <linux/lockdep.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/units.h>
@@ -105,6 +106,8 @@ void pca85xx_bus_wake(struct pca85xx *lcd)
 	struct i2c_adapter *adap = lcd->groups[0].client->adapter;
 	int ret = -EOPNOTSUPP;
 
+	lockdep_assert_held(&lcd->lock);
+
 	if (lcd->part->has_reset)
 		return;
 
@@ -112,7 +115,9 @@ void pca85xx_bus_wake(struct pca85xx *lcd)
 	    !i2c_check_quirks(adap, I2C_AQ_NO_ZERO_LEN_WRITE))
 		ret = pca85xx_write_address_0(adap, I2C_SMBUS_QUICK);
 	if (ret == -EOPNOTSUPP)
-		pca85xx_write_address_0(adap, I2C_SMBUS_BYTE);
+		ret = pca85xx_write_address_0(adap, I2C_SMBUS_BYTE);
+
+	dev_dbg(lcd->dev, "0x00: wake-up, which needs no acknowledge: %d\n", ret);
 }
 
 /* One message in one transfer: several adapters can do no more. */
@@ -153,7 +158,7 @@ int pca85xx_bus_write(struct pca85xx_bus *bus, const struct i2c_client *client,
 }
 
 /* Adapters do not agree on how to report a missing acknowledge. */
-static bool pca85xx_is_nack(int err)
+bool pca85xx_is_nack(int err)
 {
 	switch (err) {
 	case -ECONNREFUSED:
@@ -169,8 +174,8 @@ static bool pca85xx_is_nack(int err)
 }
 
 /*
- * The same, for a write whose last byte may well go unacknowledged, which is
- * then no error. @acked is set only if it is certain that the byte was taken.
+ * Like pca85xx_bus_write(), for a write whose last byte may not be acknowledged.
+ * @acked is set only if it is certain that a chip acknowledged that byte.
  */
 int pca85xx_bus_write_unacked(struct pca85xx_bus *bus,
 			      const struct i2c_client *client, unsigned int len,
@@ -187,7 +192,7 @@ int pca85xx_bus_write_unacked(struct pca85xx_bus *bus,
 	ret = pca85xx_transfer(client, bus->buf, len, flags);
 	*acked = !ret && !flags;
 
-	return pca85xx_is_nack(ret) ? 0 : ret;
+	return ret;
 }
 
 /*

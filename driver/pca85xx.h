@@ -275,6 +275,7 @@ int pca85xx_bus_init(struct pca85xx *lcd);
 void pca85xx_bus_wake(struct pca85xx *lcd);
 int pca85xx_bus_write(struct pca85xx_bus *bus, const struct i2c_client *client,
 		      unsigned int len);
+bool pca85xx_is_nack(int err);
 int pca85xx_bus_write_unacked(struct pca85xx_bus *bus,
 			      const struct i2c_client *client, unsigned int len,
 			      bool *acked);

@@ -38,6 +38,7 @@ static int pca85xx_power_on(struct pca85xx *lcd)
 
 	fsleep(PCA85XX_RESET_US);
 	lcd->powered = true;
+	dev_dbg(lcd->dev, "supplies and clock on\n");
 
 	return 0;
 }
@@ -50,6 +51,7 @@ static void pca85xx_power_off(struct pca85xx *lcd)
 	clk_disable_unprepare(lcd->clk);
 	regulator_bulk_disable(lcd->num_supplies, lcd->supplies);
 	lcd->powered = false;
+	dev_dbg(lcd->dev, "supplies and clock off\n");
 }
 
 static int pca85xx_suspend(struct device *dev)

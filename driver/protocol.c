@@ -52,38 +52,22 @@
 
 #include <linux/bitfield.h>
 #include <linux/bits.h>
+#include <linux/lockdep.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 #include <linux/types.h>
 
+#include "commands.h"
 #include "pca85xx.h"
-
-/* The data pointer is just the column. Bit 7 of these belongs to framing.h. */
-#define PCA85XX_CMD_MODE		0x40
-#define  PCA85XX_MODE_POWER_SAVING	BIT(4)
-#define  PCA85XX_MODE_ENABLE		BIT(3)
-#define  PCA85XX_MODE_HALF_BIAS		BIT(2)
-#define  PCA85XX_MODE_BACKPLANES	GENMASK(1, 0)	/* 0 for four */
-#define PCA85XX_CMD_SELECT		0x60
-#define  PCA85XX_SELECT_SUBADDRESS	GENMASK(2, 0)
-#define PCA85XX_CMD_BLINK		0x70
-#define  PCA85XX_BLINK_ALTERNATE	BIT(2)
-#define  PCA85XX_BLINK_RATE		GENMASK(1, 0)
-#define PCA85XX_CMD_BANK		0x78
-#define  PCA85XX_BANK_INPUT		BIT(1)
-#define  PCA85XX_BANK_OUTPUT		BIT(0)
 
 /* In struct pca85xx_registers; no command has this value */
 #define PCA85XX_UNKNOWN			0
 
-/* Commands that are about to be sent */
-struct pca85xx_commands {
-	u8 bytes[PCA85XX_MAX_COMMANDS];
-	unsigned int len;
-};
-
 /* The display off, in 1:4: the one mode that reaches all four rows. */
 struct pca85xx_settings pca85xx_hidden_settings(const struct pca85xx *lcd)
 {
+	lockdep_assert_held(&lcd->lock);
+
 	return (struct pca85xx_settings) {
 		.backplanes = PCA85XX_ROWS,
 		.half_bias = lcd->want.half_bias,
@@ -93,6 +77,8 @@ struct pca85xx_settings pca85xx_hidden_settings(const struct pca85xx *lcd)
 /* The wanted settings, less any that would keep a pattern from being seen. */
 struct pca85xx_settings pca85xx_active_settings(const struct pca85xx *lcd)
 {
+	lockdep_assert_held(&lcd->lock);
+
 	if (!lcd->borrower)
 		return lcd->want;
 
@@ -123,14 +109,14 @@ static bool pca85xx_mode_has_banks(u8 mode)
  * Add @command, unless it is what was @sent last. It counts as sent at once:
  * after a failure, all that the chips were told is forgotten anyway.
  */
-static void pca85xx_add_command(struct pca85xx_commands *list, u8 *sent,
+static void pca85xx_add_command(struct pca85xx_write *write, u8 *sent,
 				u8 command)
 {
 	if (*sent == command)
 		return;
 
 	*sent = command;
-	list->bytes[list->len++] = command;
+	write->commands[write->num_commands++] = command;
 }
 
 /*
@@ -140,7 +126,7 @@ static void pca85xx_add_command(struct pca85xx_commands *list, u8 *sent,
  * may ignore it there, so a bank counts only if it was sent in static or 1:2.
  */
 static void pca85xx_add_settings(const struct pca85xx *lcd,
-				 struct pca85xx_commands *list,
+				 struct pca85xx_write *write,
 				 struct pca85xx_registers *sent,
 				 const struct pca85xx_settings *set)
 {
@@ -159,9 +145,9 @@ static void pca85xx_add_settings(const struct pca85xx *lcd,
 
 	/* Starting afresh, set everything. A refresh must not blank for it. */
 	if (sent->mode == PCA85XX_UNKNOWN) {
-		pca85xx_add_command(list, &sent->mode, mode);
-		pca85xx_add_command(list, &sent->blink, blink);
-		pca85xx_add_command(list, &sent->bank, bank);
+		pca85xx_add_command(write, &sent->mode, mode);
+		pca85xx_add_command(write, &sent->blink, blink);
+		pca85xx_add_command(write, &sent->bank, bank);
 		if (!pca85xx_mode_has_banks(mode))
 			sent->bank = PCA85XX_UNKNOWN;
 		return;
@@ -170,32 +156,35 @@ static void pca85xx_add_settings(const struct pca85xx *lcd,
 	/* Enter a mode with banks in the dark, if it could show the wrong one. */
 	if (pca85xx_mode_has_banks(mode) && sent->bank != bank &&
 	    !pca85xx_mode_has_banks(sent->mode))
-		pca85xx_add_command(list, &sent->mode,
+		pca85xx_add_command(write, &sent->mode,
 				    mode & ~PCA85XX_MODE_ENABLE);
 
 	if (pca85xx_mode_has_banks(sent->mode))
-		pca85xx_add_command(list, &sent->bank, bank);
-	pca85xx_add_command(list, &sent->mode, mode);
-	pca85xx_add_command(list, &sent->blink, blink);
+		pca85xx_add_command(write, &sent->bank, bank);
+	pca85xx_add_command(write, &sent->mode, mode);
+	pca85xx_add_command(write, &sent->blink, blink);
 }
 
 /* Send commands with no data after them, in as many writes as it takes. */
 static int pca85xx_send_commands(struct pca85xx *lcd,
 				 const struct pca85xx_group *group,
-				 const struct pca85xx_commands *list)
+				 const struct pca85xx_write *all)
 {
 	enum pca85xx_framing framing = lcd->part->framing;
 	struct pca85xx_bus *bus = &lcd->bus;
-	unsigned int done, count, len;
+	struct pca85xx_write write = {};
+	unsigned int done, len;
 	int ret;
 
-	for (done = 0; done < list->len; done += count) {
-		count = min(list->len - done,
-			    pca85xx_commands_in(framing, bus->max_write));
-		len = pca85xx_frame_commands(framing, bus->buf,
-					     list->bytes + done, count);
+	for (done = 0; done < all->num_commands; done += write.num_commands) {
+		write.num_commands = min(all->num_commands - done,
+					 pca85xx_commands_in(framing, bus->max_write));
+		memcpy(write.commands, all->commands + done, write.num_commands);
+		len = pca85xx_frame_commands(framing, bus->buf, write.commands,
+					     write.num_commands);
 
 		ret = pca85xx_bus_write(bus, group->client, len);
+		pca85xx_log_write(lcd, group, &write, ret);
 		if (ret)
 			return ret;
 	}
@@ -206,40 +195,43 @@ static int pca85xx_send_commands(struct pca85xx *lcd,
 int pca85xx_send_settings(struct pca85xx *lcd, struct pca85xx_group *group,
 			  const struct pca85xx_settings *set)
 {
-	struct pca85xx_commands list = {};
+	struct pca85xx_write write = {};
 
-	pca85xx_add_settings(lcd, &list, &group->sent, set);
+	lockdep_assert_held(&lcd->lock);
 
-	return pca85xx_send_commands(lcd, group, &list);
+	pca85xx_add_settings(lcd, &write, &group->sent, set);
+
+	return pca85xx_send_commands(lcd, group, &write);
 }
 
 /*
- * Begin a write of data to column @col in the bus's buffer: the commands that
- * the chips lack, and the data pointer. Return its length so far, or an error.
+ * Begin @write in the bus's buffer: the commands that the chips
+ * still need, and the data pointer for @col. Return the length so far, or an error.
  */
 static int pca85xx_begin_data(struct pca85xx *lcd, struct pca85xx_group *group,
 			      const struct pca85xx_settings *set,
-			      unsigned int col)
+			      unsigned int col, struct pca85xx_write *write)
 {
 	const struct pca85xx_part *part = lcd->part;
 	unsigned int chip = col / part->segments;
-	struct pca85xx_commands list = {};
 	int ret;
 
-	pca85xx_add_settings(lcd, &list, &group->sent, set);
-	pca85xx_add_command(&list, &group->sent.select,
+	pca85xx_add_settings(lcd, write, &group->sent, set);
+	pca85xx_add_command(write, &group->sent.select,
 			    PCA85XX_CMD_SELECT | chip);
 
-	/* They go ahead if they leave no room for a data byte. */
-	if (pca85xx_header_len(part->framing, list.len) >= lcd->bus.max_write) {
-		ret = pca85xx_send_commands(lcd, group, &list);
+	/* If the commands leave no room for a data byte, send them first. */
+	if (pca85xx_header_len(part->framing, write->num_commands) >=
+	    lcd->bus.max_write) {
+		ret = pca85xx_send_commands(lcd, group, write);
 		if (ret)
 			return ret;
-		list.len = 0;
+		write->num_commands = 0;
 	}
+	write->column = col % part->segments;
 
-	return pca85xx_frame_header(part->framing, lcd->bus.buf, list.bytes,
-				    list.len, col % part->segments);
+	return pca85xx_frame_header(part->framing, lcd->bus.buf, write->commands,
+				    write->num_commands, write->column);
 }
 
 /* Take the data byte that starts at column @start out of the shadow RAM. */
@@ -295,20 +287,26 @@ int pca85xx_send_data(struct pca85xx *lcd, struct pca85xx_group *group,
 	struct pca85xx_bus *bus = &lcd->bus;
 	unsigned int start = transfer.column;
 
+	lockdep_assert_held(&lcd->lock);
+
 	while (start < end) {
 		struct pca85xx_registers before = group->sent;
+		struct pca85xx_write write = {};
 		unsigned int col;
 		int len, ret;
 
-		len = pca85xx_begin_data(lcd, group, set, start);
+		len = pca85xx_begin_data(lcd, group, set, start, &write);
 		if (len < 0)
 			return len;
 
 		for (col = start; col < end && len < bus->max_write;
-		     col += width)
+		     col += width) {
 			bus->buf[len++] = pca85xx_pack(lcd, group, set, col);
+			write.data_bytes++;
+		}
 
 		ret = pca85xx_bus_write(bus, group->client, len);
+		pca85xx_log_write(lcd, group, &write, ret);
 		if (!ret) {
 			pca85xx_track_selection(lcd, group, start, col);
 			start = col;
@@ -331,19 +329,25 @@ int pca85xx_send_overrun(struct pca85xx *lcd, struct pca85xx_group *group,
 			 unsigned int col, bool *acked)
 {
 	const struct pca85xx_settings set = pca85xx_active_settings(lcd);
+	struct pca85xx_write write = { .data_bytes = 1 };
 	int len, ret;
+
+	lockdep_assert_held(&lcd->lock);
 
 	/* No setting may travel in a write whose failure goes unseen. */
 	ret = pca85xx_send_settings(lcd, group, &set);
 	if (ret)
 		return ret;
 
-	len = pca85xx_begin_data(lcd, group, &set, col);
+	len = pca85xx_begin_data(lcd, group, &set, col, &write);
 	if (len < 0)
 		return len;
 
 	lcd->bus.buf[len++] = pca85xx_pack(lcd, group, &set, col);
 	group->sent.select = PCA85XX_UNKNOWN;
 
-	return pca85xx_bus_write_unacked(&lcd->bus, group->client, len, acked);
+	ret = pca85xx_bus_write_unacked(&lcd->bus, group->client, len, acked);
+	pca85xx_log_write(lcd, group, &write, ret);
+
+	return pca85xx_is_nack(ret) ? 0 : ret;
 }

@@ -3,6 +3,7 @@
 
 #include <linux/devm-helpers.h>
 #include <linux/jiffies.h>
+#include <linux/lockdep.h>
 #include <linux/mutex.h>
 #include <linux/workqueue.h>
 
@@ -10,6 +11,8 @@
 
 int pca85xx_refresh(struct pca85xx *lcd)
 {
+	lockdep_assert_held(&lcd->lock);
+
 	pca85xx_distrust(lcd, PCA85XX_STALE);
 
 	return pca85xx_update(lcd);
@@ -17,6 +20,8 @@ int pca85xx_refresh(struct pca85xx *lcd)
 
 void pca85xx_schedule_refresh(struct pca85xx *lcd)
 {
+	lockdep_assert_held(&lcd->lock);
+
 	if (lcd->refresh_ms)
 		mod_delayed_work(system_freezable_wq, &lcd->refresh_work,
 				 msecs_to_jiffies(lcd->refresh_ms));

@@ -4,6 +4,7 @@
 #include <linux/bits.h>
 #include <linux/device.h>
 #include <linux/errno.h>
+#include <linux/lockdep.h>
 
 #include "pca85xx.h"
 
@@ -34,6 +35,8 @@ static unsigned long pca85xx_scan(struct pca85xx *lcd,
 int pca85xx_find_chips(struct pca85xx *lcd)
 {
 	unsigned int i;
+
+	lockdep_assert_held(&lcd->lock);
 
 	for (i = 0; i < lcd->num_groups; i++) {
 		struct pca85xx_group *group = &lcd->groups[i];

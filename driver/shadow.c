@@ -7,6 +7,7 @@
  */
 
 #include <linux/bits.h>
+#include <linux/lockdep.h>
 #include <linux/minmax.h>
 #include <linux/types.h>
 
@@ -50,6 +51,8 @@ bool pca85xx_get_bit(const struct pca85xx *lcd, unsigned int row,
 	struct pca85xx_chip place = pca85xx_locate(lcd, segment);
 	const struct pca85xx_group *group = &lcd->groups[place.group];
 
+	lockdep_assert_held(&lcd->lock);
+
 	return group->columns[place.column].drawn & BIT(row);
 }
 
@@ -61,6 +64,8 @@ bool pca85xx_set_bit(struct pca85xx *lcd, unsigned int row,
 	struct pca85xx_group *group = &lcd->groups[place.group];
 	struct pca85xx_column *column = &group->columns[place.column];
 	bool was_on = column->drawn & BIT(row);
+
+	lockdep_assert_held(&lcd->lock);
 
 	if (on == was_on)
 		return false;
@@ -100,6 +105,8 @@ bool pca85xx_get_pattern(const struct pca85xx *lcd,
 	struct pca85xx_chip place = pca85xx_locate(lcd, element.segment);
 	const struct pca85xx_group *group = &lcd->groups[place.group];
 
+	lockdep_assert_held(&lcd->lock);
+
 	return group->columns[place.column].shadow & BIT(element.backplane);
 }
 
@@ -109,6 +116,8 @@ void pca85xx_set_pattern(struct pca85xx *lcd, struct pca85xx_element element,
 	struct pca85xx_chip place = pca85xx_locate(lcd, element.segment);
 	struct pca85xx_group *group = &lcd->groups[place.group];
 	u8 rows = group->columns[place.column].shadow;
+
+	lockdep_assert_held(&lcd->lock);
 
 	if (on)
 		rows |= BIT(element.backplane);
@@ -120,6 +129,8 @@ void pca85xx_set_pattern(struct pca85xx *lcd, struct pca85xx_element element,
 void pca85xx_drop_pattern(struct pca85xx *lcd)
 {
 	unsigned int i, col;
+
+	lockdep_assert_held(&lcd->lock);
 
 	for (i = 0; i < lcd->num_groups; i++) {
 		struct pca85xx_group *group = &lcd->groups[i];
@@ -134,6 +145,8 @@ void pca85xx_drop_pattern(struct pca85xx *lcd)
 void pca85xx_distrust(struct pca85xx *lcd, enum pca85xx_trust trust)
 {
 	unsigned int i;
+
+	lockdep_assert_held(&lcd->lock);
 
 	lcd->trust = min(lcd->trust, trust);
 

@@ -22,6 +22,7 @@
 #include <linux/err.h>
 #include <linux/errno.h>
 #include <linux/jiffies.h>
+#include <linux/lockdep.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/sysfs.h>
@@ -35,10 +36,24 @@
 #define PCA85XX_RESEND_MS	200
 #define PCA85XX_BLANK_TRIES	3
 
+static const char * const pca85xx_state_names[] = {
+	[PCA85XX_STARTING] = "starting",
+	[PCA85XX_RUNNING] = "running",
+	[PCA85XX_LOST] = "lost",
+	[PCA85XX_SUSPENDED] = "suspended",
+	[PCA85XX_GONE] = "gone",
+};
+
 static void pca85xx_enter(struct pca85xx *lcd, enum pca85xx_state state)
 {
 	bool was_ok = lcd->state == PCA85XX_RUNNING;
 	bool is_ok = state == PCA85XX_RUNNING;
+
+	lockdep_assert_held(&lcd->lock);
+
+	if (state != lcd->state)
+		dev_dbg(lcd->dev, "state %s -> %s\n",
+			pca85xx_state_names[lcd->state], pca85xx_state_names[state]);
 
 	lcd->state = state;
 	if (is_ok != was_ok)
@@ -54,6 +69,8 @@ static bool pca85xx_is_signal(int err)
 /* Have the work item finish what a transfer's failure has left undone. */
 static void pca85xx_failed(struct pca85xx *lcd, int err)
 {
+	lockdep_assert_held(&lcd->lock);
+
 	/* That says nothing against the chips, and a work item gets no signals. */
 	if (pca85xx_is_signal(err)) {
 		pca85xx_distrust(lcd, PCA85XX_STALE);
@@ -77,6 +94,8 @@ static void pca85xx_failed(struct pca85xx *lcd, int err)
 int pca85xx_update(struct pca85xx *lcd)
 {
 	int ret;
+
+	lockdep_assert_held(&lcd->lock);
 
 	if (lcd->state != PCA85XX_RUNNING && lcd->state != PCA85XX_LOST)
 		return -ESHUTDOWN;
@@ -104,6 +123,8 @@ int pca85xx_update(struct pca85xx *lcd)
 /* For changes that no user waits on: they add no traffic to a dead bus. */
 void pca85xx_update_unless_lost(struct pca85xx *lcd)
 {
+	lockdep_assert_held(&lcd->lock);
+
 	if (lcd->state == PCA85XX_RUNNING)
 		pca85xx_update(lcd);
 }

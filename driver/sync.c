@@ -145,6 +145,8 @@ int pca85xx_blank(struct pca85xx *lcd)
 	int err, ret = 0;
 	unsigned int i;
 
+	lockdep_assert_held(&lcd->lock);
+
 	off.enable = false;
 	pca85xx_distrust(lcd, PCA85XX_COLD);
 	pca85xx_bus_wake(lcd);

@@ -16,6 +16,7 @@
 
 #include <linux/bitops.h>
 #include <linux/bits.h>
+#include <linux/lockdep.h>
 #include <linux/types.h>
 
 #include "pca85xx.h"
@@ -56,6 +57,8 @@ int pca85xx_triplex_send(struct pca85xx *lcd, struct pca85xx_group *group)
 	bool acked;
 	int ret;
 
+	lockdep_assert_held(&lcd->lock);
+
 	for (chip = first; chip < end; chip++) {
 		if (!(group->dirty[pca85xx_last_column(lcd, chip)] & PCA85XX_BP2))
 			continue;
@@ -77,6 +80,8 @@ int pca85xx_triplex_send(struct pca85xx *lcd, struct pca85xx_group *group)
 
 bool pca85xx_triplex_pending(const struct pca85xx *lcd)
 {
+	lockdep_assert_held(&lcd->lock);
+
 	return lcd->groups[0].unconfirmed || lcd->groups[1].unconfirmed;
 }
 
@@ -86,6 +91,8 @@ int pca85xx_triplex_resend(struct pca85xx *lcd)
 	unsigned int i, chip;
 	bool acked;
 	int ret;
+
+	lockdep_assert_held(&lcd->lock);
 
 	for (i = 0; i < lcd->num_groups; i++) {
 		struct pca85xx_group *group = &lcd->groups[i];
@@ -106,6 +113,8 @@ int pca85xx_triplex_resend(struct pca85xx *lcd)
 void pca85xx_triplex_leave(struct pca85xx *lcd, struct pca85xx_group *group)
 {
 	unsigned int chip;
+
+	lockdep_assert_held(&lcd->lock);
 
 	for_each_set_bit(chip, &group->unconfirmed, lcd->part->subaddresses) {
 		unsigned int last = pca85xx_last_column(lcd, chip);
