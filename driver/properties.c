@@ -6,10 +6,15 @@
 #include <linux/errno.h>
 #include <linux/i2c.h>
 #include <linux/minmax.h>
+#include <linux/moduleparam.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
 #include "pca85xx.h"
+
+static unsigned int pca85xx_chips = 1;
+module_param_named(chips, pca85xx_chips, uint, 0644);
+MODULE_PARM_DESC(chips, "Number of chips in a display that is bound through new_device");
 
 /* Read a property of exactly @count cells. If it is absent, @cells keeps its default. */
 int pca85xx_read_cells(const struct pca85xx *lcd,
@@ -101,7 +106,22 @@ static int pca85xx_read_mode(struct pca85xx *lcd)
 	return 0;
 }
 
-/* Read the display's own node. Without one, the defaults apply. */
+/* A display with no node has its chips at subaddresses 0 and up. */
+static int pca85xx_mask_from_parameter(const struct pca85xx *lcd, u32 *mask)
+{
+	unsigned int chips = READ_ONCE(pca85xx_chips);
+
+	if (chips < 1 || chips > lcd->part->subaddresses)
+		return dev_err_probe(lcd->dev, -EINVAL,
+				     "module parameter chips: %u is not 1 to %u\n",
+				     chips, lcd->part->subaddresses);
+
+	*mask = GENMASK(chips - 1, 0);
+
+	return 0;
+}
+
+/* Read the display's own node. Without a node, the defaults apply. */
 int pca85xx_read_chips(struct pca85xx *lcd)
 {
 	const struct i2c_client *client = to_i2c_client(lcd->dev);
@@ -117,8 +137,11 @@ int pca85xx_read_chips(struct pca85xx *lcd)
 	if (ret)
 		return ret;
 
-	ret = pca85xx_read_cells(lcd, node, "nxp,subaddress-mask", masks,
-				 count);
+	if (node)
+		ret = pca85xx_read_cells(lcd, node, "nxp,subaddress-mask", masks,
+					 count);
+	else
+		ret = pca85xx_mask_from_parameter(lcd, &masks[0]);
 	if (ret)
 		return ret;
 
