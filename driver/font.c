@@ -88,6 +88,10 @@ void pca85xx_init_fonts(struct pca85xx_fonts *fonts)
 	fonts->seg7.table['+'] = 0;
 	fonts->seg7.table['$'] = 0;
 	fonts->seg7.table['&'] = 0;
+
+	/* The kernel draws B as 8 and D as 0, so 65 dB would read as 65d8. */
+	fonts->seg7.table['B'] = fonts->seg7.table['b'];
+	fonts->seg7.table['D'] = fonts->seg7.table['d'];
 }
 
 /* Not map_to_seg7() and map_to_seg14(), which cannot take a const font. */
