@@ -11,12 +11,16 @@
  */
 
 #include <linux/bits.h>
+#include <linux/string.h>
 #include <linux/types.h>
 
 #include "font.h"
 #include "layout.h"
 
 #define PCA85XX_END_OF_TEXT	0xffffffff
+
+/* A longer word after a number is not taken for a unit with an SI prefix. */
+#define PCA85XX_MAX_UNIT	3
 
 #define PCA85XX_FIGURE_8	GENMASK(6, 0)
 #define PCA85XX_POINTS		(BIT(PCA85XX_DOT) | BIT(PCA85XX_COMMA))
@@ -442,6 +446,43 @@ static bool pca85xx_cuts_off(const struct pca85xx_string *string,
 	return false;
 }
 
+/* Whether an SI prefix follows a number at @pos, as in 1.2k and 125 mV. */
+static bool pca85xx_prefix_at(const struct pca85xx_string *string,
+			      unsigned int pos)
+{
+	bool after_blank = pca85xx_char_at(string, pos - 1) == ' ';
+	unsigned int end = pos;
+
+	if (!pca85xx_numeral_at(string, pos - 1 - after_blank))
+		return false;
+
+	while (end < string->len && string->chars[end] != ' ')
+		end++;
+	if (end == pos || end - pos > PCA85XX_MAX_UNIT)
+		return false;
+
+	/* pca85xx_decode() has turned the micro sign into u. */
+	return string->chars[pos] && strchr("numkMG", string->chars[pos]);
+}
+
+/* Whether a cut before @pos shows a number, or its start, without its SI prefix. */
+static bool pca85xx_cuts_off_prefix(const struct pca85xx_string *string,
+				    unsigned int pos)
+{
+	bool after_mark = pca85xx_mark(pca85xx_char_at(string, pos - 1));
+
+	/* If the cut is in a number or just after it, skip to the next word. */
+	if (pca85xx_numeral_at(string, pos - 1 - after_mark)) {
+		while (pca85xx_numeral_at(string, pos) ||
+		       pca85xx_mark(pca85xx_char_at(string, pos)))
+			pos++;
+		if (pca85xx_char_at(string, pos) == ' ')
+			pos++;
+	}
+
+	return pca85xx_prefix_at(string, pos);
+}
+
 /**
  * pca85xx_layout_frame() - lay out one frame of a message that scrolls
  * @line: one digit or more
@@ -484,10 +525,11 @@ struct pca85xx_frame pca85xx_layout_frame(const struct pca85xx_line *line,
 			frame.next = at.pos;
 	}
 
-	/* A number can lose its start, the end of its whole part, or its exponent. */
+	/* A number can lose its start, its whole part's end, its exponent or its prefix. */
 	frame.cuts_number = pca85xx_cuts_off(&string, start, pca85xx_numeral_at) ||
 			    pca85xx_splits_whole_part(&string, at.pos) ||
-			    pca85xx_cuts_off(&string, at.pos, pca85xx_exponent_at);
+			    pca85xx_cuts_off(&string, at.pos, pca85xx_exponent_at) ||
+			    pca85xx_cuts_off_prefix(&string, at.pos);
 
 	return frame;
 }
