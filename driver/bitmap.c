@@ -80,12 +80,11 @@ static void pca85xx_file_set(const struct file *file,
 			     struct pca85xx_element element, bool on)
 {
 	struct pca85xx *lcd = pca85xx_from_file(file);
-	unsigned int bank = lcd->want.input_bank;
 
 	if (file == lcd->borrower)
 		pca85xx_set_pattern(lcd, element, on);
-	else if (pca85xx_set_element(lcd, bank, element, on))
-		pca85xx_icons_recount(lcd, bank, element);
+	else
+		pca85xx_write_element(lcd, lcd->want.input_bank, element, on);
 }
 
 /* Fill @data, which is all zero. Return how many bytes that took, or an error. */

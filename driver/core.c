@@ -30,11 +30,15 @@ static int pca85xx_describe(struct pca85xx *lcd)
 	if (ret)
 		return ret;
 
-	ret = pca85xx_text_init(lcd);
+	ret = pca85xx_read_digits(lcd);
 	if (ret)
 		return ret;
 
-	return pca85xx_icons_init(lcd);
+	ret = pca85xx_icons_init(lcd);
+	if (ret)
+		return ret;
+
+	return pca85xx_text_init(lcd);
 }
 
 static int pca85xx_probe(struct i2c_client *client)

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Read the node "digits", and sort its children into lines. */
 
-#include <linux/bitmap.h>
 #include <linux/bits.h>
 #include <linux/device.h>
 #include <linux/errno.h>
@@ -66,16 +65,6 @@ static int pca85xx_form_lines(struct device *dev, struct pca85xx_text *text)
 			return ret;
 	}
 
-	for (i = 0; i < PCA85XX_LINES; i++) {
-		struct pca85xx_text_line *line = &text->lines[i];
-		unsigned int count = line->timeline.digits.count;
-
-		line->timeline.lit = devm_kcalloc(dev, count, sizeof(u32), GFP_KERNEL);
-		line->blinking = devm_bitmap_zalloc(dev, count, GFP_KERNEL);
-		if (!line->timeline.lit || !line->blinking)
-			return -ENOMEM;
-	}
-
 	return 0;
 }
 
@@ -84,12 +73,10 @@ int pca85xx_read_digits(struct pca85xx *lcd)
 {
 	struct fwnode_handle *digits __free(fwnode_handle) =
 		device_get_named_child_node(lcd->dev, "digits");
+	unsigned int count = pca85xx_count_children(digits);
 	struct pca85xx_text *text;
-	unsigned int count = 0;
 	int ret;
 
-	fwnode_for_each_available_child_node_scoped(digits, node)
-		count++;
 	if (!count)
 		return 0;
 
@@ -99,7 +86,7 @@ int pca85xx_read_digits(struct pca85xx *lcd)
 		return -ENOMEM;
 
 	fwnode_for_each_available_child_node_scoped(digits, node) {
-		/* An overlay may have added one since they were counted. */
+		/* An overlay may have added a node since they were counted. */
 		if (text->num_digits == count)
 			return -EBUSY;
 

@@ -17,6 +17,16 @@
 /* Both cells of a stroke that the glass lacks */
 #define PCA85XX_NO_STROKE	0xff
 
+unsigned int pca85xx_count_children(const struct fwnode_handle *parent)
+{
+	unsigned int count = 0;
+
+	fwnode_for_each_available_child_node_scoped(parent, node)
+		count++;
+
+	return count;
+}
+
 bool pca85xx_is_claimed(const struct pca85xx *lcd, unsigned int backplane,
 			unsigned int segment)
 {

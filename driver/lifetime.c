@@ -4,7 +4,6 @@
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/kref.h>
-#include <linux/list.h>
 #include <linux/mutex.h>
 #include <linux/slab.h>
 
@@ -43,7 +42,6 @@ struct pca85xx *devm_pca85xx_alloc(struct device *dev)
 
 	kref_init(&lcd->ref);
 	mutex_init(&lcd->lock);
-	INIT_LIST_HEAD(&lcd->icons);
 	lcd->dev = dev;
 
 	if (devm_add_action_or_reset(dev, pca85xx_put_on_unbind, lcd))

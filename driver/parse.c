@@ -30,6 +30,17 @@ static int pca85xx_trim(const char *buf, char word[PCA85XX_WORD_SIZE])
 	return 0;
 }
 
+/* The length of @buf without one final newline or CR LF */
+size_t pca85xx_without_newline(const char *buf, size_t len)
+{
+	if (len >= 2 && !memcmp(buf + len - 2, "\r\n", 2))
+		return len - 2;
+	if (len >= 1 && buf[len - 1] == '\n')
+		return len - 1;
+
+	return len;
+}
+
 /* A time of @least or more, or 0 for never */
 int pca85xx_parse_ms(const char *buf, unsigned int least, unsigned int *ms)
 {

@@ -7,7 +7,6 @@
 #include <linux/fs.h>
 #include <linux/i2c.h>
 #include <linux/kref.h>
-#include <linux/list.h>
 #include <linux/math.h>
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
@@ -19,6 +18,7 @@
 #include "compat.h"
 #include "framing.h"
 #include "layout.h"
+#include "line_icons.h"
 #include "plan.h"
 
 #define PCA85XX_MAX_ADDRESSES	2
@@ -27,6 +27,9 @@
 #define PCA85XX_LINES		4
 #define PCA85XX_MAX_ELEMENTS \
 	(PCA85XX_MAX_ADDRESSES * PCA85XX_MAX_COLUMNS * PCA85XX_ROWS)
+
+/* sysfs cuts a write off at one page, so a write of this size may be incomplete. */
+#define PCA85XX_MAX_STORE	4096
 
 /* The most that can come before the data pointer in one write */
 #define PCA85XX_MAX_COMMANDS	5
@@ -178,7 +181,8 @@ enum pca85xx_trust {
  * @num_segments: segment lines of all chips
  * @claimed: the elements that belong to a digit or an icon
  * @text: the lines of digits, or NULL
- * @icons: a list of struct pca85xx_icon
+ * @icons: the icons and bars
+ * @num_icons: entries in @icons
  * @supplies: those of VDD and VLCD that the device tree names
  * @num_supplies: entries in @supplies
  * @clk: the external clock, or NULL
@@ -213,7 +217,8 @@ struct pca85xx {
 
 	DECLARE_BITMAP(claimed, PCA85XX_MAX_ELEMENTS);
 	struct pca85xx_text *text;
-	struct list_head icons;
+	struct pca85xx_icon *icons;
+	unsigned int num_icons;
 
 	struct regulator_bulk_data supplies[2];
 	unsigned int num_supplies;
@@ -282,6 +287,7 @@ int pca85xx_bus_write_unacked(struct pca85xx_bus *bus,
 bool pca85xx_bus_try_again(struct pca85xx_bus *bus, int err, unsigned int len);
 
 /* glass.c */
+unsigned int pca85xx_count_children(const struct fwnode_handle *parent);
 bool pca85xx_is_claimed(const struct pca85xx *lcd, unsigned int backplane,
 			unsigned int segment);
 int pca85xx_read_digit(struct pca85xx *lcd, const struct fwnode_handle *node,
@@ -293,8 +299,13 @@ int pca85xx_read_icon(struct pca85xx *lcd, const struct fwnode_handle *node,
 int pca85xx_icons_init(struct pca85xx *lcd);
 int pca85xx_icons_register(struct pca85xx *lcd);
 void pca85xx_icons_follow_mode(struct pca85xx *lcd);
-void pca85xx_icons_recount(struct pca85xx *lcd, unsigned int bank,
-			   struct pca85xx_element element);
+int pca85xx_find_icon(const struct pca85xx *lcd, const char *name);
+unsigned int pca85xx_icon_steps(const struct pca85xx *lcd, unsigned int index);
+void pca85xx_update_icon(struct pca85xx *lcd, unsigned int index,
+			 unsigned int bank,
+			 const struct pca85xx_icon_update *update);
+void pca85xx_write_element(struct pca85xx *lcd, unsigned int bank,
+			   struct pca85xx_element element, bool on);
 
 /* lifetime.c */
 struct pca85xx *devm_pca85xx_alloc(struct device *dev);
@@ -302,6 +313,7 @@ void pca85xx_get(struct pca85xx *lcd);
 void pca85xx_put(struct pca85xx *lcd);
 
 /* parse.c */
+size_t pca85xx_without_newline(const char *buf, size_t len);
 int pca85xx_parse_ms(const char *buf, unsigned int least, unsigned int *ms);
 int pca85xx_parse_word(const char *buf, const char * const *words);
 
@@ -347,8 +359,6 @@ bool pca85xx_set_bit(struct pca85xx *lcd, unsigned int row,
 		     unsigned int segment, bool on);
 bool pca85xx_get_element(const struct pca85xx *lcd, unsigned int bank,
 			 struct pca85xx_element element);
-bool pca85xx_set_element(struct pca85xx *lcd, unsigned int bank,
-			 struct pca85xx_element element, bool on);
 bool pca85xx_get_pattern(const struct pca85xx *lcd,
 			 struct pca85xx_element element);
 void pca85xx_set_pattern(struct pca85xx *lcd, struct pca85xx_element element,

@@ -86,19 +86,6 @@ bool pca85xx_get_element(const struct pca85xx *lcd, unsigned int bank,
 	return pca85xx_get_bit(lcd, row, element.segment);
 }
 
-/* Return whether that changed it. The mode may not drive its backplane. */
-bool pca85xx_set_element(struct pca85xx *lcd, unsigned int bank,
-			 struct pca85xx_element element, bool on)
-{
-	unsigned int row = pca85xx_first_row(&lcd->want, bank) +
-			   element.backplane;
-
-	if (element.backplane >= lcd->want.backplanes)
-		return false;
-
-	return pca85xx_set_bit(lcd, row, element.segment, on);
-}
-
 bool pca85xx_get_pattern(const struct pca85xx *lcd,
 			 struct pca85xx_element element)
 {

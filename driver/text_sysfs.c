@@ -12,7 +12,7 @@
 #include "pca85xx.h"
 #include "text.h"
 
-#define PCA85XX_MIN_TIMEOUT_MS	100
+#define PCA85XX_NOTICE_MS	3000
 
 /* An attribute that each line has */
 struct pca85xx_line_attribute {
@@ -29,6 +29,22 @@ static struct pca85xx_text_line *pca85xx_line_of(const struct pca85xx *lcd,
 		container_of(attr, struct pca85xx_line_attribute, attr.attr);
 
 	return &lcd->text->lines[line_attr->line];
+}
+
+/* Write @page of the line that @attr belongs to, and send the result to the chips. */
+static int pca85xx_show_text(struct pca85xx *lcd,
+			     const struct device_attribute *attr,
+			     unsigned int page,
+			     const struct pca85xx_reading *reading)
+{
+	int ret;
+
+	ret = pca85xx_text_write(lcd->text, pca85xx_line_of(lcd, &attr->attr),
+				 page, reading);
+	if (ret)
+		return ret;
+
+	return pca85xx_update(lcd);
 }
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr,
@@ -52,17 +68,47 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr,
 static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
+	const struct pca85xx_reading reading = { .text = buf, .len = count };
 	struct pca85xx *lcd = dev_get_drvdata(dev);
-	int ret;
 
 	guard(mutex)(&lcd->lock);
 
-	ret = pca85xx_text_write(lcd->text, pca85xx_line_of(lcd, &attr->attr),
-				 buf, count);
-	if (ret)
-		return ret;
+	return pca85xx_show_text(lcd, attr, lcd->want.input_bank, &reading) ?: count;
+}
 
-	return pca85xx_update(lcd) ?: count;
+static ssize_t reading_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+	struct pca85xx_reading reading;
+
+	guard(mutex)(&lcd->lock);
+
+	if (pca85xx_parse_reading(lcd, buf, count, &reading))
+		return -EINVAL;
+
+	return pca85xx_show_text(lcd, attr, lcd->want.input_bank, &reading) ?: count;
+}
+
+static ssize_t notice_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+	struct pca85xx_reading notice;
+
+	guard(mutex)(&lcd->lock);
+
+	if (!pca85xx_without_newline(buf, count)) {
+		pca85xx_text_end_notice(lcd->text, pca85xx_line_of(lcd, &attr->attr));
+		return pca85xx_update(lcd) ?: count;
+	}
+
+	if (pca85xx_parse_reading(lcd, buf, count, &notice))
+		return -EINVAL;
+	if (!notice.ms)
+		notice.ms = PCA85XX_NOTICE_MS;
+
+	return pca85xx_show_text(lcd, attr, PCA85XX_NOTICE, &notice) ?: count;
 }
 
 static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
@@ -262,6 +308,20 @@ static struct pca85xx_line_attribute pca85xx_messages[] = {
 	{ __ATTR(message3, 0644, message_show, message_store), 3 },
 };
 
+static struct pca85xx_line_attribute pca85xx_readings[] = {
+	{ __ATTR_WO(reading), 0 },
+	{ __ATTR(reading1, 0200, NULL, reading_store), 1 },
+	{ __ATTR(reading2, 0200, NULL, reading_store), 2 },
+	{ __ATTR(reading3, 0200, NULL, reading_store), 3 },
+};
+
+static struct pca85xx_line_attribute pca85xx_notices[] = {
+	{ __ATTR_WO(notice), 0 },
+	{ __ATTR(notice1, 0200, NULL, notice_store), 1 },
+	{ __ATTR(notice2, 0200, NULL, notice_store), 2 },
+	{ __ATTR(notice3, 0200, NULL, notice_store), 3 },
+};
+
 static struct pca85xx_line_attribute pca85xx_num_chars[] = {
 	{ __ATTR_RO(num_chars), 0 },
 	{ __ATTR(num_chars1, 0444, num_chars_show, NULL), 1 },
@@ -288,6 +348,10 @@ static struct attribute *pca85xx_text_attrs[] = {
 	&pca85xx_messages[1].attr.attr, &pca85xx_num_chars[1].attr.attr,
 	&pca85xx_messages[2].attr.attr, &pca85xx_num_chars[2].attr.attr,
 	&pca85xx_messages[3].attr.attr, &pca85xx_num_chars[3].attr.attr,
+	&pca85xx_readings[0].attr.attr, &pca85xx_notices[0].attr.attr,
+	&pca85xx_readings[1].attr.attr, &pca85xx_notices[1].attr.attr,
+	&pca85xx_readings[2].attr.attr, &pca85xx_notices[2].attr.attr,
+	&pca85xx_readings[3].attr.attr, &pca85xx_notices[3].attr.attr,
 	&pca85xx_timeouts[0].attr.attr, &pca85xx_blink_digits[0].attr.attr,
 	&pca85xx_timeouts[1].attr.attr, &pca85xx_blink_digits[1].attr.attr,
 	&pca85xx_timeouts[2].attr.attr, &pca85xx_blink_digits[2].attr.attr,
