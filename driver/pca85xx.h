@@ -315,6 +315,8 @@ void pca85xx_put(struct pca85xx *lcd);
 /* parse.c */
 size_t pca85xx_without_newline(const char *buf, size_t len);
 int pca85xx_parse_ms(const char *buf, unsigned int least, unsigned int *ms);
+int pca85xx_parse_element(const char **pos, struct pca85xx_element *element,
+			  bool *on);
 int pca85xx_parse_word(const char *buf, const char * const *words);
 
 /* parts.c */

@@ -252,6 +252,45 @@ static ssize_t status_show(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RO(status);
 
+/* Check the list of elements in @buf and, if @apply is set, write them. */
+static int pca85xx_write_elements(struct pca85xx *lcd, const char *buf,
+				  bool apply)
+{
+	const char *pos = skip_spaces(buf);
+	struct pca85xx_element element;
+	bool on;
+
+	do {
+		if (pca85xx_parse_element(&pos, &element, &on) ||
+		    element.backplane >= lcd->want.backplanes ||
+		    element.segment >= lcd->num_segments)
+			return -EINVAL;
+
+		if (apply)
+			pca85xx_write_element(lcd, lcd->want.input_bank, element, on);
+	} while (*pos);
+
+	return 0;
+}
+
+static ssize_t element_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	struct pca85xx *lcd = dev_get_drvdata(dev);
+
+	guard(mutex)(&lcd->lock);
+
+	/* Check the whole write first, so that a bad word changes nothing. */
+	if (count >= PCA85XX_MAX_STORE || strlen(buf) != count ||
+	    pca85xx_write_elements(lcd, buf, false))
+		return -EINVAL;
+
+	pca85xx_write_elements(lcd, buf, true);
+
+	return pca85xx_update(lcd) ?: count;
+}
+static DEVICE_ATTR_WO(element);
+
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
@@ -311,6 +350,7 @@ static struct attribute *pca85xx_attrs[] = {
 	&dev_attr_size.attr,
 	&dev_attr_label.attr,
 	&dev_attr_status.attr,
+	&dev_attr_element.attr,
 	&dev_attr_refresh.attr,
 	&dev_attr_refresh_interval_ms.attr,
 	NULL
