@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sheet.h"
+#include "label.h"
 
 /* Headings are short, and a sentence is none. */
 #define MAX_LABEL	40

@@ -3,61 +3,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <wchar.h>
 
 #include "sheet.h"
 
-#define MAX_SHOWN	48
 #define MORE_CELLS	256
-
-size_t length_if_among(const char *text, const wchar_t *characters)
-{
-	unsigned int c;
-	int len = decode_utf8(text, &c);
-
-	return c && wcschr(characters, c) ? len : 0;
-}
-
-size_t space_length(const char *text)
-{
-	/* Ctrl-Z ends files from DOS, and U+FEFF is the byte-order mark. */
-	return length_if_among(text, L" \t\n\v\f\r\x1a\u00a0\u200b\u202f\u3000\ufeff");
-}
-
-static char *skip_spaces(const char *text)
-{
-	while (space_length(text))
-		text += space_length(text);
-
-	return (char *)text;
-}
-
-char *trim(char *text)
-{
-	char *start = skip_spaces(text), *end = start;
-
-	for (char *p = start; *p; p = skip_spaces(end))
-		end = p + 1;
-	*end = '\0';
-
-	return start;
-}
-
-size_t line_length(const char *line)
-{
-	return strcspn(line, "\r\n");
-}
-
-const char *next_line(const char *line)
-{
-	line += line_length(line);
-	if (*line == '\r')
-		line++;
-	if (*line == '\n')
-		line++;
-
-	return line;
-}
 
 void free_sheet(struct sheet *sheet)
 {
@@ -137,17 +86,6 @@ const char *cell_name(const struct cell *cell, char name[CELL_NAME_SIZE])
 	snprintf(name, CELL_NAME_SIZE, "%s%d", first, cell->row + 1);
 
 	return name;
-}
-
-int shown_length(const char *text)
-{
-	int len = 0;
-
-	while (len < MAX_SHOWN && (unsigned char)text[len] >= ' ' &&
-	       utf8_length(text + len))
-		len += utf8_length(text + len);
-
-	return len;
 }
 
 bool note_error(struct error *error, const struct cell *cell, const char *fmt, ...)

@@ -75,17 +75,8 @@ void set_row_width(struct sheet *sheet, int first, int width);
 void mark_unique_cells(struct sheet *sheet);
 /* @text is from malloc(), and the cell takes it over. */
 void replace_text(struct cell *cell, char *text);
-/* The length of the character that @text starts with, or 0 if it is none of these */
-size_t length_if_among(const char *text, const wchar_t *characters);
-/* White space, of the kinds that spreadsheets leave too */
-size_t space_length(const char *text);
-char *trim(char *text);
-size_t line_length(const char *line);
-const char *next_line(const char *line);
 /* As a spreadsheet would name it: C4 */
 const char *cell_name(const struct cell *cell, char name[CELL_NAME_SIZE]);
-/* How much of a cell's text fits in a message */
-int shown_length(const char *text);
 /* Keep only the first error. It starts by naming @cell, unless that is NULL. Return false. */
 __printf(3, 4) bool note_error(struct error *error, const struct cell *cell,
 			       const char *fmt, ...);

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sheet.h"
+#include "spelling.h"
 
 #define MAX_NUMERALS	3
 #define HALF(index)	BIT('Z' - 'A' + 1 + (index))
@@ -28,16 +28,6 @@ static const struct {
 	{ "DP", BIT(DOT), 0 }, { "COL", BIT(COLON), 0 }, { "COMMA", BIT(COMMA), 0 },
 	{ "DOT", BIT(DOT), 0 }, { "COLON", BIT(COLON), 0 },
 };
-
-bool has_prefix(const char *name, const char *prefix)
-{
-	return !strncasecmp(name, prefix, strlen(prefix));
-}
-
-bool is_word(const char *text, const char *word)
-{
-	return !strcasecmp(text, word);
-}
 
 unsigned int letter_named(const char *word)
 {

@@ -4,6 +4,7 @@
 #define SPELLING_H
 
 #include "glass/glass.h"
+#include "text.h"
 
 #define NUMERALS	"0123456789"
 /* Between the names in one cell */
@@ -56,9 +57,5 @@ bool is_stroke_word(const char *text);
 /* The name that means these slots of @digit */
 void name_slots(char name[NAME_SIZE], const struct digit *digit,
 		unsigned int slots);
-
-/* Letter case is of no account to these two. */
-bool has_prefix(const char *name, const char *prefix);
-bool is_word(const char *text, const char *word);
 
 #endif
