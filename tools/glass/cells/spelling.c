@@ -196,16 +196,21 @@ static bool read_parts(struct spelling *spelling, const char *text, enum way way
 	return spelling->number[way] != NO_DIGIT;
 }
 
+const char *skip_line_prefix(const char *text, int *line)
+{
+	bool found = has_prefix(text, "L") && isdigit((unsigned char)text[1]) && text[2] == '.';
+
+	*line = found ? text[1] - '1' : 0;
+
+	return found ? text + strlen("L1.") : text;
+}
+
 struct spelling read_spelling(const char *text)
 {
 	const struct spelling none = { .number = { NO_DIGIT, NO_DIGIT } };
 	struct spelling spelling = none;
 
-	if (has_prefix(text, "L") && isdigit((unsigned char)text[1]) &&
-	    text[2] == '.') {
-		spelling.line = text[1] - '1';
-		text += strlen("L1.");
-	}
+	text = skip_line_prefix(text, &spelling.line);
 	if (strnlen(text, NAME_SIZE) == NAME_SIZE ||
 	    !read_parts(&spelling, text, AS_WHOLE))
 		return none;

@@ -47,6 +47,8 @@ struct spelling {
 	char prefix[MAX_PREFIX + 1];
 };
 
+/* Return @text after a prefix such as "L2.". *@line counts from 0, and is 0 with no prefix. */
+const char *skip_line_prefix(const char *text, int *line);
 struct spelling read_spelling(const char *text);
 /* The slots that @spelling has if its letters are the kernel's; or none */
 unsigned int kernel_slots(const struct spelling *spelling, enum way way);

@@ -11,7 +11,7 @@
 
 /* Patterns for fnmatch() */
 #define NUMBER		"?([ _-])+([0-9])"
-#define DOT_NAMES	"?(l[1-4].)@(@(dp|d.p.|dot|point|p|.)?(" NUMBER ")|" \
+#define DOT_NAMES	"@(@(dp|d.p.|dot|point|p|.)?(" NUMBER ")|" \
 			"+([0-9])?([ _-])@(dp|p|.|point)|decimal?([ _-]point)|" \
 			"*([0-9])dp*([0-9]) *)"
 #define COLON_NAMES	"@(@(col|colon|cl|:)?(" NUMBER ")|+([0-9])@(:|col)|" \
@@ -55,6 +55,13 @@ static bool is_like(const char *name, const char *pattern)
 
 	return (len <= MAX_DOUBTFUL_NAME || *pattern == '*') &&
 	       !fnmatch(pattern, memcpy(stem, name, len), FNM_EXTMATCH | FNM_CASEFOLD);
+}
+
+static bool is_dot_name(const char *name)
+{
+	int line;
+
+	return is_like(skip_line_prefix(name, &line), DOT_NAMES);
 }
 
 static const struct name *find_icon(const struct inquiry *inquiry, const char *text)
@@ -372,8 +379,7 @@ static bool has_dot_beside(const struct inquiry *inquiry, const struct digit *di
 			   enum slot upper, enum slot lower)
 {
 	for_each_name(name, inquiry->names)
-		if (shares_line(digit, upper, lower, name->element) &&
-		    is_like(name->text, DOT_NAMES))
+		if (shares_line(digit, upper, lower, name->element) && is_dot_name(name->text))
 			return true;
 
 	return false;
@@ -567,6 +573,11 @@ static bool doubt_dot(struct inquiry *inquiry)
 				named ? digit_beside(&inquiry->sketch, named, -1) : NULL);
 }
 
+static bool doubt_dot_icon(struct inquiry *inquiry)
+{
+	return is_dot_name(inquiry->name->text) && doubt_dot(inquiry);
+}
+
 static bool doubt_colon(struct inquiry *inquiry)
 {
 	struct digit *shown = find_evidence(inquiry, inquiry->name, COLON);
@@ -607,7 +618,7 @@ static const struct doubt_rule {
 	{ AMBIGUOUS_MINUS, MINUS_NAMES, doubt_minus },
 	{ AMBIGUOUS_MINUS, NULL, doubt_lone_dash },
 	{ AMBIGUOUS_PLACE, NULL, doubt_lifted_mark },
-	{ AMBIGUOUS_DOT, DOT_NAMES, doubt_dot },
+	{ AMBIGUOUS_DOT, "*", doubt_dot_icon },
 	{ AMBIGUOUS_COLON, COLON_NAMES, doubt_colon },
 	{ AMBIGUOUS_STROKE, "*", doubt_spare_letter },
 };
@@ -618,7 +629,7 @@ bool is_ambiguous_name(const char *name)
 		if (rules[i].icons && *rules[i].icons != '*' && is_like(name, rules[i].icons))
 			return true;
 
-	return false;
+	return is_dot_name(name);
 }
 
 static bool apply_rule(struct ambiguity *ambiguity, struct inquiry *inquiry,
@@ -664,7 +675,7 @@ int find_ambiguities(struct ambiguity *ambiguities, const struct names *names)
 	inquiry->naming = names->naming;
 	inquiry->next_number = 1;
 	for_each_name(name, names)
-		inquiry->dots += is_like(name->text, DOT_NAMES);
+		inquiry->dots += is_dot_name(name->text);
 	lift_marks(inquiry);
 
 	for (size_t i = 0; i < ARRAY_SIZE(rules); i++)

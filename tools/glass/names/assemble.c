@@ -56,11 +56,11 @@ static bool refuse_second_field(const struct names *names, const struct name *fi
 			afresh = false;
 
 	for_each_name(name, names) {
-		const char *text = name->entry->name;
+		int its_line;
+		const char *text = skip_line_prefix(name->entry->name, &its_line);
 		char new[2 * NAME_SIZE];
 
-		if (!name->slots[AS_WHOLE] || !is_of_a_digit(name, AS_WHOLE) ||
-		    name->spelling.line != line ||
+		if (!name->slots[AS_WHOLE] || !is_of_a_digit(name, AS_WHOLE) || its_line != line ||
 		    segment_of(name->element) < segment_of(first->element))
 			continue;
 
@@ -69,8 +69,6 @@ static bool refuse_second_field(const struct names *names, const struct name *fi
 			afresh = false;
 		*set_of(&moved, name, AS_WHOLE) |= name->slots[AS_WHOLE];
 
-		if (line || has_prefix(text, "L1."))
-			text += strlen("L1.");
 		sprintf(new, "L%d.%s", line + 2, text);
 		propose(&proposal, &name->cell, new);
 	}
