@@ -32,13 +32,24 @@ struct cell {
 
 struct sheet;
 
+/* Whether a splitter is still tried, once another has found strokes with no error */
+enum retry {
+	RETRY_ALWAYS,
+	RETRY_IF_SPACED,	/* only if the other also split at white space */
+	RETRY_NEVER,
+};
+
 /* A way to split text into cells */
 struct splitter {
 	void (*split)(struct sheet *sheet, const char *text);
-	const char *sign;	/* without this, a text is not worth trying */
-	char separator;		/* of CSV */
-	int tab_width;		/* between spaces. With none, words are counted. */
-	bool keeps_remarks;	/* between spaces, "1A (top)" is one cell */
+	const char *needs;	/* it is tried only on text that contains this */
+	enum retry retry;
+	bool at_white_space;
+	char separator;		/* for split_csv() */
+	/* The rest are for split_aligned(). */
+	int tab_width;		/* if 0, a word's column is found by counting words */
+	bool checks_tabs;	/* the names must be the same as with the other tab width */
+	bool keeps_remarks;	/* "1A (top)" is one cell */
 };
 
 /* Only cells that hold something are kept, in reading order. */

@@ -13,19 +13,18 @@
 
 #define STROKES_OF_A_DIGIT	7
 
-enum { COMMAS, SEMICOLONS, BOXES, TABS, TAB_8, TAB_4, COUNTED };
-
+/* Of two splitters with equally good results, the earlier wins. */
 static const struct splitter splitters[] = {
-	[COMMAS] = { split_csv, "", .separator = ',' },
-	[SEMICOLONS] = { split_csv, ";", .separator = ';' },
-	[BOXES] = { split_boxes, .sign = "" },
-	/* The rest all split at white space. */
-	[TABS] = { split_csv, "\t", .separator = '\t' },
-	[TAB_8] = { split_aligned, "", .tab_width = 8 },
-	[TAB_4] = { split_aligned, "\t", .tab_width = 4 },
-	[COUNTED] = { split_aligned, "", .tab_width = 0 },
-	{ split_aligned, " (", .tab_width = 8, .keeps_remarks = true },
-	{ split_aligned, " (", .tab_width = 0, .keeps_remarks = true },
+	/* split	 needs	retry		 at_white_space */
+	{ split_csv,	 "",	RETRY_ALWAYS,	 false,	.separator = ',' },
+	{ split_csv,	 ";",	RETRY_ALWAYS,	 false,	.separator = ';' },
+	{ split_boxes,	 "",	RETRY_ALWAYS,	 false,	.separator = '\0' },
+	{ split_csv,	 "\t",	RETRY_ALWAYS,	 true,	.separator = '\t' },
+	{ split_aligned, "",	RETRY_IF_SPACED, true,	.tab_width = 8 },
+	{ split_aligned, "\t",	RETRY_IF_SPACED, true,	.tab_width = 4, .checks_tabs = true },
+	{ split_aligned, "",	RETRY_IF_SPACED, true,	.tab_width = 0 },
+	{ split_aligned, " (",	RETRY_NEVER,	 true,	.tab_width = 8, .keeps_remarks = true },
+	{ split_aligned, " (",	RETRY_NEVER,	 true,	.tab_width = 0, .keeps_remarks = true },
 };
 
 typedef void finder_fn(struct groups *groups, const struct grid *grid);
@@ -120,7 +119,7 @@ static struct layout try_splitter(const char *text, int index,
 	struct layout layout = { 0 };
 	struct grid grid;
 
-	if (!strstr(text, sheet.splitter->sign))
+	if (!strstr(text, sheet.splitter->needs))
 		return layout;
 
 	sheet.splitter->split(&sheet, text);
@@ -150,19 +149,14 @@ static int count_strokes(const struct sheet *sheet)
 	return count;
 }
 
-static bool is_split_at_white_space(const struct layout *layout)
-{
-	return layout->sheet.splitter >= &splitters[TABS];
-}
-
 static bool is_better_split(const struct layout *new, const struct layout *old)
 {
 	/* Even with no table, --cells is to show the likeliest cells. */
 	if (!new->found && !old->found)
 		return count_strokes(&new->sheet) > count_strokes(&old->sheet);
 	/* White space may part cells in several ways, of which one has no fault. */
-	if (is_split_at_white_space(old) && has_failed(old) && new->count && !has_failed(new) &&
-	    new->strokes >= old->strokes)
+	if (old->sheet.splitter->at_white_space && has_failed(old) && new->count &&
+	    !has_failed(new) && new->strokes >= old->strokes)
 		return true;
 
 	/* Splitting at spaces makes two names of "low bat". */
@@ -184,17 +178,21 @@ static void check_tab_width(struct layout *by_8, const struct layout *by_4)
 	}
 }
 
+static bool is_worth_trying(const struct splitter *splitter, const struct layout *best)
+{
+	return !best->strokes || has_failed(best) || splitter->retry == RETRY_ALWAYS ||
+	       (splitter->retry == RETRY_IF_SPACED && best->sheet.splitter->at_white_space);
+}
+
 static struct layout try_published(const char *text, const struct renames *renames)
 {
-	struct layout best = try_splitter(text, COMMAS, published_forms, renames);
+	struct layout best = try_splitter(text, 0, published_forms, renames);
 
-	for (int i = COMMAS + 1; i < (int)ARRAY_SIZE(splitters); i++) {
+	for (size_t i = 1; i < ARRAY_SIZE(splitters); i++) {
 		struct layout new;
 
-		/* Spaces part the cells only of text that has no better sign. */
-		if (i > TABS && (!is_split_at_white_space(&best) || i > COUNTED) &&
-		    best.strokes && !has_failed(&best))
-			break;
+		if (!is_worth_trying(&splitters[i], &best))
+			continue;
 
 		new = try_splitter(text, i, published_forms, renames);
 		if (is_better_split(&new, &best)) {
@@ -204,7 +202,7 @@ static struct layout try_published(const char *text, const struct renames *renam
 				*best.error.text = '\0';
 			continue;
 		}
-		if (best.sheet.splitter == &splitters[TAB_8] && i == TAB_4)
+		if (splitters[i].checks_tabs && best.sheet.splitter->tab_width)
 			check_tab_width(&best, &new);
 		free_layout(&new);
 	}
@@ -215,7 +213,7 @@ static struct layout try_published(const char *text, const struct renames *renam
 static bool try_plain(struct layout *layout, const char *text,
 		      const struct renames *renames)
 {
-	for (int i = COMMAS; i <= TABS; i++) {
+	for (size_t i = 0; i < ARRAY_SIZE(splitters); i++) {
 		if (!splitters[i].separator)
 			continue;
 		*layout = try_splitter(text, i, plain_form, renames);
