@@ -94,7 +94,7 @@ bool read_panel(struct panel *panel, const char *data, size_t len,
 	       reletter(names, options->lettering, options->any_lettering) &&
 	       check_segments(names);
 	if (good)
-		settle_style(names);
+		apply_style(names);
 	good = good && assemble_glass(names) && finish_glass(names);
 	if (good) {
 		panel->num_ambiguities = find_ambiguities(panel->ambiguities, names);

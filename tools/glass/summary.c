@@ -101,8 +101,8 @@ static void print_icons(FILE *out, const struct glass *glass, bool bars)
 void print_panel_summary(FILE *out, const struct panel *panel)
 {
 	print_lines(out, &panel->table);
-	if (*panel->table.report.passed_over)
-		fprintf(out, "Passed over:%s\n", panel->table.report.passed_over);
+	if (*panel->table.report.ignored)
+		fprintf(out, "Passed over:%s\n", panel->table.report.ignored);
 	print_digits(out, &panel->glass);
 	print_icons(out, &panel->glass, false);
 	print_icons(out, &panel->glass, true);

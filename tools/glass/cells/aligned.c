@@ -196,7 +196,7 @@ static void add_line(struct sheet *sheet, const struct text_line *line,
 			continue;
 		cell = add_word(sheet, line->row, end, &line->words[i]);
 		if (cell)
-			cell->aside = true;
+			cell->unplaced = true;
 	}
 }
 

@@ -18,17 +18,17 @@
 
 /* Cells that may stand before the names of a pin */
 #define MAX_LABELS	4
-#define MAX_HALVES	4
+#define MAX_SUBTABLES	4
 
 struct joining {
 	/* One for each half of the table */
-	int columns[MAX_HALVES];
-	int halves;
+	int columns[MAX_SUBTABLES];
+	int subtables;
 	/* For each name in a cell, its backplane's number */
 	int order[MAX_BACKPLANES];
 	int backplanes;
 	/* No heading gives that order, and the pins are listed in another. */
-	bool in_doubt;
+	bool order_uncertain;
 };
 
 /* Is there the number of a pin or a line before @cell, in its row? */
@@ -45,28 +45,27 @@ static bool follows_a_number(const struct sheet *sheet, const struct cell *cell)
 
 static bool is_joined_column(const struct joining *joining, int column)
 {
-	for (int i = 0; i < joining->halves; i++)
+	for (int i = 0; i < joining->subtables; i++)
 		if (joining->columns[i] == column)
 			return true;
 
 	return false;
 }
 
-static void add_half(struct joining *joining, int column)
+static void add_subtable(struct joining *joining, int column)
 {
-	if (!is_joined_column(joining, column) && joining->halves < MAX_HALVES)
-		joining->columns[joining->halves++] = column;
+	if (!is_joined_column(joining, column) && joining->subtables < MAX_SUBTABLES)
+		joining->columns[joining->subtables++] = column;
 }
 
 static bool heads_names(const struct sheet *sheet, const struct cell *cell)
 {
-	return !cell->aside && !follows_a_number(sheet, cell) &&
+	return !cell->unplaced && !follows_a_number(sheet, cell) &&
 	       (cell->label.topic > TOPIC_OTHER || cell->label.joins_backplanes);
 }
 
 /* A half with only icons or the backplanes' pins is known by its heading. */
-static void add_halves_headed_alike(struct joining *joining,
-				    const struct sheet *sheet)
+static void add_subtables_headed_alike(struct joining *joining, const struct sheet *sheet)
 {
 	const struct cell *heading = NULL;
 
@@ -76,21 +75,21 @@ static void add_halves_headed_alike(struct joining *joining,
 
 	for_each_cell(c, sheet)
 		if (heading && c->row == heading->row && !strcmp(c->text, heading->text))
-			add_half(joining, c->column);
+			add_subtable(joining, c->column);
 }
 
 /* The pins whose cells join strokes tell the columns, and the longest how many. */
 static void find_joined_columns(struct joining *joining, const struct sheet *sheet)
 {
 	for_each_cell(c, sheet) {
-		if (c->aside || !c->label.joins_a_stroke || !follows_a_number(sheet, c))
+		if (c->unplaced || !c->label.joins_a_stroke || !follows_a_number(sheet, c))
 			continue;
 		joining->backplanes = MAX(joining->backplanes,
 					  c->label.names);
-		add_half(joining, c->column);
+		add_subtable(joining, c->column);
 	}
-	if (joining->halves)
-		add_halves_headed_alike(joining, sheet);
+	if (joining->subtables)
+		add_subtables_headed_alike(joining, sheet);
 }
 
 static bool is_joined_heading(const struct joining *joining,
@@ -113,7 +112,7 @@ static bool order_by_pins(struct joining *joining, const struct sheet *sheet)
 		if (first < 0 || c->label.number < first)
 			first = c->label.number;
 		if (c->label.number < last)
-			joining->in_doubt = true;
+			joining->order_uncertain = true;
 		else
 			last = c->label.number;
 	}
@@ -129,7 +128,7 @@ static bool find_joining(struct joining *joining, const struct sheet *sheet)
 	int joined = 0, others = 0;
 
 	find_joined_columns(joining, sheet);
-	if (!joining->halves || joining->backplanes > MAX_BACKPLANES)
+	if (!joining->subtables || joining->backplanes > MAX_BACKPLANES)
 		return false;
 
 	for_each_cell(c, sheet) {
@@ -165,7 +164,7 @@ static void spread_names(struct sheet *spread, const struct cell *cell, int colu
 		}
 		added = add_cell(spread, cell->row, column + i, name);
 		if (added)
-			added->order_in_doubt = joining->in_doubt;
+			added->order_uncertain = joining->order_uncertain;
 	}
 	free(copy);
 }
@@ -174,11 +173,11 @@ static void spread_cell(struct sheet *spread, const struct sheet *sheet,
 			const struct cell *cell, const struct joining *joining)
 {
 	bool is_joined = is_joined_column(joining, cell->column) &&
-			 !cell->aside && !is_blank(cell->label.role);
+			 !cell->unplaced && !is_blank(cell->label.role);
 	int column = cell->column, place = 0;
 	struct cell *added;
 
-	for (int i = 0; i < joining->halves; i++)
+	for (int i = 0; i < joining->subtables; i++)
 		if (joining->columns[i] < cell->column)
 			column += joining->backplanes - 1;
 	spread->paragraph = cell->paragraph;
@@ -201,7 +200,7 @@ static void spread_cell(struct sheet *spread, const struct sheet *sheet,
 
 	added = add_cell(spread, cell->row, column + place % joining->backplanes, cell->text);
 	if (added)
-		added->aside = cell->aside;
+		added->unplaced = cell->unplaced;
 }
 
 void spread_joined_cells(struct sheet *sheet)

@@ -21,11 +21,11 @@ struct cell {
 	/* How many cells its row has, empty ones too, where pasting may lose some */
 	int row_width;
 	/* It is text between spaces that stands in none of the columns. */
-	bool aside;
+	bool unplaced;
 	/* It may be the second word of the name before it. */
 	bool may_continue;
 	/* It is from a joined cell, whose names may run the other way. */
-	bool order_in_doubt;
+	bool order_uncertain;
 	bool renamed;
 	bool unique;		/* no other cell has its text; see mark_unique_cells() */
 };

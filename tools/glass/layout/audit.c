@@ -3,7 +3,7 @@
 
 #include <sys/param.h>
 
-#include "trial.h"
+#include "attempt.h"
 
 #define MAX_DRAWN_STROKES	256
 #define LAST_BIT		31
@@ -12,44 +12,44 @@
 static const struct {
 	bool stops;
 	const char *message;
-} flaws[] = {
-	[FLAW_UNEXPLAINED] = { false,
+} problems[] = {
+	[PROBLEM_UNEXPLAINED] = { false,
 		"passed over; if this is part of the table, give it a backplane "
 		"and a segment line, and if not, remove it" },
-	[FLAW_NO_LINE] = { false,
+	[PROBLEM_NO_LINE] = { false,
 		"passed over, for want of a segment line, and so is the rest if a "
 		"blank line is above; if this is part of the table, give it one" },
-	[FLAW_UNKNOWN_HEADING] = { false,
+	[PROBLEM_UNKNOWN_HEADING] = { false,
 		"passed over, with the cells that it heads; if they are elements, "
 		"name their backplane here, and if not, write NOTE" },
-	[FLAW_WRONG_COLUMN] = { false,
+	[PROBLEM_WRONG_COLUMN] = { false,
 		"passed over, as the header gives this column another backplane; if "
 		"it heads the names below, move them to its own column" },
-	[FLAW_RIVAL_LINES] = { false,
+	[PROBLEM_OTHER_LINES] = { false,
 		"passed over, though it gives segment lines too; write NOTE over "
 		"those that are not the chip's" },
-	[FLAW_NO_LINE_FOR_STROKE] = { true,
+	[PROBLEM_NO_LINE_FOR_STROKE] = { true,
 		"this cell has no segment line; fill in its SEG" },
-	[FLAW_BAD_LINE] = { true,
+	[PROBLEM_BAD_LINE] = { true,
 		"expected a segment line such as 5, S5 or SEG5; put remarks above "
 		"the table" },
-	[FLAW_NO_NUMBERS] = { true,
+	[PROBLEM_NO_NUMBERS] = { true,
 		"add the chip's segment lines beside this, under SEG" },
-	[FLAW_UNSPLIT_ROW] = { true,
+	[PROBLEM_UNSPLIT_ROW] = { true,
 		"part the cells of this row as those of the others are" },
-	[FLAW_SLIPPED_HEADER] = { true,
+	[PROBLEM_SHIFTED_HEADER] = { true,
 		"this heads no segment lines; line the header up with the rows" },
-	[FLAW_SLIPPED_NAME] = { true,
+	[PROBLEM_SHIFTED_NAME] = { true,
 		"this name has no segment line; line the header up with the rows" },
-	[FLAW_ABOVE_HEADER] = { true,
+	[PROBLEM_ABOVE_HEADER] = { true,
 		"this segment line is above the header; move it" },
-	[FLAW_UNHEADED_HALF] = { true,
+	[PROBLEM_UNHEADED_SUBTABLE] = { true,
 		"this half of the table names no backplane; head it with their "
 		"names, or join it to the other half" },
-	[FLAW_NO_BACKPLANE] = { true,
+	[PROBLEM_NO_BACKPLANE] = { true,
 		"no backplane heads this cell; move or remove it, or quote a name "
 		"that holds the separator" },
-	[FLAW_BAD_BACKPLANE] = { true,
+	[PROBLEM_BAD_BACKPLANE] = { true,
 		"expected a backplane such as COM1 or BP0; correct it, or if this "
 		"heads remarks and no strokes, write NOTE" },
 };
@@ -62,37 +62,37 @@ struct error *next_warning(struct report *report)
 	return &report->warnings[MIN(report->num_warnings, MAX_WARNINGS) - 1];
 }
 
-static void check_surplus_heading(struct trial *trial, const struct group *group)
+static void check_surplus_heading(struct attempt *attempt, const struct group *group)
 {
 	if (group->surplus)
-		note_error(&trial->layout->error, group->surplus, "the chips drive four "
+		note_error(&attempt->layout->error, group->surplus, "the chips drive four "
 			   "backplanes at most; number them from 0 or from 1, each once");
 }
 
 /* Pasting may drop the spaces before a header, and so shift its numbers. */
-static void check_corner(struct trial *trial, const struct group *group)
+static void check_corner(struct attempt *attempt, const struct group *group)
 {
 	const struct cell *corner = header_at(group, numbers_of(group));
 
 	if (is_numbering(corner->label.role) && group->backplane_column == NO_COLUMN)
-		note_error(&trial->layout->error, corner, "expected a heading such as "
+		note_error(&attempt->layout->error, corner, "expected a heading such as "
 			   "SEG here, beside the backplanes'");
 }
 
 /* Of two columns headed SEG, a release took one, so the other is only warned of. */
-static void check_rival_lines(struct trial *trial, const struct group *group)
+static void check_other_lines(struct attempt *attempt, const struct group *group)
 {
 	const struct cell *heading = heading_of(group, group->line_column);
-	const struct cell *rival = heading_of(group, group->rival_column), *those;
-	struct error *error = &trial->layout->error;
+	const struct cell *rival = heading_of(group, group->other_line_column), *those;
+	struct error *error = &attempt->layout->error;
 	char name[CELL_NAME_SIZE];
 
-	if (group->rival_column == NO_COLUMN || rival->label.topic == TOPIC_SEG ||
-	    has_failed(trial->layout))
+	if (group->other_line_column == NO_COLUMN || rival->label.topic == TOPIC_SEG ||
+	    has_failed(attempt->layout))
 		return;
 
-	those = census_of(group, group->rival_column).first_number;
-	note_error(error, census_of(group, group->line_column).first_number,
+	those = counts_of(group, group->other_line_column).first_number;
+	note_error(error, counts_of(group, group->line_column).first_number,
 		   "these may be the chip's segment lines, and so may those from "
 		   "cell %s (%.40s); head the right ones SEG",
 		   cell_name(those, name), those->text);
@@ -103,22 +103,22 @@ static void check_rival_lines(struct trial *trial, const struct group *group)
 }
 
 /* Bare numbers that lack a 0 may be pins, if a "Pin No" before them heads nothing else. */
-static void check_pins_title(struct trial *trial, const struct group *group)
+static void check_pins_title(struct attempt *attempt, const struct group *group)
 {
-	const struct census census = census_of(group, group->line_column);
+	const struct counts counts = counts_of(group, group->line_column);
 
-	if (group->pin_column != NO_COLUMN || census.has_zero || census.roles[ROLE_LINE] ||
+	if (group->pin_column != NO_COLUMN || counts.has_zero || counts.roles[ROLE_LINE] ||
 	    heading_of(group, group->line_column)->label.topic > TOPIC_OTHER)
 		return;
 
 	for (int row = 0; row < group->first_numbered; row++) {
-		for (int column = 0; column < trial->grid->columns; column++) {
-			const struct cell *cell = cell_at(trial->grid, row, column);
+		for (int column = 0; column < attempt->grid->columns; column++) {
+			const struct cell *cell = cell_at(attempt->grid, row, column);
 
 			if (cell->label.topic == TOPIC_PINS &&
 			    !(cell->label.hints & HINT_PROSE) &&
 			    (row < group->header || column == group->line_column))
-				trial->layout->pins_title = cell;
+				attempt->layout->pins_title = cell;
 		}
 	}
 }
@@ -127,28 +127,28 @@ static void check_pins_title(struct trial *trial, const struct group *group)
  * Copying from a page may drop empty cells, which moves all that follows them.
  * The row is then short; but so is one that only ends in empty cells.
  */
-static void check_short_rows(struct trial *trial, const struct group *group)
+static void check_short_rows(struct attempt *attempt, const struct group *group)
 {
-	const struct spot *spots = trial->layout->spots;
+	const struct item *items = attempt->layout->items;
 	int width = 0;
 
-	for (int i = group->first_spot; i < group->end_spot; i++) {
-		width = MAX(width, (spots[i].line ?: spots[i].pin)->column + 1);
-		width = MAX(width, spots[i].backplane->column + 1);
+	for (int i = group->first_item; i < group->end_item; i++) {
+		width = MAX(width, (items[i].line ?: items[i].pin)->column + 1);
+		width = MAX(width, items[i].backplane->column + 1);
 	}
 
-	for (int i = group->first_spot; i < group->end_spot; i++) {
-		const struct spot *spot = &spots[i];
-		const struct cell *cell = spot->cell;
+	for (int i = group->first_item; i < group->end_item; i++) {
+		const struct item *item = &items[i];
+		const struct cell *cell = item->cell;
 
-		if (is_blank(cell->label.role) || spot->only_backplane)
+		if (is_blank(cell->label.role) || item->only_backplane)
 			continue;
 		if (cell->row_width >= width)
-			cell = spot->line ?: spot->pin;
+			cell = item->line ?: item->pin;
 		if (!cell->row_width || cell->row_width >= width)
 			continue;
 
-		add_warning(&trial->layout->report, cell, "this row has %d cells of "
+		add_warning(&attempt->layout->report, cell, "this row has %d cells of "
 			    "%d, so the last are taken as empty; a cell or a whole "
 			    "column may be missing, so write - in each empty one, "
 			    "here and in any other short row", cell->row_width, width);
@@ -159,63 +159,63 @@ static void check_short_rows(struct trial *trial, const struct group *group)
 /* Between spaces, a name of two words may hide such a loss. */
 static void report_second_words(struct layout *layout)
 {
-	for_each_spot(spot, layout)
-		if (spot->cell->may_continue)
-			add_warning(&layout->report, spot->cell, "taken as a name by itself; "
+	for_each_item(item, layout)
+		if (item->cell->may_continue)
+			add_warning(&layout->report, item->cell, "taken as a name by itself; "
 				    "if it is one with the word before it, put both in "
 				    "quotes and write - in the row's empty cell");
 }
 
-static void report_cells_without_fate(struct trial *trial)
+static void report_unclassified_cells(struct attempt *attempt)
 {
-	for_each_cell(cell, trial->grid->sheet) {
-		const struct verdict *verdict = verdict_of(trial, cell);
-		const struct cell *blamed = verdict->blamed ?: cell;
-		const char *message = flaws[verdict->flaw].message;
+	for_each_cell(cell, attempt->grid->sheet) {
+		const struct status *status = status_of(attempt, cell);
+		const struct cell *blamed = status->blamed ?: cell;
+		const char *message = problems[status->problem].message;
 
-		if (verdict->fate != FATE_NONE)
+		if (status->use != USE_UNKNOWN)
 			continue;
-		if (flaws[verdict->flaw].stops)
-			note_error(&trial->layout->error, blamed, "%s", message);
-		if (is_blank(cell->label.role) || verdict_of(trial, blamed)->warned_of)
+		if (problems[status->problem].stops)
+			note_error(&attempt->layout->error, blamed, "%s", message);
+		if (is_blank(cell->label.role) || status_of(attempt, blamed)->warned_of)
 			continue;
-		add_warning(&trial->layout->report, blamed, "%s", message);
-		verdict_of(trial, blamed)->warned_of = true;
+		add_warning(&attempt->layout->report, blamed, "%s", message);
+		status_of(attempt, blamed)->warned_of = true;
 	}
 }
 
 /* Is it no name, on no better grounds than where it stands? */
-static bool is_set_aside(const struct trial *trial, const struct cell *cell)
+static bool is_ignored_by_position(const struct attempt *attempt, const struct cell *cell)
 {
-	return !has_fate(trial, cell, FATE_NAME) && !verdict_of(trial, cell)->stated;
+	return !has_use(attempt, cell, USE_NAME) && !status_of(attempt, cell)->declared;
 }
 
 static bool is_in_table(const struct layout *layout, const struct cell *cell)
 {
-	for_each_spot(spot, layout)
-		if (is_word(spot->cell->text, cell->text))
+	for_each_item(item, layout)
+		if (is_word(item->cell->text, cell->text))
 			return true;
 
 	return false;
 }
 
-static void report_strokes_passed_over(struct trial *trial)
+static void report_ignored_strokes(struct attempt *attempt)
 {
-	struct layout *layout = trial->layout;
+	struct layout *layout = attempt->layout;
 	const struct cell *first = NULL;
 	int strays = 0, looked_up = 0;
 
-	for_each_cell(cell, trial->grid->sheet) {
-		if (!is_set_aside(trial, cell) || !is_usual_stroke(trial, cell))
+	for_each_cell(cell, attempt->grid->sheet) {
+		if (!is_ignored_by_position(attempt, cell) || !is_usual_stroke(attempt, cell))
 			continue;
 		/* A drawing of the digits only says their names again. */
 		if (looked_up++ < MAX_DRAWN_STROKES && is_in_table(layout, cell))
 			continue;
 		if (!strays++)
 			first = cell;
-		if (!has_fate(trial, cell, FATE_NONE))
+		if (!has_use(attempt, cell, USE_UNKNOWN))
 			add_warning(&layout->report, cell, "%s",
-				    flaws[FLAW_UNEXPLAINED].message);
+				    problems[PROBLEM_UNEXPLAINED].message);
 	}
 	if (strays > MAX_STRAY_STROKES)
 		note_error(&layout->error, first, "this stroke and %d more are outside "
@@ -229,43 +229,43 @@ static unsigned int backplanes_called(int number)
 	return number == UNNUMBERED ? BIT(0) | BIT(1) : BIT(MIN(number, LAST_BIT));
 }
 
-static void report_lost_backplane(struct trial *trial)
+static void report_lost_backplane(struct attempt *attempt)
 {
 	unsigned int found = 0;
 
-	for_each_spot(spot, trial->layout)
-		found |= backplanes_called(spot->backplane->label.number);
+	for_each_item(item, attempt->layout)
+		found |= backplanes_called(item->backplane->label.number);
 
-	for_each_cell(cell, trial->grid->sheet) {
+	for_each_cell(cell, attempt->grid->sheet) {
 		int number = cell->label.lead_number;
 
 		if (cell->label.lead != ROLE_BACKPLANE || number == UNNUMBERED ||
-		    !is_set_aside(trial, cell) || found & backplanes_called(number))
+		    !is_ignored_by_position(attempt, cell) || found & backplanes_called(number))
 			continue;
-		add_warning(&trial->layout->report, cell, "no element was found on "
+		add_warning(&attempt->layout->report, cell, "no element was found on "
 			    "this backplane; if the glass has it, let its name "
 			    "alone head its elements");
 		return;
 	}
 }
 
-void audit_trial(struct trial *trial)
+void audit_attempt(struct attempt *attempt)
 {
-	static void (* const group_checks[])(struct trial *, const struct group *) = {
-		check_surplus_heading, check_corner, check_rival_lines, check_pins_title,
+	static void (* const group_checks[])(struct attempt *, const struct group *) = {
+		check_surplus_heading, check_corner, check_other_lines, check_pins_title,
 		check_short_rows,
 	};
 
-	if (trial->groups.count == MAX_GROUPS)
-		note_error(&trial->layout->error, NULL, "too many parts to the table; join them");
-	for_each_group(group, &trial->groups)
+	if (attempt->groups.count == MAX_GROUPS)
+		note_error(&attempt->layout->error, NULL, "too many parts to the table; join them");
+	for_each_group(group, &attempt->groups)
 		for (size_t i = 0; i < ARRAY_SIZE(group_checks); i++)
-			group_checks[i](trial, group);
+			group_checks[i](attempt, group);
 
-	report_second_words(trial->layout);
-	report_cells_without_fate(trial);
-	if (trial->layout->count) {
-		report_strokes_passed_over(trial);
-		report_lost_backplane(trial);
+	report_second_words(attempt->layout);
+	report_unclassified_cells(attempt);
+	if (attempt->layout->count) {
+		report_ignored_strokes(attempt);
+		report_lost_backplane(attempt);
 	}
 }

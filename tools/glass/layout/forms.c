@@ -18,7 +18,7 @@ struct group *add_group(struct groups *groups, const struct grid *grid,
 		.first_row = header + 1,
 		.end_row = grid->rows,
 		.line_column = NO_COLUMN,
-		.rival_column = NO_COLUMN,
+		.other_line_column = NO_COLUMN,
 		.pin_column = NO_COLUMN,
 		.backplane_column = NO_COLUMN,
 		.digit_column = NO_COLUMN,
@@ -86,7 +86,7 @@ static bool names_backplanes(const struct grid *grid, int row,
 }
 
 /* Side by side, a half starts where the backplanes or the corner come again. */
-static bool starts_half(const struct group *group, int column)
+static bool starts_subtable(const struct group *group, int column)
 {
 	const struct cell *before = header_at(group, column - 1);
 	const struct cell *corner = header_at(group, group->columns[0] - 1);
@@ -116,7 +116,7 @@ void find_headers(struct groups *groups, const struct grid *grid)
 
 			if (!is_backplane(cell))
 				continue;
-			if (!group || starts_half(group, column))
+			if (!group || starts_subtable(group, column))
 				group = add_group(groups, grid, row);
 			add_column(group, column, cell);
 		}
@@ -125,14 +125,14 @@ void find_headers(struct groups *groups, const struct grid *grid)
 
 static bool is_column_of_numbers(const struct grid *grid, int column)
 {
-	const struct census census = take_census(grid, column, 0, grid->rows);
+	const struct counts counts = count_cells(grid, column, 0, grid->rows);
 
-	return is_numbered(&census) && census.numbering > 1;
+	return is_numbered(&counts) && counts.numbering > 1;
 }
 
 static bool has_strokes(const struct grid *grid, int column, int end_row)
 {
-	return take_census(grid, column, 0, end_row).roles[ROLE_STROKE];
+	return count_cells(grid, column, 0, end_row).roles[ROLE_STROKE];
 }
 
 static bool is_other_backplane(const struct cell *cell, const struct cell *one)
@@ -195,7 +195,7 @@ static bool starts_names(const struct grid *grid, int column, int count)
 }
 
 /* The half that lacks the backplanes' pins has them in the same order. */
-static void add_unnamed_halves(struct groups *groups, const struct grid *grid)
+static void add_unnamed_subtables(struct groups *groups, const struct grid *grid)
 {
 	const struct group named = groups->all[0];
 
@@ -233,7 +233,7 @@ void find_diagonals(struct groups *groups, const struct grid *grid)
 	if (groups->count && groups->all[0].count == 1)
 		groups->count = 0;
 	if (groups->count == 1)
-		add_unnamed_halves(groups, grid);
+		add_unnamed_subtables(groups, grid);
 }
 
 /* The row of a heading above the names of @column, or -1 */
@@ -273,20 +273,20 @@ static bool is_listed_as_pin(const struct grid *grid, int row, int column)
 
 static void add_static(struct groups *groups, const struct grid *grid, int column)
 {
-	const struct census census = take_census(grid, column, 0, grid->rows);
-	int row = census.roles[ROLE_BACKPLANE] ? census.first_backplane_row : -1;
+	const struct counts counts = count_cells(grid, column, 0, grid->rows);
+	int row = counts.roles[ROLE_BACKPLANE] ? counts.first_backplane_row : -1;
 	bool listed = row >= 0 && is_listed_as_pin(grid, row, column), remarks = false;
 	int topic_row = find_topic_row(grid, column, &remarks);
 	struct group *group;
 
 	/* Numbers are no names, even with a heading, or a COM in their corner or among them. */
-	if (is_numbered(&census) &&
-	    (listed || topic_row >= 0 || row > census.first_number_row ||
+	if (is_numbered(&counts) &&
+	    (listed || topic_row >= 0 || row > counts.first_number_row ||
 	     role_at(grid, row, column + 1) == ROLE_BACKPLANE))
 		return;
 
 	/* One name for each pin is static glass, even if no COM is listed. */
-	if (row < 0 && 2 * census.roles[ROLE_STROKE] > census.filled)
+	if (row < 0 && 2 * counts.roles[ROLE_STROKE] > counts.filled)
 		row = topic_row;
 	if (row < 0 || remarks)
 		return;
@@ -368,26 +368,26 @@ static bool has_repeated_number(const struct grid *grid, int column, int first_r
 /* In a list, a column gives the backplane of every row. Return its header. */
 static bool is_list_column(const struct grid *grid, int column, int *header)
 {
-	struct census census = take_census(grid, column, 0, grid->rows);
-	const struct cell *first = cell_at(grid, census.first_backplane_row, column);
+	struct counts counts = count_cells(grid, column, 0, grid->rows);
+	const struct cell *first = cell_at(grid, counts.first_backplane_row, column);
 	int backplanes;
 
-	if (!census.roles[ROLE_BACKPLANE])
+	if (!counts.roles[ROLE_BACKPLANE])
 		return false;
-	*header = census.first_backplane_row;
+	*header = counts.first_backplane_row;
 	if (is_backplane(first))
 		--*header;
 
-	census = take_census(grid, column, *header + 1, grid->rows);
-	backplanes = census.roles[ROLE_BACKPLANE];
+	counts = count_cells(grid, column, *header + 1, grid->rows);
+	backplanes = counts.roles[ROLE_BACKPLANE];
 	if (!is_backplane(first))
-		backplanes += census.roles[ROLE_NUMBER];
+		backplanes += counts.roles[ROLE_NUMBER];
 
 	return backplanes > MAX_BACKPLANES &&
 	       has_repeated_number(grid, column, *header + 1) &&
-	       !census.roles[ROLE_STROKE] &&
-	       backplanes > 2 * census.roles[ROLE_TEXT] &&
-	       backplanes > census.roles[ROLE_LINE];
+	       !counts.roles[ROLE_STROKE] &&
+	       backplanes > 2 * counts.roles[ROLE_TEXT] &&
+	       backplanes > counts.roles[ROLE_LINE];
 }
 
 static void find_list_names(struct group *group)
@@ -395,13 +395,13 @@ static void find_list_names(struct group *group)
 	int most = 0;
 
 	for (int column = group->from; column < group->to; column++) {
-		const struct census census = census_of(group, column);
+		const struct counts counts = counts_of(group, column);
 		enum topic topic = header_at(group, column)->label.topic;
-		int score = 2 * census.roles[ROLE_STROKE];
+		int score = 2 * counts.roles[ROLE_STROKE];
 
-		if (topic == TOPIC_DIGITS && is_numbered(&census))
+		if (topic == TOPIC_DIGITS && is_numbered(&counts))
 			group->digit_column = column;
-		if (column == group->backplane_column || is_numbered(&census) ||
+		if (column == group->backplane_column || is_numbered(&counts) ||
 		    holds_no_names(topic))
 			continue;
 

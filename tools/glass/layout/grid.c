@@ -32,8 +32,8 @@ bool make_grid(struct grid *grid, struct sheet *sheet)
 	rows = allocate(height * sizeof(*rows));
 	columns = allocate(width * sizeof(*columns));
 	for_each_cell(c, sheet) {
-		rows[c->row] |= !c->aside;
-		columns[c->column] |= !c->aside;
+		rows[c->row] |= !c->unplaced;
+		columns[c->column] |= !c->unplaced;
 	}
 
 	*grid = (struct grid) {
@@ -46,7 +46,7 @@ bool make_grid(struct grid *grid, struct sheet *sheet)
 		grid->cells = allocate(grid->rows * grid->columns *
 				       sizeof(*grid->cells));
 		for_each_cell(c, sheet)
-			if (!c->aside)
+			if (!c->unplaced)
 				grid->cells[rows[c->row] * grid->columns +
 					    columns[c->column]] = c;
 	}
@@ -91,35 +91,35 @@ enum role role_at(const struct grid *grid, int row, int column)
 	return cell_at(grid, row, column)->label.role;
 }
 
-struct census take_census(const struct grid *grid, int column, int first_row,
+struct counts count_cells(const struct grid *grid, int column, int first_row,
 			  int end_row)
 {
-	struct census census = { 0 };
+	struct counts counts = { 0 };
 
 	for (int row = first_row; row < end_row; row++) {
 		const struct cell *cell = cell_at(grid, row, column);
 
-		if (!census.roles[cell->label.role]++ && cell->label.role == ROLE_BACKPLANE)
-			census.first_backplane_row = row;
+		if (!counts.roles[cell->label.role]++ && cell->label.role == ROLE_BACKPLANE)
+			counts.first_backplane_row = row;
 		if (!is_numbering(cell->label.role))
 			continue;
 
-		census.numbering++;
+		counts.numbering++;
 		if (!cell->label.number)
-			census.has_zero = true;
-		if (!census.first_number) {
-			census.first_number = cell;
-			census.first_number_row = row;
+			counts.has_zero = true;
+		if (!counts.first_number) {
+			counts.first_number = cell;
+			counts.first_number_row = row;
 		}
 	}
-	census.filled = census.numbering + census.roles[ROLE_TEXT] +
-			census.roles[ROLE_STROKE];
+	counts.filled = counts.numbering + counts.roles[ROLE_TEXT] +
+			counts.roles[ROLE_STROKE];
 
-	return census;
+	return counts;
 }
 
 /* Is it a column of numbers, such as 5 or SEG5, with few cells that are not? */
-bool is_numbered(const struct census *census)
+bool is_numbered(const struct counts *counts)
 {
-	return census->numbering && 2 * census->numbering >= census->filled;
+	return counts->numbering && 2 * counts->numbering >= counts->filled;
 }

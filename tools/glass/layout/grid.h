@@ -24,7 +24,7 @@ const struct cell *cell_at(const struct grid *grid, int row, int column);
 enum role role_at(const struct grid *grid, int row, int column);
 
 /* How many cells of a column are what */
-struct census {
+struct counts {
 	int filled;		/* not counting unused ones and backplanes */
 	int roles[ROLE_STROKE + 1];
 	int numbering;
@@ -34,8 +34,8 @@ struct census {
 	int first_backplane_row;
 };
 
-struct census take_census(const struct grid *grid, int column, int first_row,
+struct counts count_cells(const struct grid *grid, int column, int first_row,
 			  int end_row);
-bool is_numbered(const struct census *census);
+bool is_numbered(const struct counts *counts);
 
 #endif

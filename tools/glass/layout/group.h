@@ -29,7 +29,7 @@ struct group {
 	int to;
 	/* Each of these may be NO_COLUMN. */
 	int line_column;	/* the chip's segment lines */
-	int rival_column;	/* others that look just as much like them */
+	int other_line_column;	/* others that look just as much like them */
 	int pin_column;		/* the panel's pins */
 	int backplane_column;	/* in a list */
 	int digit_column;	/* in a list that has 1 and A apart */
@@ -37,8 +37,8 @@ struct group {
 	/* Once it is read: the rows with numbers, and their spots */
 	int first_numbered;
 	int end_numbered;
-	int first_spot;
-	int end_spot;
+	int first_item;
+	int end_item;
 };
 
 struct groups {
@@ -69,7 +69,7 @@ void find_numbering(struct groups *groups);
 const struct cell *header_at(const struct group *group, int column);
 /* The heading of any column, from a header of one row or of several */
 const struct cell *heading_of(const struct group *group, int column);
-struct census census_of(const struct group *group, int column);
+struct counts counts_of(const struct group *group, int column);
 /* The column of its segment lines, or else of its pins, or NO_COLUMN */
 int numbers_of(const struct group *group);
 int last_column(const struct group *group);

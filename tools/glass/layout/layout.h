@@ -5,11 +5,11 @@
 
 #include "glass/cells/rename.h"
 
-#define MAX_SPOTS	(2 * MAX_ELEMENTS)
+#define MAX_ITEMS	(2 * MAX_ELEMENTS)
 #define MAX_WARNINGS	8
 
 /* The cell of one element, or of a backplane's own pin */
-struct spot {
+struct item {
 	const struct cell *cell;	/* it may be empty */
 	const struct cell *backplane;
 	/* Those that the table lacks are NULL. It has a line or a pin. */
@@ -22,14 +22,14 @@ struct spot {
 
 /* What to tell the user of how the cells were read */
 struct report {
-	char passed_over[160];	/* the headings of remarks, each as " [PIN]" */
+	char ignored[160];	/* the headings of remarks, each as " [PIN]" */
 	int num_warnings;	/* all, though only the first are kept */
 	struct error warnings[MAX_WARNINGS];
 };
 
 struct layout {
 	struct sheet sheet;
-	struct spot *spots;
+	struct item *items;
 	int count;
 	bool diagonal;
 	bool plain;		/* as pin-tables.rst defines that */
@@ -46,9 +46,9 @@ struct layout {
 	struct error error;	/* the first, if it failed */
 };
 
-#define for_each_spot(each, layout) \
-	for (const struct spot *(each) = (layout)->spots; \
-	     (each) && (each) < (layout)->spots + (layout)->count; (each)++)
+#define for_each_item(each, layout) \
+	for (const struct item *(each) = (layout)->items; \
+	     (each) && (each) < (layout)->items + (layout)->count; (each)++)
 
 /* search.c: even after an error, @layout has the likeliest cells. Free it. */
 bool find_layout(struct layout *layout, const char *text,

@@ -50,17 +50,17 @@ const struct cell *number_at(const struct group *group, int row, int column)
 	return is_numbering(cell->label.role) ? cell : NULL;
 }
 
-struct census census_of(const struct group *group, int column)
+struct counts counts_of(const struct group *group, int column)
 {
-	struct census census = take_census(group->grid, column, group->first_row,
+	struct counts counts = count_cells(group->grid, column, group->first_row,
 					   group->end_row);
 
 	/* A transposed table's rows may start before its header. */
 	if (group->header >= group->first_row &&
 	    role_at(group->grid, group->header, column) == ROLE_TEXT)
-		census.filled--;
+		counts.filled--;
 
-	return census;
+	return counts;
 }
 
 const struct cell *header_at(const struct group *group, int column)
@@ -76,7 +76,7 @@ static int find_header_row(const struct group *group, int column)
 	if (!group->diagonal)
 		return group->header;
 
-	row = census_of(group, column).first_number_row - 1;
+	row = counts_of(group, column).first_number_row - 1;
 	while (role_at(group->grid, row, column) == ROLE_BACKPLANE)
 		row--;
 
@@ -123,23 +123,23 @@ static int count_rows_with_strokes(const struct group *group)
 }
 
 static enum certainty rate_numbers(const struct label *heading,
-				   const struct census *census)
+				   const struct counts *counts)
 {
 	if (heading->topic == TOPIC_SEG)
 		return SAYS_SEG;
-	if (!is_numbered(census) || heading->topic == TOPIC_REMARKS ||
+	if (!is_numbered(counts) || heading->topic == TOPIC_REMARKS ||
 	    heading->topic == TOPIC_DIGITS)
 		return NOT_NUMBERS;
-	if (2 * census->roles[ROLE_LINE] > census->numbering)
+	if (2 * counts->roles[ROLE_LINE] > counts->numbering)
 		return SAYS_LINES;
-	if (heading->topic == TOPIC_PINS || census->roles[ROLE_PIN])
+	if (heading->topic == TOPIC_PINS || counts->roles[ROLE_PIN])
 		return heading->hints & HINT_PANEL ? PANEL_PINS : PINS;
 	if (heading->topic == TOPIC_LINES)
 		return SAYS_LINES;
 	if (heading->topic == TOPIC_NONE || heading->role == ROLE_BACKPLANE)
 		return UNHEADED;
 
-	return census->has_zero ? FROM_ZERO : MAYBE_PINS;
+	return counts->has_zero ? FROM_ZERO : MAYBE_PINS;
 }
 
 static bool numbers_differ(const struct group *group, int one, int other)
@@ -164,25 +164,25 @@ struct choice {
 
 static void offer_column(struct choice *choice, const struct group *group, int column)
 {
-	const struct census census = census_of(group, column);
+	const struct counts counts = counts_of(group, column);
 	enum certainty certainty;
 
 	if (holds_names(group, column) || column == group->backplane_column ||
-	    !census.numbering)
+	    !counts.numbering)
 		return;
 
-	certainty = rate_numbers(&heading_of(group, column)->label, &census);
+	certainty = rate_numbers(&heading_of(group, column)->label, &counts);
 	if (certainty == NOT_NUMBERS)
 		return;
-	if (certainty != SAYS_SEG && census.numbering < choice->rows_needed)
+	if (certainty != SAYS_SEG && counts.numbering < choice->rows_needed)
 		return;
 	/* Beyond a blank line of the file is another table. */
 	if (certainty != SAYS_SEG && group->grid->transposed && choice->nearest &&
-	    choice->nearest->paragraph != census.first_number->paragraph)
+	    choice->nearest->paragraph != counts.first_number->paragraph)
 		return;
 
 	if (!choice->nearest && column < group->columns[0])
-		choice->nearest = census.first_number;
+		choice->nearest = counts.first_number;
 	if (choice->column[certainty] == NO_COLUMN)
 		choice->column[certainty] = column;
 	else if (numbers_differ(group, column, choice->column[certainty]))
@@ -215,7 +215,7 @@ static void choose_columns(struct group *group, bool look_right)
 
 	group->line_column = best_between(&choice, SAYS_LINES, SAYS_SEG);
 	group->pin_column = best_between(&choice, MAYBE_PINS, PANEL_PINS);
-	group->rival_column = choice.rival[choice.column[SAYS_SEG] == NO_COLUMN ? SAYS_LINES :
+	group->other_line_column = choice.rival[choice.column[SAYS_SEG] == NO_COLUMN ? SAYS_LINES :
 										  SAYS_SEG];
 
 	if (group->line_column != NO_COLUMN) {

@@ -63,12 +63,12 @@ static bool title_has_headings(const struct group *group)
 	enum topic topic = heading_of(group, group->line_column)->label.topic;
 
 	for (int column = 0; column < group->from; column++) {
-		const struct census census = census_of(group, column);
+		const struct counts counts = counts_of(group, column);
 
 		if (header_at(group, column)->label.topic == TOPIC_SEG &&
-		    census.numbering)
+		    counts.numbering)
 			return true;
-		if (topic != TOPIC_SEG && census.roles[ROLE_LINE])
+		if (topic != TOPIC_SEG && counts.roles[ROLE_LINE])
 			return true;
 	}
 
@@ -80,7 +80,7 @@ static bool read_header(struct group *group)
 {
 	for (int column = group->from; column < group->to; column++) {
 		const struct cell *heading = header_at(group, column);
-		const struct census census = census_of(group, column);
+		const struct counts counts = counts_of(group, column);
 
 		if (column == group->line_column || !*heading->text)
 			continue;
@@ -91,8 +91,8 @@ static bool read_header(struct group *group)
 			return false;
 
 		/* --wiring may speak of these. PIN may also head any remarks. */
-		if (heading->label.topic == TOPIC_PINS && is_numbered(&census) &&
-		    !census.roles[ROLE_STROKE])
+		if (heading->label.topic == TOPIC_PINS && is_numbered(&counts) &&
+		    !counts.roles[ROLE_STROKE])
 			group->pin_column = column;
 	}
 

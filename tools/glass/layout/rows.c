@@ -3,9 +3,9 @@
 
 #include <string.h>
 
-#include "trial.h"
+#include "attempt.h"
 
-#define MORE_SPOTS	256
+#define MORE_ITEMS	256
 
 struct row {
 	int index;
@@ -22,7 +22,7 @@ struct row {
 };
 
 struct reader {
-	struct trial *trial;
+	struct attempt *attempt;
 	struct group *group;
 	/* Of the rows read so far */
 	const struct cell *last_number;
@@ -81,22 +81,22 @@ static const struct cell *backplane_in_list(struct reader *reader,
 					  reader->group->backplane_column);
 
 	if (cell->label.role == ROLE_NUMBER || cell->label.role == ROLE_BACKPLANE) {
-		give_fate(reader->trial, cell, FATE_NUMBER);
+		set_use(reader->attempt, cell, USE_NUMBER);
 		return cell;
 	}
 
 	if (row->names)
-		note_error(&reader->trial->layout->error, *cell->text ? cell : row->first,
+		note_error(&reader->attempt->layout->error, *cell->text ? cell : row->first,
 			   "expected this element's backplane, such as 1 or COM1");
 
 	return NULL;
 }
 
-static void add_spots(struct reader *reader, const struct row *row)
+static void add_items(struct reader *reader, const struct row *row)
 {
 	struct group *group = reader->group;
-	struct layout *layout = reader->trial->layout;
-	struct spot spot = {
+	struct layout *layout = reader->attempt->layout;
+	struct item item = {
 		.line = number_at(group, row->index, group->line_column),
 		.pin = number_at(group, row->index, group->pin_column),
 		.digit = number_at(group, row->index, group->digit_column),
@@ -104,22 +104,22 @@ static void add_spots(struct reader *reader, const struct row *row)
 	};
 
 	for (int i = 0; i < group->count; i++) {
-		spot.cell = name_at(group, row->index, i);
-		spot.backplane = group->headings[i] ?: backplane_in_list(reader, row);
-		if (!spot.backplane)
+		item.cell = name_at(group, row->index, i);
+		item.backplane = group->headings[i] ?: backplane_in_list(reader, row);
+		if (!item.backplane)
 			return;
-		if (layout->count == MAX_SPOTS) {
-			note_error(&layout->error, spot.line ?: spot.pin,
+		if (layout->count == MAX_ITEMS) {
+			note_error(&layout->error, item.line ?: item.pin,
 				   "more rows than 16 chips have lines");
 			return;
 		}
 
-		if (layout->count % MORE_SPOTS == 0)
-			layout->spots = resize(layout->spots, layout->count + MORE_SPOTS,
-					       sizeof(spot));
-		layout->spots[layout->count++] = spot;
-		give_fate(reader->trial, spot.cell, FATE_NAME);
-		if (spot.cell->label.role == ROLE_STROKE)
+		if (layout->count % MORE_ITEMS == 0)
+			layout->items = resize(layout->items, layout->count + MORE_ITEMS,
+					       sizeof(item));
+		layout->items[layout->count++] = item;
+		set_use(reader->attempt, item.cell, USE_NAME);
+		if (item.cell->label.role == ROLE_STROKE)
 			layout->strokes++;
 	}
 	if (!row->backplane || !group->diagonal)
@@ -146,31 +146,29 @@ static void read_numbered_row(struct reader *reader, const struct row *row,
 		const struct cell *cell = cell_at(group->grid, row->index, columns[i]);
 
 		if (is_numbering(cell->label.role))
-			give_fate(reader->trial, cell, FATE_NUMBER);
+			set_use(reader->attempt, cell, USE_NUMBER);
 		else if (columns[i] != group->digit_column)
-			give_fate(reader->trial, cell, FATE_REMARK);
+			set_use(reader->attempt, cell, USE_REMARK);
 	}
-	add_spots(reader, row);
+	add_items(reader, row);
 }
 
-static void give_row_fate(struct reader *reader, const struct row *row,
-			  enum fate fate)
+static void set_row_use(struct reader *reader, const struct row *row, enum use use)
 {
-	give_fate(reader->trial, row->label, fate);
+	set_use(reader->attempt, row->label, use);
 	for (int i = 0; i < reader->group->count; i++)
-		give_fate(reader->trial, name_at(reader->group, row->index, i), fate);
+		set_use(reader->attempt, name_at(reader->group, row->index, i), use);
 }
 
 /* All its names are reported as one, by the cell where the number should be. */
-static void deny_row_fate(struct reader *reader, const struct row *row,
-			  enum flaw flaw)
+static void flag_row(struct reader *reader, const struct row *row, enum problem problem)
 {
 	const struct group *group = reader->group;
 	const struct cell *blamed = *row->label->text ? row->label : row->first;
 
-	deny_fate(reader->trial, row->label, flaw, blamed);
+	flag_cell(reader->attempt, row->label, problem, blamed);
 	for (int i = 0; i < group->count; i++)
-		deny_fate(reader->trial, name_at(group, row->index, i), flaw, blamed);
+		flag_cell(reader->attempt, name_at(group, row->index, i), problem, blamed);
 }
 
 /* Does @cell of @row follow a numbered row or the header, with no blank line between? */
@@ -229,26 +227,26 @@ static void read_unnumbered_row(struct reader *reader, const struct row *row)
 	/* Names under the corner's own heading have slipped there. */
 	if (row->label->label.topic == TOPIC_SEG && !group->diagonal && !last &&
 	    below_header && group->grid->transposed) {
-		deny_row_fate(reader, row, FLAW_SLIPPED_HEADER);
+		flag_row(reader, row, PROBLEM_SHIFTED_HEADER);
 	} else if (is_headed_row(row) && may_hide_icons(reader, row)) {
-		deny_row_fate(reader, row, FLAW_NO_LINE);
+		flag_row(reader, row, PROBLEM_NO_LINE);
 	} else if (is_headed_row(row)) {
-		give_fate(reader->trial, row->label, FATE_HEADING);
+		set_use(reader->attempt, row->label, USE_HEADING);
 		for (int i = 0; i < group->count; i++)
-			give_remark_fate(reader->trial, name_at(group, row->index, i),
-					 last || row->heading != row->label ? row->heading : NULL,
-					 true);
+			set_remark(reader->attempt, name_at(group, row->index, i),
+				   last || row->heading != row->label ? row->heading : NULL,
+				   true);
 	} else if (reader->ended) {
 		/* After a blank line, strokes may be those of a drawing. */
-		deny_row_fate(reader, row, FLAW_NO_LINE);
+		flag_row(reader, row, PROBLEM_NO_LINE);
 	} else if (row->sure_strokes || (last && !*row->label->text) ||
 		   (row->label->label.lead == ROLE_LINE && !group->diagonal)) {
-		deny_row_fate(reader, row, *row->label->text ? FLAW_BAD_LINE :
-							       FLAW_NO_LINE_FOR_STROKE);
+		flag_row(reader, row, *row->label->text ? PROBLEM_BAD_LINE :
+							       PROBLEM_NO_LINE_FOR_STROKE);
 	} else if (below_header) {
-		deny_row_fate(reader, row, FLAW_NO_LINE);
+		flag_row(reader, row, PROBLEM_NO_LINE);
 	} else {
-		give_row_fate(reader, row, FATE_REMARK);
+		set_row_use(reader, row, USE_REMARK);
 	}
 }
 
@@ -273,7 +271,7 @@ static void read_row_below(struct reader *reader, const struct row *row,
 
 	if (row->names && (number || row->label->label.lead == ROLE_LINE) &&
 	    (line >= MAX_SEGMENTS || !reader->has_number[line]))
-		deny_row_fate(reader, row, FLAW_UNEXPLAINED);
+		flag_row(reader, row, PROBLEM_UNEXPLAINED);
 }
 
 static void read_row(struct reader *reader, const struct row *row)
@@ -293,15 +291,15 @@ static void read_row(struct reader *reader, const struct row *row)
 		/* Before the first row, it may be the header's last line. */
 		bool sure = reader->last_number && row->label->label.hints & HINT_UNSPLIT;
 
-		deny_row_fate(reader, row, sure ? FLAW_UNSPLIT_ROW : FLAW_UNEXPLAINED);
+		flag_row(reader, row, sure ? PROBLEM_UNSPLIT_ROW : PROBLEM_UNEXPLAINED);
 	} else if (!row->names && !is_pushed_out(reader, row)) {
-		give_row_fate(reader, row, FATE_REMARK);
+		set_row_use(reader, row, USE_REMARK);
 		if (pin)
-			give_fate(reader->trial, pin, FATE_NUMBER);
+			set_use(reader->attempt, pin, USE_NUMBER);
 	} else if (row->backplane && row->misplaced && reader->last_number) {
-		deny_fate(reader->trial, row->backplane, FLAW_WRONG_COLUMN, NULL);
+		flag_cell(reader->attempt, row->backplane, PROBLEM_WRONG_COLUMN, NULL);
 	} else if (row->backplane || heads_all_names(reader, row)) {
-		give_row_fate(reader, row, FATE_HEADING);
+		set_row_use(reader, row, USE_HEADING);
 	} else {
 		read_unnumbered_row(reader, row);
 	}
@@ -320,10 +318,10 @@ static void read_row_above(struct reader *reader, const struct row *row)
 		return;
 
 	if (is_numbering(label->label.role))
-		deny_row_fate(reader, row, group->line_column == NO_COLUMN ?
-			      FLAW_UNEXPLAINED : FLAW_ABOVE_HEADER);
+		flag_row(reader, row, group->line_column == NO_COLUMN ?
+			      PROBLEM_UNEXPLAINED : PROBLEM_ABOVE_HEADER);
 	else if (label->label.lead == ROLE_LINE && !(label->label.hints & HINT_UNSPLIT))
-		deny_row_fate(reader, row, FLAW_UNEXPLAINED);
+		flag_row(reader, row, PROBLEM_UNEXPLAINED);
 }
 
 /* Backplanes with no numbers beside them head no table, or one that lost them. */
@@ -333,7 +331,7 @@ static void read_row_of_no_table(struct reader *reader, const struct row *row)
 	int column = group->columns[0] - 1;
 	const struct cell *left = cell_at(group->grid, row->index, column);
 	const struct cell *blamed = row->first;
-	enum flaw flaw = FLAW_NO_LINE;
+	enum problem problem = PROBLEM_NO_LINE;
 
 	if (!row->names || row->backplane)
 		return;
@@ -341,29 +339,29 @@ static void read_row_of_no_table(struct reader *reader, const struct row *row)
 	/* SEG may be there, over numbers that a spreadsheet made into 1.00E+00. */
 	if (row->sure_strokes && *left->text &&
 	    header_at(group, column)->label.topic == TOPIC_SEG) {
-		flaw = FLAW_BAD_LINE;
+		problem = PROBLEM_BAD_LINE;
 		blamed = left;
 	} else if (row->sure_strokes && group->headings[0]) {
-		flaw = FLAW_NO_NUMBERS;
+		problem = PROBLEM_NO_NUMBERS;
 		blamed = group->headings[0];
 	} else if (!group->diagonal && row->index > group->header &&
-		   has_fate(reader->trial, left, FATE_NAME)) {
-		flaw = FLAW_SLIPPED_NAME;
+		   has_use(reader->attempt, left, USE_NAME)) {
+		problem = PROBLEM_SHIFTED_NAME;
 	}
-	deny_fate(reader->trial, row->first, flaw, blamed);
+	flag_cell(reader->attempt, row->first, problem, blamed);
 }
 
-void read_rows(struct trial *trial, struct group *group)
+void read_rows(struct attempt *attempt, struct group *group)
 {
-	struct reader reader = { trial, group, .top_row = group->header };
-	struct layout *layout = trial->layout;
+	struct reader reader = { attempt, group, .top_row = group->header };
+	struct layout *layout = attempt->layout;
 
-	group->first_spot = layout->count;
+	group->first_item = layout->count;
 	for (int i = layout->count ? group->first_row : 0; i < group->end_row; i++) {
 		const struct row row = survey_row(group, i);
 
 		if (i == group->header)
-			give_row_fate(&reader, &row, FATE_HEADING);
+			set_row_use(&reader, &row, USE_HEADING);
 		else if (i < group->first_row)
 			read_row_above(&reader, &row);
 		else if (numbers_of(group) == NO_COLUMN)
@@ -371,14 +369,14 @@ void read_rows(struct trial *trial, struct group *group)
 		else
 			read_row(&reader, &row);
 	}
-	group->end_spot = layout->count;
+	group->end_item = layout->count;
 
-	if (group->end_spot == group->first_spot)
+	if (group->end_item == group->first_item)
 		return;
 	layout->diagonal |= group->diagonal;
 	if (group->line_column == NO_COLUMN && !layout->pins_heading) {
 		const struct cell *pins = heading_of(group, group->pin_column);
 
-		layout->pins_heading = *pins->text ? pins : layout->spots[group->first_spot].pin;
+		layout->pins_heading = *pins->text ? pins : layout->items[group->first_item].pin;
 	}
 }

@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "trial.h"
+#include "attempt.h"
 
 #define STROKES_OF_A_DIGIT	7
 
@@ -38,26 +38,26 @@ static finder_fn * const published_forms[] = {
 void free_layout(struct layout *layout)
 {
 	free_sheet(&layout->sheet);
-	free(layout->spots);
+	free(layout->items);
 }
 
 static void try_form(struct layout *layout, const struct grid *grid,
 		     finder_fn *find)
 {
-	struct trial trial = { .grid = grid, .layout = layout };
+	struct attempt attempt = { .grid = grid, .layout = layout };
 
-	find(&trial.groups, grid);
-	*layout = (struct layout) { .found = trial.groups.count > 0 };
+	find(&attempt.groups, grid);
+	*layout = (struct layout) { .found = attempt.groups.count > 0 };
 	if (!layout->found)
 		return;
 
-	trial.verdicts = allocate(grid->sheet->count * sizeof(*trial.verdicts));
-	find_numbering(&trial.groups);
-	for_each_group(group, &trial.groups)
-		read_rows(&trial, group);
-	give_other_fates(&trial);
-	audit_trial(&trial);
-	free(trial.verdicts);
+	attempt.statuses = allocate(grid->sheet->count * sizeof(*attempt.statuses));
+	find_numbering(&attempt.groups);
+	for_each_group(group, &attempt.groups)
+		read_rows(&attempt, group);
+	classify_other_cells(&attempt);
+	audit_attempt(&attempt);
+	free(attempt.statuses);
 }
 
 /* A header of backplanes and a column of segment lines, with no fault */
@@ -80,7 +80,7 @@ static bool has_better_icons(const struct layout *new, const struct layout *old,
 	       (new->count && !old->count);
 }
 
-static bool is_better_reading(const struct layout *new, const struct layout *old, int factor)
+static bool is_better_parse(const struct layout *new, const struct layout *old, int factor)
 {
 	if (!new->found || !old->found)
 		return new->found;
@@ -101,11 +101,11 @@ static void try_forms(struct layout *best, struct grid *grid,
 		struct layout new;
 
 		try_form(&new, grid, finders[i / 2]);
-		if (is_better_reading(&new, best, 1)) {
-			free(best->spots);
+		if (is_better_parse(&new, best, 1)) {
+			free(best->items);
 			*best = new;
 		} else {
-			free(new.spots);
+			free(new.items);
 		}
 		transpose(grid);
 	}
@@ -160,7 +160,7 @@ static bool is_better_split(const struct layout *new, const struct layout *old)
 		return true;
 
 	/* Splitting at spaces makes two names of "low bat". */
-	return is_better_reading(new, old, 2);
+	return is_better_parse(new, old, 2);
 }
 
 static void check_tab_width(struct layout *by_8, const struct layout *by_4)
@@ -169,7 +169,7 @@ static void check_tab_width(struct layout *by_8, const struct layout *by_4)
 		return;
 
 	for (int i = 0; i < by_8->count && i < by_4->count; i++) {
-		const struct cell *a = by_8->spots[i].cell, *b = by_4->spots[i].cell;
+		const struct cell *a = by_8->items[i].cell, *b = by_4->items[i].cell;
 
 		if (strcmp(a->text, b->text))
 			note_error(&by_8->error, *a->text ? a : b, "the column of this "
@@ -225,8 +225,7 @@ static bool try_plain(struct layout *layout, const char *text,
 	return false;
 }
 
-static void find_best_reading(struct layout *layout, const char *text,
-			      const struct renames *renames)
+static void find_best_parse(struct layout *layout, const char *text, const struct renames *renames)
 {
 	char *bare;
 
@@ -247,16 +246,16 @@ static void check_joined_strokes(struct layout *layout)
 	const struct cell *first = NULL;
 	int joined = 0, others = 0, names = 0;
 
-	for_each_spot(spot, layout) {
-		if (spot->backplane->label.number !=
-		    layout->spots->backplane->label.number)
+	for_each_item(item, layout) {
+		if (item->backplane->label.number !=
+		    layout->items->backplane->label.number)
 			return;
 
-		if (spot->cell->label.joins_a_stroke) {
+		if (item->cell->label.joins_a_stroke) {
 			if (!joined++)
-				first = spot->cell;
-			names += spot->cell->label.names;
-		} else if (spot->cell->label.role == ROLE_STROKE) {
+				first = item->cell;
+			names += item->cell->label.names;
+		} else if (item->cell->label.role == ROLE_STROKE) {
 			others++;
 		}
 	}
@@ -270,24 +269,24 @@ static void check_joined_strokes(struct layout *layout)
 bool find_layout(struct layout *layout, const char *text,
 		 const struct renames *renames, struct error *error)
 {
-	const char *way_on = "To mend it in a spreadsheet, 'pca85xxctl glass import "
+	const char *next_steps = "To mend it in a spreadsheet, 'pca85xxctl glass import "
 			     "--cells' prints its cells as CSV. Or do without "
 			     "it: 'pca85xxctl glass learn' asks about the glass.";
 
-	find_best_reading(layout, text, renames);
+	find_best_parse(layout, text, renames);
 	mark_unique_cells(&layout->sheet);
 	check_joined_strokes(layout);
 
 	if (has_failed(layout))
-		return set_error(error, "%s\n%s", layout->error.text, way_on);
+		return set_error(error, "%s\n%s", layout->error.text, next_steps);
 	if (!layout->found)
 		return set_error(error, "no header found; the table must number its segment "
 				 "lines, and name its backplanes in a row such as "
 				 "SEG,COM1,COM2 or SEG COM1/COM2; if it calls them C1 "
-				 "and so on, give --rename 'C#=COM#'\n%s", way_on);
+				 "and so on, give --rename 'C#=COM#'\n%s", next_steps);
 	if (!layout->count)
 		return set_error(error, "the table names no element; it needs rows "
-				 "with segment lines under its header\n%s", way_on);
+				 "with segment lines under its header\n%s", next_steps);
 	if (layout->sheet.unmatched)
 		return set_error(error, "--rename: no cell is '%s'; it must be "
 				 "the whole cell", layout->sheet.unmatched);

@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "ambiguity.h"
-#include "sketch.h"
+#include "draft.h"
 
 /* Patterns for fnmatch() */
 #define NUMBER		"?([ _-])+([0-9])"
@@ -23,21 +23,21 @@
 /* #DIV/0! and #N/A in any language, a column too narrow, and LibreOffice's */
 #define ERROR_VALUES	"@(#*[!?]|#n+([a-z/.])|#getting_data|##+(#)|err:+([0-9]))"
 
-#define MAX_DOUBTFUL_NAME	16
+#define MAX_AMBIGUOUS_NAME	16
 #define MAX_COLONS		16
 /* With fewer letters, those after G are icons such as H, K and M. */
 #define WIDE_FAMILY		13
 /* Makers often count this many digits from the right, however they wire them. */
 #define LONG_LINE		6
 
-struct inquiry {
+struct checker {
 	const struct names *names;
 	const struct naming *naming;
-	struct glass sketch;
-	bool doubted[MAX_ELEMENTS];
+	struct glass draft;
+	bool flagged[MAX_ELEMENTS];
 	/* The marks that may follow another digit than the one they name */
-	bool lifted[MAX_ELEMENTS];
-	bool order_in_doubt;	/* of the digits */
+	bool misnumbered[MAX_ELEMENTS];
+	bool order_uncertain;	/* of the digits */
 	int dots;		/* names that look like one */
 	int next_number;	/* for a digit that has none */
 
@@ -53,7 +53,7 @@ static bool is_like(const char *name, const char *pattern)
 	size_t len = length_before_remark(name);
 	char stem[NAME_SIZE] = "";
 
-	return (len <= MAX_DOUBTFUL_NAME || *pattern == '*') &&
+	return (len <= MAX_AMBIGUOUS_NAME || *pattern == '*') &&
 	       !fnmatch(pattern, memcpy(stem, name, len), FNM_EXTMATCH | FNM_CASEFOLD);
 }
 
@@ -64,9 +64,9 @@ static bool is_dot_name(const char *name)
 	return is_like(skip_line_prefix(name, &line), DOT_NAMES);
 }
 
-static const struct name *find_icon(const struct inquiry *inquiry, const char *text)
+static const struct name *find_icon(const struct checker *checker, const char *text)
 {
-	for_each_name(name, inquiry->names)
+	for_each_name(name, checker->names)
 		if (is_word(name->entry->name, text) && is_undeclared_icon(name))
 			return name;
 
@@ -74,9 +74,9 @@ static const struct name *find_icon(const struct inquiry *inquiry, const char *t
 }
 
 /* Say how the name in hand was taken, and then this. Return true. */
-static __printf(2, 3) bool warn(struct inquiry *inquiry, const char *fmt, ...)
+static __printf(2, 3) bool warn(struct checker *checker, const char *fmt, ...)
 {
-	const struct name *name = inquiry->name;
+	const struct name *name = checker->name;
 	const char *taken = is_named(name->entry) ? "an icon" : "unused";
 	char why[256];
 	va_list args;
@@ -87,89 +87,89 @@ static __printf(2, 3) bool warn(struct inquiry *inquiry, const char *fmt, ...)
 	va_start(args, fmt);
 	vsnprintf(why, sizeof(why), fmt, args);
 	va_end(args);
-	note_error(&inquiry->warning, &name->cell, "taken as %s%s", taken, why);
+	note_error(&checker->warning, &name->cell, "taken as %s%s", taken, why);
 
 	return true;
 }
 
 /* No rule is proposed for this, as nothing shows it to be right. */
-static const char *how_to_confirm(const struct inquiry *inquiry)
+static const char *how_to_confirm(const struct checker *checker)
 {
-	if (!is_named(inquiry->name->entry))
+	if (!is_named(checker->name->entry))
 		return "if that is right, write NC";
 
 	return "if that is right, write " ICON_PREFIX " before it";
 }
 
 /* Icons whose names differ only in one letter: A to G, and with 14 segments up to Q */
-static bool doubt_family(struct inquiry *inquiry)
+static bool check_letter_series(struct checker *checker)
 {
-	const char *numerals = strpbrk(inquiry->name->entry->name, NUMERALS);
+	const char *numerals = strpbrk(checker->name->entry->name, NUMERALS);
 	const struct name *family['q' - 'a' + 1];
 	char text[NAME_SIZE], *letter;
 	int number, count = 0;
 
-	strcpy(text, inquiry->name->entry->name);
+	strcpy(text, checker->name->entry->name);
 	letter = text + length_before_remark(text) - 1;
 	while (tolower((unsigned char)*letter) != 'a')
 		letter--;
 	for (size_t i = 0; i < ARRAY_SIZE(family); i++) {
 		*letter = 'a' + i;
-		family[i] = find_icon(inquiry, text);
-		if (i < 7 && (!family[i] || inquiry->doubted[family[i]->element]))
+		family[i] = find_icon(checker, text);
+		if (i < 7 && (!family[i] || checker->flagged[family[i]->element]))
 			return false;
 		count += !!family[i];
 	}
 
-	while (digit_numbered(&inquiry->sketch, inquiry->naming, 0, inquiry->next_number))
-		inquiry->next_number++;
+	while (digit_numbered(&checker->draft, checker->naming, 0, checker->next_number))
+		checker->next_number++;
 	number = numerals ? strtoul(numerals, NULL, 10) % (LAST_DIGIT + 1) :
-			    (unsigned int)inquiry->next_number++;
+			    (unsigned int)checker->next_number++;
 	for (size_t i = 0; i < ARRAY_SIZE(family); i++) {
 		if (!family[i] || (i >= 7 && count < WIDE_FAMILY))
 			continue;
 		sprintf(text, "%d%c", number, (int)('A' + i));
-		propose(&inquiry->proposal, &family[i]->cell, text);
-		inquiry->doubted[family[i]->element] = true;
+		propose(&checker->proposal, &family[i]->cell, text);
+		checker->flagged[family[i]->element] = true;
 	}
 
-	return warn(inquiry, ", with more like it; if they are the strokes of a digit");
+	return warn(checker, ", with more like it; if they are the strokes of a digit");
 }
 
-static bool doubt_backplane_pin(struct inquiry *inquiry)
+static bool check_backplane_pin(struct checker *checker)
 {
-	const struct label *label = &inquiry->name->cell.label;
+	const struct label *label = &checker->name->cell.label;
 
-	if (inquiry->name->entry->maybe_pin)
-		return warn(inquiry, "; if it is the backplane's pin, so that the numbers "
+	if (checker->name->entry->maybe_pin)
+		return warn(checker, "; if it is the backplane's pin, so that the numbers "
 			    "are the panel's pins, give --wiring in-order");
 
 	/* As an icon, COM1* would take a place in that order. */
 	return label->lead == ROLE_BACKPLANE && label->role == ROLE_TEXT &&
 	       label->lead_number != UNNUMBERED &&
-	       warn(inquiry, "; if it is the backplane's pin, write its name alone");
+	       warn(checker, "; if it is the backplane's pin, write its name alone");
 }
 
-static bool doubt_error_value(struct inquiry *inquiry)
+static bool check_error_value(struct checker *checker)
 {
-	return warn(inquiry, ", though it looks like a spreadsheet's error; type "
+	return warn(checker, ", though it looks like a spreadsheet's error; type "
 		    "the name again as text");
 }
 
 /* One X may be an icon, but several are empty cells, and so is "NC (spare)". */
-static bool doubt_unused(struct inquiry *inquiry)
+static bool check_unused(struct checker *checker)
 {
-	struct cell cell = inquiry->name->cell;
+	struct cell cell = checker->name->cell;
 	/* In a plain table, NONE is an icon as ODD and EVEN are. */
-	bool says_none = is_word(cell.text, "none") && !inquiry->names->table->plain;
+	bool says_none = is_word(cell.text, "none") && !checker->names->table->plain;
 
 	if (cell.unique && !cell.text[length_before_remark(cell.text)] && !says_none)
 		return false;
 	/* One rule does for them all, unless it could hit a line's number. */
 	cell.unique |= !isdigit((unsigned char)*cell.text);
-	propose(&inquiry->proposal, &cell, "NC");
+	propose(&checker->proposal, &cell, "NC");
 
-	return warn(inquiry, "; if it marks an unused cell");
+	return warn(checker, "; if it marks an unused cell");
 }
 
 static bool is_partial(const struct digit *digit)
@@ -178,25 +178,25 @@ static bool is_partial(const struct digit *digit)
 }
 
 /* The digit of the name in hand, if it ends a line that starts with a whole digit; or NULL */
-static struct digit *find_last_digit(struct inquiry *inquiry)
+static struct digit *find_last_digit(struct checker *checker)
 {
-	struct glass *sketch = &inquiry->sketch;
+	struct glass *draft = &checker->draft;
 
-	for_each_digit(digit, sketch)
-		if (!digit_beside(sketch, digit, 1) && slots_at(digit, inquiry->name->element))
-			return is_partial(digit_at_end(sketch, digit, -1)) ? NULL : digit;
+	for_each_digit(digit, draft)
+		if (!digit_beside(draft, digit, 1) && slots_at(digit, checker->name->element))
+			return is_partial(digit_at_end(draft, digit, -1)) ? NULL : digit;
 
 	return NULL;
 }
 
 /* A half digit or a minus is at the left of a number. */
-static bool doubt_order(struct inquiry *inquiry)
+static bool check_order(struct checker *checker)
 {
-	const struct digit *last = find_last_digit(inquiry);
+	const struct digit *last = find_last_digit(checker);
 
-	return last && is_partial(last) && !inquiry->naming->right_to_left &&
-	       last->element[is_lone_minus(last) ? G1 : B] == inquiry->name->element &&
-	       warn(inquiry, " at the right end of its line; if it is an icon, write "
+	return last && is_partial(last) && !checker->naming->right_to_left &&
+	       last->element[is_lone_minus(last) ? G1 : B] == checker->name->element &&
+	       warn(checker, " at the right end of its line; if it is an icon, write "
 		    ICON_PREFIX " before it; if it does stand there, --left-to-right says so; "
 		    "and if the digits are counted from the right, give --right-to-left");
 }
@@ -211,19 +211,19 @@ static bool is_wired_left_of(const struct digit *one, const struct digit *other)
 }
 
 /* No table says from which side it counts. Plain ones are spared, as --table prints those. */
-static bool doubt_direction(struct inquiry *inquiry)
+static bool check_direction(struct checker *checker)
 {
-	struct digit *last = find_last_digit(inquiry);
+	struct digit *last = find_last_digit(checker);
 
-	if (!last || inquiry->naming->left_to_right || inquiry->naming->right_to_left ||
-	    inquiry->names->table->plain || inquiry->order_in_doubt)
+	if (!last || checker->naming->left_to_right || checker->naming->right_to_left ||
+	    checker->names->table->plain || checker->order_uncertain)
 		return false;
 	/* Two digits may be wired any way, so the evidence must span three. */
-	if (!digit_beside(&inquiry->sketch, last, 1 - LONG_LINE) &&
-	    !is_wired_left_of(last, digit_beside(&inquiry->sketch, last, -2)))
+	if (!digit_beside(&checker->draft, last, 1 - LONG_LINE) &&
+	    !is_wired_left_of(last, digit_beside(&checker->draft, last, -2)))
 		return false;
 
-	note_error(&inquiry->warning, &inquiry->name->cell, "taken as part of the rightmost digit, "
+	note_error(&checker->warning, &checker->name->cell, "taken as part of the rightmost digit, "
 		   "but many makers count from the right, so see the glass; if digit %d is at the "
 		   "left, give --right-to-left, and if at the right, give --left-to-right",
 		   last->number);
@@ -237,16 +237,16 @@ static bool is_one_part(unsigned int slots)
 	       slots == SLOTS_G;
 }
 
-static bool doubt_near_miss(struct inquiry *inquiry)
+static bool check_near_miss(struct checker *checker)
 {
 	struct digit meant = { 0 };
-	unsigned int slots = read_near_miss(&meant, inquiry->names, inquiry->name);
+	unsigned int slots = read_near_miss(&meant, checker->names, checker->name);
 	const struct digit *digit;
 	char new[NAME_SIZE];
 
 	if (!slots)
 		return false;
-	digit = digit_numbered(&inquiry->sketch, inquiry->naming, meant.line, meant.number);
+	digit = digit_numbered(&checker->draft, checker->naming, meant.line, meant.number);
 
 	/* The 1 of a half digit may be drawn at either side of its place. */
 	if ((!digit || is_lone_minus(digit)) && slots == (BIT(E) | BIT(F)))
@@ -254,34 +254,34 @@ static bool doubt_near_miss(struct inquiry *inquiry)
 	if (meant.number != TWO_DIGITS &&
 	    (digit ? !(wired_slots(digit) & slots) : !(slots & ~(SLOTS_BC | SLOTS_G)))) {
 		name_slots(new, &meant, slots);
-		propose(&inquiry->proposal, &inquiry->name->cell, new);
+		propose(&checker->proposal, &checker->name->cell, new);
 
-		return warn(inquiry, "; if it is %s", new);
+		return warn(checker, "; if it is %s", new);
 	}
 
 	/* Beside a 1A, "1A (max)" is a current; and a dot of no digit has its own rule. */
 	if (meant.number != TWO_DIGITS && (digit ? is_one_part(slots) : !(slots & SLOTS_16)))
 		return false;
 
-	return warn(inquiry, ", though it is made of strokes' names; %s, and if not, "
-		    "name it as in 1B+1C", how_to_confirm(inquiry));
+	return warn(checker, ", though it is made of strokes' names; %s, and if not, "
+		    "name it as in 1B+1C", how_to_confirm(checker));
 }
 
 /* 1N beside a 14-segment digit 1 that is complete without it */
-static bool doubt_spare_letter(struct inquiry *inquiry)
+static bool check_spare_letter(struct checker *checker)
 {
-	const struct spelling *spelling = &inquiry->name->spelling;
+	const struct spelling *spelling = &checker->name->spelling;
 	const struct digit *digit;
 
 	if (spelling->style != NUMBER_FIRST ||
-	    !(lone_letter(inquiry->name, AS_WHOLE) & LETTERS('N', 'Z')))
+	    !(lone_letter(checker->name, AS_WHOLE) & LETTERS('N', 'Z')))
 		return false;
-	digit = digit_numbered(&inquiry->sketch, inquiry->naming, spelling->line,
+	digit = digit_numbered(&checker->draft, checker->naming, spelling->line,
 			       spelling->number[AS_WHOLE]);
 
 	return digit && digit->strokes != 7 &&
-	       warn(inquiry, ", as its digit has all its strokes; %s, and if not, "
-		    "correct the lettering", how_to_confirm(inquiry));
+	       warn(checker, ", as its digit has all its strokes; %s, and if not, "
+		    "correct the lettering", how_to_confirm(checker));
 }
 
 /* Is no stroke of @digit, which may be NULL, within two lines of @element? */
@@ -296,66 +296,66 @@ static bool is_wired_apart(const struct digit *digit, int element)
 }
 
 /* A half digit or a minus is at the left. The evidence is a line near the first digit's. */
-static bool advise_before_digits(struct inquiry *inquiry, unsigned int slots,
+static bool advise_before_digits(struct checker *checker, unsigned int slots,
 				 const char *what)
 {
-	struct glass *sketch = &inquiry->sketch, *glass = inquiry->names->glass;
-	int element = inquiry->name->element;
-	struct digit *digit = digit_at_end(sketch, digit_listed_before(sketch, element), -1);
-	const char *lines = inquiry->naming->line_lengths[0] ? ", count it in --lines" : "";
+	struct glass *draft = &checker->draft, *glass = checker->names->glass;
+	int element = checker->name->element;
+	struct digit *digit = digit_at_end(draft, digit_listed_before(draft, element), -1);
+	const char *lines = checker->naming->line_lengths[0] ? ", count it in --lines" : "";
 	char new[NAME_SIZE];
 
 	/* Numbered straight through, only the first line has a number free for it. */
 	if (*lines && digit->line)
-		return warn(inquiry, "; if it is the %s, name its digit; on a later line "
+		return warn(checker, "; if it is the %s, name its digit; on a later line "
 			    "than the first, that takes L2. in place of --lines", what);
-	digit = place_before(sketch, inquiry->naming, digit, element, slots);
+	digit = place_before(draft, checker->naming, digit, element, slots);
 	if (!digit)
 		return false;
 
-	name_in_table(new, inquiry->naming, digit, slots);
+	name_in_table(new, checker->naming, digit, slots);
 	/* A digit that is only in the sketch is a guess, and so no evidence. */
 	if (is_wired_apart(digit_at_end(glass, digit_listed_before(glass, element), -1), element))
-		return warn(inquiry, "; %s; if it is the %s, though wired apart from the first "
-			    "digit%s, name it as in %s", how_to_confirm(inquiry), what, lines, new);
-	propose(&inquiry->proposal, &inquiry->name->cell, new);
+		return warn(checker, "; %s; if it is the %s, though wired apart from the first "
+			    "digit%s, name it as in %s", how_to_confirm(checker), what, lines, new);
+	propose(&checker->proposal, &checker->name->cell, new);
 
-	return warn(inquiry, "; if it is the %s%s", what, lines);
+	return warn(checker, "; if it is the %s%s", what, lines);
 }
 
-static bool doubt_half_digit(struct inquiry *inquiry)
+static bool check_half_digit(struct checker *checker)
 {
-	const char *text = inquiry->name->entry->name;
+	const char *text = checker->name->entry->name;
 
 	/* Beside M, a K is kilo; and beside 2, a 1 counts something. */
-	if ((is_like(text, "k") && find_icon(inquiry, "m")) ||
-	    (is_like(text, "1") && find_icon(inquiry, "2")))
+	if ((is_like(text, "k") && find_icon(checker, "m")) ||
+	    (is_like(text, "1") && find_icon(checker, "2")))
 		return false;
 
-	return advise_before_digits(inquiry, SLOTS_BC, "half digit (a 1 at the left)");
+	return advise_before_digits(checker, SLOTS_BC, "half digit (a 1 at the left)");
 }
 
-static bool doubt_minus(struct inquiry *inquiry)
+static bool check_minus(struct checker *checker)
 {
-	return advise_before_digits(inquiry, SLOTS_G, "minus") ||
-	       warn(inquiry, ", as no digit has room for another minus; %s",
-		    how_to_confirm(inquiry));
+	return advise_before_digits(checker, SLOTS_G, "minus") ||
+	       warn(checker, ", as no digit has room for another minus; %s",
+		    how_to_confirm(checker));
 }
 
 /* The table's only dash, unless that is just its only unused cell */
-static bool doubt_lone_dash(struct inquiry *inquiry)
+static bool check_lone_dash(struct checker *checker)
 {
-	const struct cell *dash = &inquiry->name->cell;
+	const struct cell *dash = &checker->name->cell;
 	bool expected;
 
 	if (!(dash->label.hints & HINT_DASH) || !dash->unique || dash->renamed)
 		return false;
 
-	expected = inquiry->names->table->backplanes == 1 || find_icon(inquiry, "+");
-	for_each_name(other, inquiry->names)
+	expected = checker->names->table->backplanes == 1 || find_icon(checker, "+");
+	for_each_name(other, checker->names)
 		expected |= &other->cell != dash && !strcmp(other->entry->name, UNUSED);
 
-	return (expected || is_half_digit(inquiry->sketch.digits)) && doubt_minus(inquiry);
+	return (expected || is_half_digit(checker->draft.digits)) && check_minus(checker);
 }
 
 /* The number in a name such as DP1, P1 or 1P, or NO_DIGIT */
@@ -369,16 +369,16 @@ static int number_in(const struct name *name)
 	return numerals ? (int)(strtoul(numerals, NULL, 10) % (LAST_DIGIT + 1)) : NO_DIGIT;
 }
 
-static struct digit *digit_in(struct inquiry *inquiry, const struct name *name)
+static struct digit *digit_in(struct checker *checker, const struct name *name)
 {
-	return digit_numbered(&inquiry->sketch, inquiry->naming, name->spelling.line,
+	return digit_numbered(&checker->draft, checker->naming, name->spelling.line,
 			      number_in(name));
 }
 
-static bool has_dot_beside(const struct inquiry *inquiry, const struct digit *digit,
+static bool has_dot_beside(const struct checker *checker, const struct digit *digit,
 			   enum slot upper, enum slot lower)
 {
-	for_each_name(name, inquiry->names)
+	for_each_name(name, checker->names)
 		if (shares_line(digit, upper, lower, name->element) && is_dot_name(name->text))
 			return true;
 
@@ -386,29 +386,29 @@ static bool has_dot_beside(const struct inquiry *inquiry, const struct digit *di
 }
 
 /* If the last digit is wired with a dot and the first is not, each may be before its digit. */
-static bool is_first_dot_missing(struct inquiry *inquiry, struct digit *digit)
+static bool is_first_dot_missing(struct checker *checker, struct digit *digit)
 {
-	return has_dot_beside(inquiry, digit_at_end(&inquiry->sketch, digit, 1), B, C) &&
-	       !has_dot_beside(inquiry, first_after_minus(&inquiry->sketch, digit), B, C);
+	return has_dot_beside(checker, digit_at_end(&checker->draft, digit, 1), B, C) &&
+	       !has_dot_beside(checker, first_after_minus(&checker->draft, digit), B, C);
 }
 
 /*
  * The digit that the wiring shows a mark to follow, or NULL. A mark on the line
  * of a digit's B and C is at its right, and on that of its E and F at its left.
  */
-static struct digit *find_evidence(struct inquiry *inquiry, const struct name *name,
-				   enum slot mark)
+static struct digit *digit_by_wiring(struct checker *checker, const struct name *name,
+				     enum slot mark)
 {
-	struct glass *sketch = &inquiry->sketch;
-	struct digit *before = digit_sharing_line(sketch, name->element, B, C);
-	struct digit *after = digit_sharing_line(sketch, name->element, E, F);
-	struct digit *next = before ? digit_beside(sketch, before, 1) : NULL;
+	struct glass *draft = &checker->draft;
+	struct digit *before = digit_sharing_line(draft, name->element, B, C);
+	struct digit *after = digit_sharing_line(draft, name->element, E, F);
+	struct digit *next = before ? digit_beside(draft, before, 1) : NULL;
 
 	/* With a dot at the left of the first digit, such places may be just spare ones. */
-	if (after && has_dot_beside(inquiry, digit_at_end(sketch, after, -1), E, F))
+	if (after && has_dot_beside(checker, digit_at_end(draft, after, -1), E, F))
 		return NULL;
 	if (after)
-		return before && next != after ? NULL : digit_beside(sketch, after, -1);
+		return before && next != after ? NULL : digit_beside(draft, after, -1);
 
 	/* The last digit of a field has a place to spare, which any mark may have taken. */
 	if (mark == COLON && is_wired_apart(next, name->element))
@@ -427,13 +427,13 @@ static bool is_numbered_mark(const struct name *name, enum slot mark)
 }
 
 /* COL1, COL2 and so on count the colons, more often than name their digits. */
-static bool is_counted_colon(const struct inquiry *inquiry, const struct name *name)
+static bool is_counted_colon(const struct checker *checker, const struct name *name)
 {
-	const struct glass *glass = &inquiry->sketch;
+	const struct glass *glass = &checker->draft;
 	bool has_number[LAST_DIGIT + 1] = { false };
 	int first, end;
 
-	for_each_name(each, inquiry->names)
+	for_each_name(each, checker->names)
 		if (is_numbered_mark(each, COLON) && !each->spelling.line)
 			has_number[number_in(each)] = true;
 	first = has_number[0] ? 0 : 1;
@@ -446,66 +446,66 @@ static bool is_counted_colon(const struct inquiry *inquiry, const struct name *n
 }
 
 /* If the last digit has DP3 and the first has none, each may be before its digit. */
-static bool are_dots_leading(struct inquiry *inquiry, struct digit *digit)
+static bool are_dots_leading(struct checker *checker, struct digit *digit)
 {
-	const struct digit *first = first_after_minus(&inquiry->sketch, digit);
-	const struct digit *last = digit_at_end(&inquiry->sketch, digit, 1);
+	const struct digit *first = first_after_minus(&checker->draft, digit);
+	const struct digit *last = digit_at_end(&checker->draft, digit, 1);
 
 	return first->element[DOT] == NO_ELEMENT && last->element[DOT] != NO_ELEMENT &&
-	       find_cell(inquiry->names, last->element[DOT])->label.spelling.style == LETTER_FIRST;
+	       find_cell(checker->names, last->element[DOT])->label.spelling.style == LETTER_FIRST;
 }
 
 /* Beside a DP20 that has no digit 20, the 2 of DP2 may be no digit's either. */
-static bool has_mark_of_no_digit(const struct inquiry *inquiry, enum slot mark)
+static bool has_mark_of_no_digit(const struct checker *checker, enum slot mark)
 {
-	for_each_name(name, inquiry->names)
+	for_each_name(name, checker->names)
 		if (is_numbered_mark(name, mark) && !name->slots[AS_WHOLE])
 			return true;
 
 	return false;
 }
 
-static bool may_follow_another(struct inquiry *inquiry, const struct name *name,
+static bool may_follow_another(struct checker *checker, const struct name *name,
 			       enum slot mark)
 {
 	struct digit *own, *shown;
 
 	if (!name->slots[AS_WHOLE] || !is_numbered_mark(name, mark))
 		return false;
-	own = digit_in(inquiry, name);
-	shown = find_evidence(inquiry, name, mark);
+	own = digit_in(checker, name);
+	shown = digit_by_wiring(checker, name, mark);
 
-	if (mark == COLON && is_counted_colon(inquiry, name))
+	if (mark == COLON && is_counted_colon(checker, name))
 		return true;
 	if (shown)
 		return shown != own;
 
-	return digit_sharing_line(&inquiry->sketch, name->element, E, F) == own ||
-	       has_mark_of_no_digit(inquiry, mark) ||
-	       (mark == DOT && !name->spelling.line && are_dots_leading(inquiry, own));
+	return digit_sharing_line(&checker->draft, name->element, E, F) == own ||
+	       has_mark_of_no_digit(checker, mark) ||
+	       (mark == DOT && !name->spelling.line && are_dots_leading(checker, own));
 }
 
 /* Take such marks off their digits in the sketch, all at once: two may swap. */
-static void lift_marks(struct inquiry *inquiry)
+static void find_misnumbered_marks(struct checker *checker)
 {
-	for_each_name(name, inquiry->names)
-		inquiry->lifted[name->element] = may_follow_another(inquiry, name, DOT) ||
-						 may_follow_another(inquiry, name, COLON);
+	for_each_name(name, checker->names)
+		checker->misnumbered[name->element] = may_follow_another(checker, name, DOT) ||
+						 may_follow_another(checker, name, COLON);
 
-	for_each_digit(d, &inquiry->sketch)
+	for_each_digit(d, &checker->draft)
 		for (int slot = DOT; slot < NUM_SLOTS; slot++)
-			if (d->element[slot] != NO_ELEMENT && inquiry->lifted[d->element[slot]])
+			if (d->element[slot] != NO_ELEMENT && checker->misnumbered[d->element[slot]])
 				d->element[slot] = NO_ELEMENT;
 }
 
 /* Where a clock would have the colon in hand, among those in doubt */
-static struct digit *find_clock_place(struct inquiry *inquiry)
+static struct digit *find_clock_place(struct checker *checker)
 {
-	const struct name *colon = inquiry->name;
+	const struct name *colon = checker->name;
 	int index = 0, count = 0;
 
-	for_each_name(name, inquiry->names) {
-		if (!(inquiry->lifted[name->element] || is_undeclared_icon(name)) ||
+	for_each_name(name, checker->names) {
+		if (!(checker->misnumbered[name->element] || is_undeclared_icon(name)) ||
 		    !is_like(name->text, COLON_NAMES))
 			continue;
 		if (++count > MAX_COLONS)
@@ -514,113 +514,113 @@ static struct digit *find_clock_place(struct inquiry *inquiry)
 							       number_in(name) < number_in(colon);
 	}
 
-	return digit_before_clock_colon(&inquiry->sketch, index, count);
+	return digit_before_clock_colon(&checker->draft, index, count);
 }
 
 /* With no evidence, the user must choose. */
-static bool offer_neighbours(struct inquiry *inquiry, enum slot mark,
+static bool offer_neighbours(struct checker *checker, enum slot mark,
 			     struct digit *one, struct digit *other)
 {
-	struct glass *sketch = &inquiry->sketch;
+	struct glass *draft = &checker->draft;
 
-	one = one ?: digit_listed_before(sketch, inquiry->name->element);
+	one = one ?: digit_listed_before(draft, checker->name->element);
 	if (!other || other == one)
-		other = digit_beside(sketch, one, 1) ?: digit_beside(sketch, one, -1);
+		other = digit_beside(draft, one, 1) ?: digit_beside(draft, one, -1);
 	if (!has_room_for(one, mark) && !has_room_for(other, mark))
-		return warn(inquiry, ", as no digit near has room for it; %s",
-			    how_to_confirm(inquiry));
+		return warn(checker, ", as no digit near has room for it; %s",
+			    how_to_confirm(checker));
 
-	warn(inquiry, "; if it is a %s, the table does not show whose, so see the "
+	warn(checker, "; if it is a %s, the table does not show whose, so see the "
 	     "glass, or let 'pca85xxctl glass check' ask", mark == DOT ? "dot" : "colon");
-	for_each_digit(digit, sketch) {
+	for_each_digit(digit, draft) {
 		char new[NAME_SIZE];
 
 		if ((digit != one && digit != other) || !has_room_for(digit, mark))
 			continue;
-		name_in_table(new, inquiry->naming, digit, BIT(mark));
-		append_text(&inquiry->warning, "; after digit %d, ", digit->number);
-		append_rename(&inquiry->warning, "give ", &inquiry->name->cell, new);
+		name_in_table(new, checker->naming, digit, BIT(mark));
+		append_text(&checker->warning, "; after digit %d, ", digit->number);
+		append_rename(&checker->warning, "give ", &checker->name->cell, new);
 	}
 
 	return true;
 }
 
-static bool advise_mark(struct inquiry *inquiry, struct digit *digit, enum slot mark)
+static bool advise_mark(struct checker *checker, struct digit *digit, enum slot mark)
 {
 	char new[NAME_SIZE];
 
-	digit->element[digit->element[mark] == NO_ELEMENT ? mark : COLON2] = inquiry->name->element;
-	name_in_table(new, inquiry->naming, digit, BIT(mark));
-	propose(&inquiry->proposal, &inquiry->name->cell, new);
+	digit->element[digit->element[mark] == NO_ELEMENT ? mark : COLON2] = checker->name->element;
+	name_in_table(new, checker->naming, digit, BIT(mark));
+	propose(&checker->proposal, &checker->name->cell, new);
 
-	return warn(inquiry, "; by the strokes on its segment line, it is the %s after "
+	return warn(checker, "; by the strokes on its segment line, it is the %s after "
 		    "digit %d; if so", mark == DOT ? "dot" : "colon", digit->number);
 }
 
-static bool doubt_dot(struct inquiry *inquiry)
+static bool check_dot(struct checker *checker)
 {
-	struct digit *shown = find_evidence(inquiry, inquiry->name, DOT);
-	struct digit *named = digit_in(inquiry, inquiry->name);
+	struct digit *shown = digit_by_wiring(checker, checker->name, DOT);
+	struct digit *named = digit_in(checker, checker->name);
 
-	if (shown && shares_line(shown, B, C, inquiry->name->element) &&
-	    is_first_dot_missing(inquiry, shown))
+	if (shown && shares_line(shown, B, C, checker->name->element) &&
+	    is_first_dot_missing(checker, shown))
 		shown = NULL;
 	/* With more dots than digits, any may be an icon: P1 to P9. */
-	if (has_room_for(shown, DOT) && inquiry->dots <= inquiry->names->glass->num_digits)
-		return advise_mark(inquiry, shown, DOT);
+	if (has_room_for(shown, DOT) && checker->dots <= checker->names->glass->num_digits)
+		return advise_mark(checker, shown, DOT);
 
-	return offer_neighbours(inquiry, DOT, named,
-				named ? digit_beside(&inquiry->sketch, named, -1) : NULL);
+	return offer_neighbours(checker, DOT, named,
+				named ? digit_beside(&checker->draft, named, -1) : NULL);
 }
 
-static bool doubt_dot_icon(struct inquiry *inquiry)
+static bool check_dot_icon(struct checker *checker)
 {
-	return is_dot_name(inquiry->name->text) && doubt_dot(inquiry);
+	return is_dot_name(checker->name->text) && check_dot(checker);
 }
 
-static bool doubt_colon(struct inquiry *inquiry)
+static bool check_colon(struct checker *checker)
 {
-	struct digit *shown = find_evidence(inquiry, inquiry->name, COLON);
-	struct digit *clock = find_clock_place(inquiry);
+	struct digit *shown = digit_by_wiring(checker, checker->name, COLON);
+	struct digit *clock = find_clock_place(checker);
 
 	if (has_room_for(shown, COLON) && (!clock || clock == shown))
-		return advise_mark(inquiry, shown, COLON);
+		return advise_mark(checker, shown, COLON);
 
-	return offer_neighbours(inquiry, COLON, clock, shown ?: digit_in(inquiry, inquiry->name));
+	return offer_neighbours(checker, COLON, clock, shown ?: digit_in(checker, checker->name));
 }
 
-static bool doubt_lifted_mark(struct inquiry *inquiry)
+static bool check_mark_number(struct checker *checker)
 {
-	if (!inquiry->lifted[inquiry->name->element])
+	if (!checker->misnumbered[checker->name->element])
 		return false;
 
-	return inquiry->name->spelling.marks == BIT(DOT) ? doubt_dot(inquiry) :
-							   doubt_colon(inquiry);
+	return checker->name->spelling.marks == BIT(DOT) ? check_dot(checker) :
+							   check_colon(checker);
 }
 
 /*
  * The first rule that doubts a name is the one that speaks. They go from the left
  * of the glass, as each guess builds on those before.
  */
-static const struct doubt_rule {
+static const struct ambiguity_rule {
 	enum ambiguity_kind kind;
 	const char *icons;	/* the undeclared icons that it is for; NULL for any name */
-	bool (*check)(struct inquiry *inquiry);
+	bool (*check)(struct checker *checker);
 } rules[] = {
-	{ AMBIGUOUS_STROKE, "*a*", doubt_family },
-	{ AMBIGUOUS_UNUSED, "*", doubt_backplane_pin },
-	{ AMBIGUOUS_UNUSED, ERROR_VALUES, doubt_error_value },
-	{ AMBIGUOUS_UNUSED, UNUSED_NAMES, doubt_unused },
-	{ AMBIGUOUS_ORDER, NULL, doubt_order },
-	{ AMBIGUOUS_ORDER, NULL, doubt_direction },
-	{ AMBIGUOUS_STROKE, "*", doubt_near_miss },
-	{ AMBIGUOUS_HALF_DIGIT, HALF_NAMES, doubt_half_digit },
-	{ AMBIGUOUS_MINUS, MINUS_NAMES, doubt_minus },
-	{ AMBIGUOUS_MINUS, NULL, doubt_lone_dash },
-	{ AMBIGUOUS_PLACE, NULL, doubt_lifted_mark },
-	{ AMBIGUOUS_DOT, "*", doubt_dot_icon },
-	{ AMBIGUOUS_COLON, COLON_NAMES, doubt_colon },
-	{ AMBIGUOUS_STROKE, "*", doubt_spare_letter },
+	{ AMBIGUOUS_STROKE, "*a*", check_letter_series },
+	{ AMBIGUOUS_UNUSED, "*", check_backplane_pin },
+	{ AMBIGUOUS_UNUSED, ERROR_VALUES, check_error_value },
+	{ AMBIGUOUS_UNUSED, UNUSED_NAMES, check_unused },
+	{ AMBIGUOUS_ORDER, NULL, check_order },
+	{ AMBIGUOUS_ORDER, NULL, check_direction },
+	{ AMBIGUOUS_STROKE, "*", check_near_miss },
+	{ AMBIGUOUS_HALF_DIGIT, HALF_NAMES, check_half_digit },
+	{ AMBIGUOUS_MINUS, MINUS_NAMES, check_minus },
+	{ AMBIGUOUS_MINUS, NULL, check_lone_dash },
+	{ AMBIGUOUS_PLACE, NULL, check_mark_number },
+	{ AMBIGUOUS_DOT, "*", check_dot_icon },
+	{ AMBIGUOUS_COLON, COLON_NAMES, check_colon },
+	{ AMBIGUOUS_STROKE, "*", check_spare_letter },
 };
 
 bool is_ambiguous_name(const char *name)
@@ -632,56 +632,56 @@ bool is_ambiguous_name(const char *name)
 	return is_dot_name(name);
 }
 
-static bool apply_rule(struct ambiguity *ambiguity, struct inquiry *inquiry,
-		       const struct doubt_rule *rule, const struct name *name)
+static bool apply_rule(struct ambiguity *ambiguity, struct checker *checker,
+		       const struct ambiguity_rule *rule, const struct name *name)
 {
 	bool needs_place = rule->kind <= AMBIGUOUS_PLACE;
 
-	if (inquiry->doubted[name->element] ||
-	    (needs_place && !inquiry->sketch.num_digits) ||
+	if (checker->flagged[name->element] ||
+	    (needs_place && !checker->draft.num_digits) ||
 	    (rule->icons && !(is_undeclared_icon(name) && is_like(name->text, rule->icons))))
 		return false;
 
-	inquiry->name = name;
-	*inquiry->warning.text = '\0';
-	*inquiry->proposal.list = '\0';
-	if (!rule->check(inquiry))
+	checker->name = name;
+	*checker->warning.text = '\0';
+	*checker->proposal.list = '\0';
+	if (!rule->check(checker))
 		return false;
 
-	inquiry->order_in_doubt |= rule->kind == AMBIGUOUS_ORDER && !inquiry->naming->left_to_right;
-	if (needs_place && inquiry->order_in_doubt) {
-		*inquiry->warning.text = '\0';
-		*inquiry->proposal.list = '\0';
-		warn(inquiry, "; for advice on it, first settle the order of the digits");
+	checker->order_uncertain |= rule->kind == AMBIGUOUS_ORDER && !checker->naming->left_to_right;
+	if (needs_place && checker->order_uncertain) {
+		*checker->warning.text = '\0';
+		*checker->proposal.list = '\0';
+		warn(checker, "; for advice on it, first settle the order of the digits");
 	}
-	if (*inquiry->proposal.list)
-		append_proposal(&inquiry->warning, ", give ", &inquiry->proposal);
-	inquiry->doubted[name->element] = true;
+	if (*checker->proposal.list)
+		append_proposal(&checker->warning, ", give ", &checker->proposal);
+	checker->flagged[name->element] = true;
 	*ambiguity = (struct ambiguity) { .kind = rule->kind, .element = name->element };
 	strcpy(ambiguity->name, name->entry->written);
-	ambiguity->warning = format("%s", inquiry->warning.text);
-	ambiguity->rule = format("%s", inquiry->proposal.list);
+	ambiguity->warning = format("%s", checker->warning.text);
+	ambiguity->rule = format("%s", checker->proposal.list);
 
 	return true;
 }
 
 int find_ambiguities(struct ambiguity *ambiguities, const struct names *names)
 {
-	struct inquiry *inquiry = allocate(sizeof(*inquiry));
+	struct checker *checker = allocate(sizeof(*checker));
 	int count = 0;
 
-	inquiry->names = names;
-	inquiry->sketch = *names->glass;
-	inquiry->naming = names->naming;
-	inquiry->next_number = 1;
+	checker->names = names;
+	checker->draft = *names->glass;
+	checker->naming = names->naming;
+	checker->next_number = 1;
 	for_each_name(name, names)
-		inquiry->dots += is_dot_name(name->text);
-	lift_marks(inquiry);
+		checker->dots += is_dot_name(name->text);
+	find_misnumbered_marks(checker);
 
 	for (size_t i = 0; i < ARRAY_SIZE(rules); i++)
 		for_each_name(name, names)
-			count += apply_rule(&ambiguities[count], inquiry, &rules[i], name);
-	free(inquiry);
+			count += apply_rule(&ambiguities[count], checker, &rules[i], name);
+	free(checker);
 
 	return count;
 }

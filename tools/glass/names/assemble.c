@@ -12,7 +12,7 @@
 #define MAX_STEP_DIGITS	4
 #define MAX_UNIT	4
 /* With more of a digit named twice, it is no slip or icon but another digit. */
-#define MAX_SLIPPED_SLOTS	6
+#define MAX_TYPO_SLOTS	6
 
 static int count_strokes(const struct digit *digit)
 {
@@ -47,13 +47,13 @@ static bool refuse_second_field(const struct names *names, const struct name *fi
 {
 	int line = first->spelling.line;
 	struct proposal proposal = { 0 };
-	bool afresh = line + 1 < MAX_LINES;
+	bool restarts = line + 1 < MAX_LINES;
 	struct digit_sets moved = { 0 };
 
 	for_each_digit(digit, names->glass)
 		if (digit->line == line && is_complete(digit) &&
 		    digit->number < first->spelling.number[AS_WHOLE])
-			afresh = false;
+			restarts = false;
 
 	for_each_name(name, names) {
 		int its_line;
@@ -66,7 +66,7 @@ static bool refuse_second_field(const struct names *names, const struct name *fi
 
 		/* With a third field, they would clash on the second line too. */
 		if (*set_of(&moved, name, AS_WHOLE) & name->slots[AS_WHOLE] & SLOTS_16)
-			afresh = false;
+			restarts = false;
 		*set_of(&moved, name, AS_WHOLE) |= name->slots[AS_WHOLE];
 
 		sprintf(new, "L%d.%s", line + 2, text);
@@ -76,7 +76,7 @@ static bool refuse_second_field(const struct names *names, const struct name *fi
 	append_text(names->error, "the digits seem to be numbered afresh in each field; "
 		    "write L2. before each name of the second line, as in L2.1A");
 
-	return afresh && !proposal.overflowed &&
+	return restarts && !proposal.overflowed &&
 	       append_proposal(names->error, ". If that is all from here on, give ", &proposal);
 }
 
@@ -96,7 +96,7 @@ static bool refuse_twice(const struct names *names, const struct name *name, int
 
 	note_error(names->error, &name->cell, "cell %s (%s) names this stroke too; ",
 		   cell_name(other, where), other->text);
-	if (count_repeated(names, name) > MAX_SLIPPED_SLOTS)
+	if (count_repeated(names, name) > MAX_TYPO_SLOTS)
 		return refuse_second_field(names, name);
 
 	/* Of the two, one such as 1CA is the likelier icon. Then so are 2CA and the rest. */

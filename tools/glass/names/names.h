@@ -100,7 +100,7 @@ bool reletter(struct names *names, const char *given, bool any);
 /* finish.c: has it only lines that the chips have? */
 bool check_segments(const struct names *names);
 /* style.c: "2." is 2DP, and L1 is an icon. */
-void settle_style(struct names *names);
+void apply_style(struct names *names);
 /* assemble.c: the digits and icons, complete or not */
 bool assemble_glass(const struct names *names);
 /* finish.c: check the glass, and put its digits in their order. */

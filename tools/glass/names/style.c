@@ -111,7 +111,7 @@ static bool is_only_a_minus(struct styling *styling)
 	return styling->names->table->lacks_strokes;
 }
 
-void settle_style(struct names *names)
+void apply_style(struct names *names)
 {
 	struct styling styling = { .names = names };
 	bool keep_all;

@@ -29,7 +29,7 @@ struct plan {
 	/* The cell that shows the table's numbers to be pins, or NULL */
 	const struct cell *sign_of_pins;
 	/* The numbers of the pins that have elements, rising */
-	int pins[MAX_SPOTS];
+	int pins[MAX_ITEMS];
 	int num_pins;
 	/* Where each element is listed */
 	const struct cell *listed[MAX_ELEMENTS];
@@ -39,24 +39,24 @@ struct plan {
 	for (struct wire *(each) = (plan)->wires.all; \
 	     (each) != (plan)->wires.all + (plan)->wires.count; (each)++)
 
-static const struct cell *pin_of(const struct spot *spot)
+static const struct cell *pin_of(const struct item *item)
 {
-	return spot->pin ?: spot->line;
+	return item->pin ?: item->line;
 }
 
-static const struct cell *line_of(const struct spot *spot)
+static const struct cell *line_of(const struct item *item)
 {
-	return spot->line ?: spot->pin;
+	return item->line ?: item->pin;
 }
 
-static bool is_backplane_pin(const struct plan *plan, const struct spot *spot)
+static bool is_backplane_pin(const struct plan *plan, const struct item *item)
 {
-	return spot->only_backplane && plan->lists_backplanes;
+	return item->only_backplane && plan->lists_backplanes;
 }
 
-static bool names_backplane(const struct spot *spot)
+static bool names_backplane(const struct item *item)
 {
-	return spot->only_backplane && spot->cell->label.role == ROLE_BACKPLANE;
+	return item->only_backplane && item->cell->label.role == ROLE_BACKPLANE;
 }
 
 /* Static glass may call its backplane COM in one place and COM1 in another. */
@@ -75,14 +75,14 @@ static struct backplane *find_backplane(struct plan *plan, int number)
 
 static void collect_backplanes(struct plan *plan)
 {
-	for_each_spot(spot, plan->layout) {
+	for_each_item(item, plan->layout) {
 		struct backplane *next = &plan->backplanes[plan->num_backplanes];
-		int number = spot->backplane->label.number;
+		int number = item->backplane->label.number;
 
 		if (find_backplane(plan, number))
 			continue;
 		if (plan->num_backplanes == MAX_BACKPLANES) {
-			note_error(plan->error, spot->backplane,
+			note_error(plan->error, item->backplane,
 				   "the chips drive four backplanes at most");
 			return;
 		}
@@ -92,7 +92,7 @@ static void collect_backplanes(struct plan *plan)
 			*next = next[-1];
 			next--;
 		}
-		*next = (struct backplane) { spot->backplane, number, NOT_WIRED };
+		*next = (struct backplane) { item->backplane, number, NOT_WIRED };
 	}
 }
 
@@ -104,12 +104,12 @@ static bool lists_backplanes(struct plan *plan)
 	if (plan->layout->diagonal || plan->layout->pins_heading || plan->wires.gives_lines)
 		return true;
 
-	for_each_spot(spot, plan->layout) {
-		int number = spot->cell->label.number;
+	for_each_item(item, plan->layout) {
+		int number = item->cell->label.number;
 
-		if (names_backplane(spot) && !spot->line)
+		if (names_backplane(item) && !item->line)
 			return true;
-		if (names_backplane(spot) && number == spot->backplane->label.number)
+		if (names_backplane(item) && number == item->backplane->label.number)
 			listed |= BIT(find_backplane(plan, number) - plan->backplanes);
 	}
 
@@ -117,24 +117,24 @@ static bool lists_backplanes(struct plan *plan)
 	       listed == BIT(plan->num_backplanes) - 1;
 }
 
-static void check_backplane_pin(struct plan *plan, const struct spot *spot)
+static void check_backplane_pin(struct plan *plan, const struct item *item)
 {
 	const char *first = plan->backplanes->heading->text;
-	enum role line = spot->line ? spot->line->label.role : ROLE_EMPTY;
+	enum role line = item->line ? item->line->label.role : ROLE_EMPTY;
 
 	/* No backplane is on one of the chip's segment lines. */
 	if (line == ROLE_NUMBER && !plan->sign_of_pins)
-		plan->sign_of_pins = spot->cell;
+		plan->sign_of_pins = item->cell;
 	if (line == ROLE_LINE && plan->num_backplanes == 1 && plan->layout->diagonal)
-		note_error(plan->error, spot->line, "a backplane is on no segment "
+		note_error(plan->error, item->line, "a backplane is on no segment "
 			   "line; if this is the header, start it with SEG");
 
 	/* The pins COM1 and COM2 beside one column of names: is it static or not? */
-	if (*plan->error->text || find_backplane(plan, spot->cell->label.number))
+	if (*plan->error->text || find_backplane(plan, item->cell->label.number))
 		return;
-	note_error(plan->error, spot->cell, "this backplane has no elements in the "
+	note_error(plan->error, item->cell, "this backplane has no elements in the "
 		   "table; if it is one with %s, ", first);
-	append_rename(plan->error, "give ", spot->cell, first);
+	append_rename(plan->error, "give ", item->cell, first);
 }
 
 static int compare_numbers(const void *left, const void *right)
@@ -147,15 +147,15 @@ static void collect_pins(struct plan *plan)
 {
 	int count = 0, dashes = 0;
 
-	for_each_spot(spot, plan->layout)
-		dashes += !!(spot->cell->label.hints & HINT_DASH);
+	for_each_item(item, plan->layout)
+		dashes += !!(item->cell->label.hints & HINT_DASH);
 
-	for_each_spot(spot, plan->layout) {
-		const struct label *label = &spot->cell->label;
+	for_each_item(item, plan->layout) {
+		const struct label *label = &item->cell->label;
 		bool is_lone_dash = label->hints & HINT_DASH && dashes == 1;
 
-		if (!is_backplane_pin(plan, spot) && (!is_blank(label->role) || is_lone_dash))
-			plan->pins[count++] = pin_of(spot)->label.number;
+		if (!is_backplane_pin(plan, item) && (!is_blank(label->role) || is_lone_dash))
+			plan->pins[count++] = pin_of(item)->label.number;
 	}
 	qsort(plan->pins, count, sizeof(int), compare_numbers);
 
@@ -218,13 +218,13 @@ static void follow_backplane_wire(struct plan *plan, struct wire *wire)
 {
 	bool by_pin = false;
 
-	for_each_spot(spot, plan->layout) {
-		struct backplane *b = find_backplane(plan, spot->cell->label.number);
+	for_each_item(item, plan->layout) {
+		struct backplane *b = find_backplane(plan, item->cell->label.number);
 
-		if (!names_backplane(spot) || wire->role == ROLE_BACKPLANE || !b)
+		if (!names_backplane(item) || wire->role == ROLE_BACKPLANE || !b)
 			continue;
 		by_pin = true;
-		follow_wire(plan, wire, pin_of(spot)->label.number, b->heading, &b->target);
+		follow_wire(plan, wire, pin_of(item)->label.number, b->heading, &b->target);
 	}
 
 	for (int i = 0; i < plan->num_backplanes; i++) {
@@ -262,26 +262,26 @@ static void enter_backplane(struct plan *plan, struct backplane *b)
 	table->backplanes = MAX(table->backplanes, b->target + 1);
 }
 
-/* The segment line of @spot, or NOT_WIRED */
-static int find_segment(struct plan *plan, const struct spot *spot)
+/* The segment line of @item, or NOT_WIRED */
+static int find_segment(struct plan *plan, const struct item *item)
 {
-	const int *in_order = bsearch(&pin_of(spot)->label.number, plan->pins,
+	const int *in_order = bsearch(&pin_of(item)->label.number, plan->pins,
 				      plan->num_pins, sizeof(int), compare_numbers);
 	int segment = NOT_WIRED;
 
 	for_each_wire(wire, plan) {
 		/* SEG3 speaks of its line, and 7 of its pin. */
-		const struct cell *end = wire->role == ROLE_LINE ? line_of(spot) : pin_of(spot);
+		const struct cell *end = wire->role == ROLE_LINE ? line_of(item) : pin_of(item);
 
 		if (wire->to.role != ROLE_LINE)
 			continue;
-		if (wire->role == ROLE_NUMBER && spot->pin && spot->line &&
-		    spot->line->label.role == ROLE_NUMBER)
+		if (wire->role == ROLE_NUMBER && item->pin && item->line &&
+		    item->line->label.role == ROLE_NUMBER)
 			note_error(plan->error, NULL, "--wiring %s: the table numbers both "
 				   "pins and segment lines; write PIN%d or SEG%d",
 				   wire->text, wire->first, wire->first);
 		if (follow_wire(plan, wire, end->label.number, end, &segment) &&
-		    is_backplane_pin(plan, spot))
+		    is_backplane_pin(plan, item))
 			note_error(plan->error, end, "--wiring %s puts this backplane's pin "
 				   "on a segment line; split the range around it", wire->text);
 	}
@@ -291,42 +291,42 @@ static int find_segment(struct plan *plan, const struct spot *spot)
 	if (plan->wires.in_order)
 		return in_order ? in_order - plan->pins : NOT_WIRED;
 
-	return plan->sign_of_pins ? NOT_WIRED : line_of(spot)->label.number;
+	return plan->sign_of_pins ? NOT_WIRED : line_of(item)->label.number;
 }
 
 /* A list may give the digit and the stroke apart: 1 and A are 1A. */
-static void enter_spot(struct plan *plan, int element, const struct spot *spot)
+static void enter_item(struct plan *plan, int element, const struct item *item)
 {
 	struct entry *entry = &plan->table->entries[element];
-	struct cell cell = *spot->cell;
+	struct cell cell = *item->cell;
 	char joined[NAME_SIZE];
 
 	if (!*cell.text) {
-		cell.row = line_of(spot)->row;
-		cell.column = line_of(spot)->column;
-	} else if (spot->digit && (!cell.text[1] || is_stroke_word(cell.text)) &&
+		cell.row = line_of(item)->row;
+		cell.column = line_of(item)->column;
+	} else if (item->digit && (!cell.text[1] || is_stroke_word(cell.text)) &&
 		   cell.label.role != ROLE_UNUSED && strcmp(cell.text, NOT_KNOWN)) {
-		sprintf(joined, "%d%s", spot->digit->label.number, cell.text);
+		sprintf(joined, "%d%s", item->digit->label.number, cell.text);
 		cell.text = joined;
 		cell.label = read_label(joined);
 	}
 
 	list_segment(plan->table, segment_of(element));
 	if (set_entry(plan->table, element, &cell, plan->error) && strcmp(cell.text, NOT_KNOWN))
-		strcpy(entry->written, spot->cell->text);
-	entry->maybe_pin = names_backplane(spot);
+		strcpy(entry->written, item->cell->text);
+	entry->maybe_pin = names_backplane(item);
 }
 
-static void wire_spot(struct plan *plan, const struct spot *spot)
+static void wire_item(struct plan *plan, const struct item *item)
 {
-	const struct backplane *backplane = find_backplane(plan, spot->backplane->label.number);
-	const struct cell *line = line_of(spot);
-	int segment = find_segment(plan, spot);
+	const struct backplane *backplane = find_backplane(plan, item->backplane->label.number);
+	const struct cell *line = line_of(item);
+	int segment = find_segment(plan, item);
 	int element = element_at(backplane->target, segment);
 	char name[CELL_NAME_SIZE];
 
-	if (*plan->error->text || is_backplane_pin(plan, spot) ||
-	    (segment == NOT_WIRED && is_blank(spot->cell->label.role)))
+	if (*plan->error->text || is_backplane_pin(plan, item) ||
+	    (segment == NOT_WIRED && is_blank(item->cell->label.role)))
 		return;
 
 	if (segment == NOT_WIRED) {
@@ -340,7 +340,7 @@ static void wire_spot(struct plan *plan, const struct spot *spot)
 			   "wire each once", segment, cell_name(plan->listed[element], name));
 	} else {
 		plan->listed[element] = line;
-		enter_spot(plan, element, spot);
+		enter_item(plan, element, item);
 	}
 }
 
@@ -349,11 +349,11 @@ static void warn_of_joined_order(const struct plan *plan, struct table *table)
 	const struct backplane *first = plan->backplanes;
 	const struct backplane *last = first + plan->num_backplanes - 1;
 
-	for_each_spot(spot, plan->layout) {
+	for_each_item(item, plan->layout) {
 		/* --wiring may have turned them round. */
-		if (!spot->cell->order_in_doubt || first->target > last->target)
+		if (!item->cell->order_uncertain || first->target > last->target)
 			continue;
-		add_warning(&table->report, spot->cell, "joined names are taken to "
+		add_warning(&table->report, item->cell, "joined names are taken to "
 			    "run from COM%d to COM%d, though the pins do not; if they "
 			    "run the other way, give --wiring COM%d-COM%d=BP0",
 			    first->number, last->number, last->number, first->number);
@@ -393,9 +393,9 @@ static void follow_plan(struct plan *plan)
 	plan->sign_of_pins = plan->layout->pins_heading;
 	collect_pins(plan);
 
-	for_each_spot(spot, plan->layout)
-		if (is_backplane_pin(plan, spot) && names_backplane(spot))
-			check_backplane_pin(plan, spot);
+	for_each_item(item, plan->layout)
+		if (is_backplane_pin(plan, item) && names_backplane(item))
+			check_backplane_pin(plan, item);
 	if (plan->sign_of_pins && !plan->wires.gives_lines && !*plan->error->text)
 		ask_for_wiring(plan);
 
@@ -404,8 +404,8 @@ static void follow_plan(struct plan *plan)
 			follow_backplane_wire(plan, wire);
 	for (int i = 0; i < plan->num_backplanes; i++)
 		enter_backplane(plan, &plan->backplanes[i]);
-	for_each_spot(spot, plan->layout)
-		wire_spot(plan, spot);
+	for_each_item(item, plan->layout)
+		wire_item(plan, item);
 	for_each_wire(wire, plan)
 		if (!wire->used)
 			note_error(plan->error, NULL, "--wiring %s: the table has no such pin",

@@ -8,57 +8,59 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "trial.h"
+#include "attempt.h"
 
-bool has_fate(const struct trial *trial, const struct cell *cell, enum fate fate)
+bool has_use(const struct attempt *attempt, const struct cell *cell, enum use use)
 {
-	return *cell->text && verdict_of(trial, cell)->fate == fate;
+	return *cell->text && status_of(attempt, cell)->use == use;
 }
 
-void give_fate(struct trial *trial, const struct cell *cell, enum fate fate)
+void set_use(struct attempt *attempt, const struct cell *cell, enum use use)
 {
-	if (*cell->text && !has_fate(trial, cell, FATE_NAME))
-		verdict_of(trial, cell)->fate = fate;
+	if (*cell->text && !has_use(attempt, cell, USE_NAME))
+		status_of(attempt, cell)->use = use;
 }
 
-static void list_as_passed_over(struct report *report, const char *heading)
+static void list_as_ignored(struct report *report, const char *heading)
 {
 	char *item = format(" [%.*s]", shown_length(heading), heading);
 
-	if (!strstr(report->passed_over, item) &&
-	    strlen(report->passed_over) + strlen(item) < sizeof(report->passed_over))
-		strcat(report->passed_over, item);
+	if (!strstr(report->ignored, item) &&
+	    strlen(report->ignored) + strlen(item) < sizeof(report->ignored))
+		strcat(report->ignored, item);
 	free(item);
 }
 
-void give_remark_fate(struct trial *trial, const struct cell *cell,
-		      const struct cell *heading, bool stated)
+void set_remark(struct attempt *attempt, const struct cell *cell,
+		const struct cell *heading, bool declared)
 {
-	give_fate(trial, cell, FATE_REMARK);
-	if (stated && has_fate(trial, cell, FATE_REMARK))
-		verdict_of(trial, cell)->stated = true;
+	set_use(attempt, cell, USE_REMARK);
+	if (declared && has_use(attempt, cell, USE_REMARK))
+		status_of(attempt, cell)->declared = true;
 	if (*cell->text && heading)
-		list_as_passed_over(&trial->layout->report, heading->text);
+		list_as_ignored(&attempt->layout->report, heading->text);
 }
 
-void deny_fate(struct trial *trial, const struct cell *cell, enum flaw flaw,
+void flag_cell(struct attempt *attempt, const struct cell *cell, enum problem problem,
 	       const struct cell *blamed)
 {
-	if (has_fate(trial, cell, FATE_NONE))
-		*verdict_of(trial, cell) = (struct verdict) { .flaw = flaw, .blamed = blamed };
+	if (has_use(attempt, cell, USE_UNKNOWN))
+		*status_of(attempt, cell) = (struct status) {
+			.problem = problem, .blamed = blamed,
+		};
 }
 
 /* That of the strokes which were read, or failing those, of all there are */
-static enum style commonest_style(const struct trial *trial)
+static enum style commonest_style(const struct attempt *attempt)
 {
 	int counts[NUM_STYLES] = { 0 };
 	enum style best = NUMBER_FIRST;
 
-	for_each_cell(cell, trial->grid->sheet) {
+	for_each_cell(cell, attempt->grid->sheet) {
 		enum style style = cell->label.spelling.style;
 
 		if (cell->label.role == ROLE_STROKE &&
-		    (!trial->layout->strokes || has_fate(trial, cell, FATE_NAME)) &&
+		    (!attempt->layout->strokes || has_use(attempt, cell, USE_NAME)) &&
 		    ++counts[style] > counts[best])
 			best = style;
 	}
@@ -66,10 +68,10 @@ static enum style commonest_style(const struct trial *trial)
 	return best;
 }
 
-bool is_usual_stroke(const struct trial *trial, const struct cell *cell)
+bool is_usual_stroke(const struct attempt *attempt, const struct cell *cell)
 {
 	return cell->label.role == ROLE_STROKE &&
-	       cell->label.spelling.style == trial->style;
+	       cell->label.spelling.style == attempt->style;
 }
 
 /* A column beside those of a group, and what it has in the numbered rows */
@@ -86,13 +88,13 @@ struct extra {
 	int strokes;
 };
 
-static struct extra survey_extra(const struct trial *trial,
+static struct extra survey_extra(const struct attempt *attempt,
 				 const struct group *group, int column)
 {
 	struct extra extra = { group, column, .heading = heading_of(group, column) };
 
 	for (int row = group->first_numbered; row < group->end_numbered; row++) {
-		const struct cell *cell = cell_at(trial->grid, row, column);
+		const struct cell *cell = cell_at(attempt->grid, row, column);
 
 		if (!number_at(group, row, numbers_of(group)))
 			continue;
@@ -105,14 +107,14 @@ static struct extra survey_extra(const struct trial *trial,
 		extra.addresses += cell->label.role == ROLE_TEXT && cell->label.hints & HINT_HEX;
 		extra.lines += cell->label.role == ROLE_TEXT && cell->label.topic == TOPIC_LINES &&
 			       cell->label.hints & HINT_NUMERAL;
-		extra.strokes += is_usual_stroke(trial, cell);
+		extra.strokes += is_usual_stroke(attempt, cell);
 	}
 
 	return extra;
 }
 
 /* Are these the names of a half that starts as the first does? */
-static bool is_unheaded_half(const struct extra *extra)
+static bool is_unheaded_subtable(const struct extra *extra)
 {
 	const struct group *group = extra->group;
 	const char *numbers = heading_of(group, numbers_of(group))->text;
@@ -121,7 +123,7 @@ static bool is_unheaded_half(const struct extra *extra)
 
 	return *numbers && before != numbers_of(group) &&
 	       !strcmp(heading_of(group, before)->text, numbers) &&
-	       census_of(group, before).numbering &&
+	       counts_of(group, before).numbering &&
 	       (!*extra->heading->text || !strcmp(extra->heading->text, names));
 }
 
@@ -153,7 +155,7 @@ static bool may_hold_elements(const struct extra *extra)
 }
 
 /* NOTE and PIN vouch for their cells, but "Pin 4 COM4" does not. */
-static bool is_stated_remarks(const struct extra *extra)
+static bool is_declared_remarks(const struct extra *extra)
 {
 	const struct label *heading = &extra->heading->label;
 
@@ -182,102 +184,102 @@ static bool looks_like_remarks(const struct extra *extra)
 	       extra->heading->label.topic != TOPIC_NAMES && !may_hold_elements(extra);
 }
 
-static enum flaw flaw_of_unheaded(const struct extra *extra)
+static enum problem problem_of_unheaded(const struct extra *extra)
 {
 	const struct group *group = extra->group;
 
 	/* The top of a transposed table's next half */
 	if (group->grid->transposed && group->diagonal && !extra->strokes &&
 	    extra->column > last_column(group))
-		return extra->numbers == extra->filled ? FLAW_NONE : FLAW_UNEXPLAINED;
+		return extra->numbers == extra->filled ? PROBLEM_NONE : PROBLEM_UNEXPLAINED;
 	/* Without a heading, it takes more than one cell to show a column of remarks. */
 	if (extra->filled > 1 && looks_like_remarks(extra))
-		return FLAW_NONE;
+		return PROBLEM_NONE;
 	if (extra->column < group->columns[0] || describes_each_row(extra))
-		return FLAW_UNEXPLAINED;
+		return PROBLEM_UNEXPLAINED;
 
-	return FLAW_NO_BACKPLANE;
+	return PROBLEM_NO_BACKPLANE;
 }
 
 /* Addresses under SEG may be the lines, unless those that were taken say SEG too. */
-static bool are_rival_addresses(const struct extra *extra)
+static bool may_be_line_addresses(const struct extra *extra)
 {
 	const struct group *group = extra->group;
 	enum topic topic = extra->heading->label.topic;
 
 	return extra->addresses && (topic == TOPIC_SEG || topic == TOPIC_LINES) &&
 	       heading_of(group, numbers_of(group))->label.topic != TOPIC_SEG &&
-	       !census_of(group, numbers_of(group)).roles[ROLE_LINE];
+	       !counts_of(group, numbers_of(group)).roles[ROLE_LINE];
 }
 
-static enum flaw flaw_of_headed(const struct extra *extra)
+static enum problem problem_of_headed(const struct extra *extra)
 {
 	const struct label *heading = &extra->heading->label;
 
 	if (heading->topic == TOPIC_SEG && !extra->numbers && extra->group->count > 1)
-		return FLAW_SLIPPED_HEADER;
-	if (are_rival_addresses(extra))
-		return FLAW_RIVAL_LINES;
+		return PROBLEM_SHIFTED_HEADER;
+	if (may_be_line_addresses(extra))
+		return PROBLEM_OTHER_LINES;
 	if (heading->hints & HINT_NEAR_COM ||
 	    (extra->strokes && extra->column > numbers_of(extra->group)))
-		return FLAW_BAD_BACKPLANE;
+		return PROBLEM_BAD_BACKPLANE;
 
-	return looks_like_remarks(extra) ? FLAW_NONE : FLAW_UNKNOWN_HEADING;
+	return looks_like_remarks(extra) ? PROBLEM_NONE : PROBLEM_UNKNOWN_HEADING;
 }
 
 /* A column with no flaw is one of remarks. */
-static enum flaw flaw_of_column(const struct extra *extra)
+static enum problem problem_of_column(const struct extra *extra)
 {
 	if (!extra->first)
-		return is_stated_remarks(extra) ? FLAW_NONE : FLAW_UNEXPLAINED;
-	if (is_unheaded_half(extra))
-		return FLAW_UNHEADED_HALF;
-	if (is_stated_remarks(extra))
-		return FLAW_NONE;
-	if (extra->lines > 1 || extra->column == extra->group->rival_column)
-		return FLAW_RIVAL_LINES;
+		return is_declared_remarks(extra) ? PROBLEM_NONE : PROBLEM_UNEXPLAINED;
+	if (is_unheaded_subtable(extra))
+		return PROBLEM_UNHEADED_SUBTABLE;
+	if (is_declared_remarks(extra))
+		return PROBLEM_NONE;
+	if (extra->lines > 1 || extra->column == extra->group->other_line_column)
+		return PROBLEM_OTHER_LINES;
 	/* Strokes there are a drawing's, or else the audit finds that the table lacks them. */
 	if (is_text_below(extra))
-		return extra->strokes ? FLAW_NONE : FLAW_UNEXPLAINED;
+		return extra->strokes ? PROBLEM_NONE : PROBLEM_UNEXPLAINED;
 
-	return is_headed_column(extra) ? flaw_of_headed(extra) : flaw_of_unheaded(extra);
+	return is_headed_column(extra) ? problem_of_headed(extra) : problem_of_unheaded(extra);
 }
 
-static void give_column_fate(struct trial *trial, const struct group *group,
-			     int column)
+static void classify_column(struct attempt *attempt, const struct group *group, int column)
 {
-	const struct extra extra = survey_extra(trial, group, column);
+	const struct extra extra = survey_extra(attempt, group, column);
 	const struct cell *heading = is_headed_column(&extra) ? extra.heading : NULL;
-	enum flaw flaw = flaw_of_column(&extra);
-	bool blames_heading = heading && extra.first && flaw != FLAW_UNHEADED_HALF;
+	enum problem problem = problem_of_column(&extra);
+	bool blames_heading = heading && extra.first && problem != PROBLEM_UNHEADED_SUBTABLE;
 
 	if (heading)
-		give_fate(trial, heading, FATE_HEADING);
+		set_use(attempt, heading, USE_HEADING);
 	for (int row = group->first_numbered; row < group->end_numbered; row++) {
-		const struct cell *cell = cell_at(trial->grid, row, column);
+		const struct cell *cell = cell_at(attempt->grid, row, column);
 
-		if (flaw == FLAW_NONE)
-			give_remark_fate(trial, cell, heading, is_stated_remarks(&extra));
+		if (problem == PROBLEM_NONE)
+			set_remark(attempt, cell, heading, is_declared_remarks(&extra));
 		else if (cell->label.hints & HINT_COMMENT)
-			give_fate(trial, cell, FATE_REMARK);
+			set_use(attempt, cell, USE_REMARK);
 		else
-			deny_fate(trial, cell, flaw, blames_heading ? heading : extra.first);
+			flag_cell(attempt, cell, problem, blames_heading ? heading : extra.first);
 	}
 }
 
 /* Among the rows is no title; but the header may come again, over another half. */
-static void rule_out_titles(struct trial *trial, const struct group *group, int column)
+static void rule_out_titles(struct attempt *attempt, const struct group *group, int column)
 {
 	const char *heading = heading_of(group, column)->text;
 
 	for (int row = group->first_numbered; row < group->end_numbered; row++) {
-		const struct cell *cell = cell_at(trial->grid, row, column);
+		const struct cell *cell = cell_at(attempt->grid, row, column);
 
-		if (!has_fate(trial, cell, FATE_NONE) || verdict_of(trial, cell)->flaw != FLAW_NONE)
+		if (!has_use(attempt, cell, USE_UNKNOWN) ||
+		    status_of(attempt, cell)->problem != PROBLEM_NONE)
 			continue;
 		if (is_word(cell->text, heading) && !number_at(group, row, numbers_of(group)))
-			give_fate(trial, cell, FATE_HEADING);
-		deny_fate(trial, cell, FLAW_UNEXPLAINED, NULL);
+			set_use(attempt, cell, USE_HEADING);
+		flag_cell(attempt, cell, PROBLEM_UNEXPLAINED, NULL);
 	}
 }
 
@@ -288,21 +290,21 @@ static bool belongs_to(const struct group *group, int column)
 	       column == group->backplane_column;
 }
 
-static void give_column_fates(struct trial *trial)
+static void classify_columns(struct attempt *attempt)
 {
 	int done = 0;
 
-	for_each_group(group, &trial->groups) {
+	for_each_group(group, &attempt->groups) {
 		const struct group *next = group->right;
 		/* Between two halves, the second starts at its numbers. */
 		bool next_has_numbers = next && numbers_of(next) != NO_COLUMN;
 		int to = next_has_numbers ? MIN(group->to, numbers_of(next)) : group->to;
 
 		for (int column = MAX(group->from, done); column < to; column++) {
-			rule_out_titles(trial, group, column);
+			rule_out_titles(attempt, group, column);
 			if (group->end_numbered && !belongs_to(group, column) &&
 			    !belongs_to(next ?: group, column))
-				give_column_fate(trial, group, column);
+				classify_column(attempt, group, column);
 		}
 		done = next_has_numbers && group->end_numbered ? to : 0;
 	}
@@ -313,32 +315,33 @@ static void give_column_fates(struct trial *trial)
  * line to themselves they may be a row, if they start so or stand among rows.
  * @paragraph is that of the last name before them, or -1.
  */
-static enum fate fate_of_aside(const struct cell *cell, int paragraph)
+static enum use use_of_unplaced(const struct cell *cell, int paragraph)
 {
 	if (cell->column)
-		return FATE_REMARK;
+		return USE_REMARK;
 
 	return cell->paragraph == paragraph || (paragraph >= 0 && cell->label.lead == ROLE_LINE) ?
-	       FATE_NONE : FATE_TITLE;
+	       USE_UNKNOWN : USE_TITLE;
 }
 
-void give_other_fates(struct trial *trial)
+void classify_other_cells(struct attempt *attempt)
 {
 	int paragraph = -1;	/* of the last name */
 
-	trial->style = commonest_style(trial);
-	give_column_fates(trial);
+	attempt->style = commonest_style(attempt);
+	classify_columns(attempt);
 
-	for_each_cell(cell, trial->grid->sheet) {
-		struct verdict *verdict = verdict_of(trial, cell);
+	for_each_cell(cell, attempt->grid->sheet) {
+		struct status *status = status_of(attempt, cell);
 
-		if (verdict->fate == FATE_NAME)
+		if (status->use == USE_NAME)
 			paragraph = cell->paragraph;
-		if (cell->aside)
-			*verdict = (struct verdict) {
-				.fate = fate_of_aside(cell, paragraph), .flaw = FLAW_UNEXPLAINED,
+		if (cell->unplaced)
+			*status = (struct status) {
+				.use = use_of_unplaced(cell, paragraph),
+				.problem = PROBLEM_UNEXPLAINED,
 			};
-		else if (verdict->fate == FATE_NONE && verdict->flaw == FLAW_NONE)
-			verdict->fate = FATE_TITLE;
+		else if (status->use == USE_UNKNOWN && status->problem == PROBLEM_NONE)
+			status->use = USE_TITLE;
 	}
 }

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "sketch.h"
+#include "draft.h"
 
 /* With --lines, the table itself knows only one. */
 static int line_in_table(const struct naming *naming, const struct digit *digit)
@@ -19,45 +19,45 @@ void name_in_table(char name[NAME_SIZE], const struct naming *naming,
 	name_slots(name, &named, slots);
 }
 
-struct digit *digit_numbered(struct glass *sketch, const struct naming *naming,
+struct digit *digit_numbered(struct glass *draft, const struct naming *naming,
 			     int line, int number)
 {
-	for_each_digit(digit, sketch)
+	for_each_digit(digit, draft)
 		if (digit->number == number && line_in_table(naming, digit) == line)
 			return digit;
 
 	return NULL;
 }
 
-struct digit *digit_beside(struct glass *sketch, struct digit *digit, int steps)
+struct digit *digit_beside(struct glass *draft, struct digit *digit, int steps)
 {
-	int index = digit - sketch->digits + steps;
+	int index = digit - draft->digits + steps;
 
-	return index >= 0 && index < sketch->num_digits &&
+	return index >= 0 && index < draft->num_digits &&
 	       digit[steps].line == digit->line ? digit + steps : NULL;
 }
 
-struct digit *digit_at_end(struct glass *sketch, struct digit *digit, int step)
+struct digit *digit_at_end(struct glass *draft, struct digit *digit, int step)
 {
-	while (digit_beside(sketch, digit, step))
+	while (digit_beside(draft, digit, step))
 		digit += step;
 
 	return digit;
 }
 
-struct digit *first_after_minus(struct glass *sketch, struct digit *digit)
+struct digit *first_after_minus(struct glass *draft, struct digit *digit)
 {
-	struct digit *first = digit_at_end(sketch, digit, -1);
+	struct digit *first = digit_at_end(draft, digit, -1);
 
-	return is_lone_minus(first) && digit_beside(sketch, first, 1) ? first + 1 : first;
+	return is_lone_minus(first) && digit_beside(draft, first, 1) ? first + 1 : first;
 }
 
-struct digit *digit_listed_before(struct glass *sketch, int element)
+struct digit *digit_listed_before(struct glass *draft, int element)
 {
 	int end = element_at(0, segment_of(element) + 1), best = NO_ELEMENT;
-	struct digit *found = sketch->digits;
+	struct digit *found = draft->digits;
 
-	for_each_digit(digit, sketch) {
+	for_each_digit(digit, draft) {
 		for (int slot = 0; slot < DOT; slot++) {
 			int stroke = digit->element[slot];
 
@@ -71,10 +71,10 @@ struct digit *digit_listed_before(struct glass *sketch, int element)
 	return found;
 }
 
-struct digit *digit_sharing_line(struct glass *sketch, int element,
+struct digit *digit_sharing_line(struct glass *draft, int element,
 				 enum slot upper, enum slot lower)
 {
-	for_each_digit(digit, sketch)
+	for_each_digit(digit, draft)
 		if (shares_line(digit, upper, lower, element))
 			return digit;
 
@@ -82,30 +82,30 @@ struct digit *digit_sharing_line(struct glass *sketch, int element,
 }
 
 /* Put a digit that has no strokes yet to the left of @first. */
-static struct digit *add_before(struct glass *sketch, const struct naming *naming,
+static struct digit *add_before(struct glass *draft, const struct naming *naming,
 				struct digit *first)
 {
 	int number = first->number + (naming->right_to_left ? 1 : -1);
 	struct digit added;
 
 	if (number < FIRST_DIGIT || number > LAST_DIGIT ||
-	    digit_numbered(sketch, naming, line_in_table(naming, first), number))
+	    digit_numbered(draft, naming, line_in_table(naming, first), number))
 		return NULL;
 
-	added = *add_digit(sketch, first->line, number);
+	added = *add_digit(draft, first->line, number);
 	memmove(first + 1, first,
-		(sketch->digits + sketch->num_digits - 1 - first) * sizeof(*first));
+		(draft->digits + draft->num_digits - 1 - first) * sizeof(*first));
 	*first = added;
 
 	return first;
 }
 
-struct digit *place_before(struct glass *sketch, const struct naming *naming,
+struct digit *place_before(struct glass *draft, const struct naming *naming,
 			   struct digit *digit, int element, unsigned int slots)
 {
 	/* A half digit and a minus share one place. */
 	if (digit->element[E] != NO_ELEMENT && (slots == SLOTS_G || !is_half_digit(digit)))
-		digit = add_before(sketch, naming, digit);
+		digit = add_before(draft, naming, digit);
 	if (!digit || wired_slots(digit) & slots)
 		return NULL;
 
@@ -122,10 +122,10 @@ bool has_room_for(const struct digit *digit, enum slot mark)
 	       digit->element[mark == COLON ? COLON2 : mark] == NO_ELEMENT;
 }
 
-struct digit *digit_before_clock_colon(struct glass *sketch, int index, int count)
+struct digit *digit_before_clock_colon(struct glass *draft, int index, int count)
 {
-	struct digit *first = first_after_minus(sketch, sketch->digits);
-	int digits = digit_at_end(sketch, first, 1) - first + 1;
+	struct digit *first = first_after_minus(draft, draft->digits);
+	int digits = digit_at_end(draft, first, 1) - first + 1;
 
 	/* Two digits follow each colon, and one or two stand before the first. */
 	if (digits != 2 * count + 1 && digits != 2 * count + 2)
