@@ -18,7 +18,7 @@ struct request {
 
 struct overlay current_overlay(const struct display *display)
 {
-	char part[VALUE_SIZE], bias[VALUE_SIZE], label[VALUE_SIZE];
+	char part[VALUE_SIZE], bias[VALUE_SIZE], label[VALUE_SIZE], chips[VALUE_SIZE];
 	struct overlay overlay = default_overlay();
 	unsigned int addresses[2];
 	char *address;
@@ -31,7 +31,10 @@ struct overlay current_overlay(const struct display *display)
 	overlay.is_linux_bus = true;
 	if (read_cells(display->node, "reg", addresses, 2) == 2)
 		overlay.masks[1] = 0x01;
-	read_cells(display->node, "nxp,subaddress-mask", overlay.masks, 2);
+	/* With no device tree, the module parameter "chips" gives the length of the cascade. */
+	if (!read_cells(display->node, "nxp,subaddress-mask", overlay.masks, 2) &&
+	    !overlay.masks[1] && get_attribute(display, "num_chips", chips))
+		overlay.masks[0] = BIT(atoi(chips)) - 1;
 	if (get_attribute(display, "bias", bias))
 		overlay.bias = format("%s", bias);
 	overlay.power_saving = !access(format("%s/nxp,power-saving", display->node), F_OK);
