@@ -218,12 +218,16 @@ prefixes() {
 	cells 1 's/1\([A-G]\)/\1/g' | advised 0 'cell B3 (A): taken as an icon' "$(cells 1 '')"
 }
 
-# offered FIRST SECOND: import gives these two options to choose from, and none for all.
-offered() {
+# unplaced CELL: import does not know the place of this mark, and suggests no digit for it.
+unplaced() {
 	said=$(import 2>&1 >/dev/null)
-	holds "$said" "give --rename $1; after digit"
-	holds "$said" "give --rename $2"
-	same "$(echo "$said" | grep 'all of those')" ''
+	holds "$said" "($1): taken as"
+	same "$(echo "$said" | grep 'all of th')" ''
+	said=$(echo "$said" | grep -F "($1): taken as" | sed 's/^[^.]*[.] //')
+	holds "$said" 'after digit n '
+	holds "$said" 'icon:NAME'
+	holds "$said" 'glass check'
+	same "$(echo "$said" | grep -E -e --rename -e '[0-9](DP|COL)')" ''
 }
 
 # before SED-SCRIPT: four digits, whose free cells are on the lines of their E and F
@@ -231,12 +235,12 @@ before() {
 	cells 4 "s/\(.\)C,X./\1C,\1D/; s/\(.\)E,.D/\1E,X\1/; $1"
 }
 
-marks_in_doubt() {
-	cells 4 's/X2/COL1/' |
-		advised 0 'cell E5 (COL1): taken as a mark' "$(cells 4 s/X2/2COL/)" || exit
+ambiguous_marks() {
+	cells 4 's/X2/COL1/' | unplaced COL1 || exit
+	cells 4 's/X2/COL1/' | silently "$(cells 4 s/X2/2COL/)" --rename COL1=2COL || exit
 	same "$(cells 4 s/X4/COL1/ | import 2>/dev/null)" "$(cells 4 s/X4/1COL/ | import)"
-	cells 6 's/X2/COL1/; s/X4/COL2/' |
-		advised 0 '(COL2)' "$(cells 6 's/X\([24]\)/\1COL/')" || exit
+	cells 6 's/X2/COL1/; s/X4/COL2/' | unplaced COL2 || exit
+	cells 2 's/,2/,L2.1/g; s/X1/COL/' | refuses 0 'L2. in front' import || exit
 	cells 4 's/X2/COL2/' | silently "$(cells 4 s/X2/2COL/)" || exit
 	cells 3 's/X[12]/DP/' | advised 0 'cell E5 (DP)' "$(cells 3 's/X\([12]\)/\1DP/')" || exit
 	cells 3 's/X\([12]\)/P\1/' | advised 0 '(P2)' "$(cells 3 's/X\([12]\)/\1DP/')" || exit
@@ -255,33 +259,31 @@ advice_on_marks_has_evidence() {
 	cells 3 's/X\([23]\)/DP\1/' | silently "$(cells 3 's/X\([23]\)/\1DP/')" || exit
 
 	# The last digit's spare place is no evidence, nor is a line of its own.
-	cells 4 's/X1/P1/; s/X2/P2/; s/X4/COL/' | offered COL=2COL COL=3COL || exit
-	cells 4 's/X4/COL1/' | offered COL1=1COL COL1=2COL || exit
-	cells 5 's/X3/COL/; s/^[6-9]/1&/' | offered COL=3COL COL=4COL || exit
-	before 's/X\(.\)/P\1/' | offered P3=2DP P3=3DP || exit
+	cells 4 's/X1/P1/; s/X2/P2/; s/X4/COL/' | unplaced COL || exit
+	cells 4 's/X4/COL1/' | unplaced COL1 || exit
+	cells 5 's/X3/COL/; s/^[6-9]/1&/' | unplaced COL || exit
+	before 's/X\(.\)/P\1/' | unplaced P3 || exit
 	before 's/X\([34]\)/\1H/' | refuses 1 'give --rename 3H=P3,4H=P4' import || exit
-	{ cells 3 '' && echo 6,P2,P3; } | offered P2=1DP P2=2DP || exit
-	{ cells 3 '' && echo 6,DP2,DP3; } | offered DP3=2DP DP3=3DP || exit
+	{ cells 3 '' && echo 6,P2,P3; } | unplaced P2 || exit
+	{ cells 3 '' && echo 6,DP2,DP3; } | unplaced DP3 || exit
 	# Dots on the last digits alone may each be before its digit; on all, they follow.
-	cells 4 's/X\([34]\)/\1P/' | offered 3P=2DP 3P=3DP || exit
+	cells 4 's/X\([34]\)/\1P/' | unplaced 3P || exit
 	cells 4 's/X\(.\)/\1P/' | advised 0 '(4P)' "$(cells 4 's/X\(.\)/\1DP/')" || exit
 	# A minus has no dot after it, but a half digit mostly has.
 	{ cells 2 's/X\(.\)/\1P/' && echo 4,0G; } |
 		advised 0 '(2P)' "$(cells 2 's/X\(.\)/\1DP/' && echo 4,0G)" || exit
-	{ cells 2 's/X\(.\)/\1P/' && echo 4,0BC; } | offered 2P=1DP 2P=2DP || exit
+	{ cells 2 's/X\(.\)/\1P/' && echo 4,0BC; } | unplaced 2P || exit
 	# Four names cannot all be the dots of three digits.
-	{ cells 3 s/X1/P1/ && echo 6,P2,P3,P4; } | offered P1=1DP P1=2DP || exit
+	{ cells 3 s/X1/P1/ && echo 6,P2,P3,P4; } | unplaced P1 || exit
 
 	# Far from the first digit, SIGN may be a signal's strength.
 	said=$({ cells 3 s/X1/P1/ && echo 9,K,SIGN; } | import 2>&1 >/dev/null)
 	holds "$said" 'minus, though wired apart from the first digit, name it as in 0G'
 	same "$(echo "$said" | grep -e =0 -e 'all of those')" ''
 	# A meter's dots may be named for its ranges.
-	{ cells 3 s/X1/DP20/ && echo 6,DP2; } | offered DP2=1DP DP2=2DP || exit
+	{ cells 3 s/X1/DP20/ && echo 6,DP2; } | unplaced DP2 || exit
 	# That a name is an icon after all, only the user knows.
-	said=$({ cells 2 's/X\(.\)/\1DP/' && echo 4,P1; } | import 2>&1 >/dev/null)
-	holds "$said" 'no digit near has room for it; if that is right, write icon:'
-	same "$(echo "$said" | grep -e =icon: -e 'all of those')" ''
+	{ cells 2 's/X\(.\)/\1DP/' && echo 4,P1; } | unplaced P1
 }
 
 long_lines_may_count_from_the_right() {
@@ -459,6 +461,6 @@ too_many_lines() {
 published_cases='published_layouts a_drawing_may_follow
 	no_part_of_a_table_is_lost_in_silence empty_cells_that_were_closed_up joined_names
 	files_that_are_mostly_no_table pins_are_not_segment_lines letterings
-	prefixes marks_in_doubt long_lines_may_count_from_the_right
+	prefixes ambiguous_marks long_lines_may_count_from_the_right
 	advice_on_marks_has_evidence a_colon_may_have_two_elements icons_like_strokes
 	the_minus renaming bars the_clean_table_needs_no_options the_summary too_many_lines'

@@ -498,79 +498,38 @@ static void find_misnumbered_marks(struct checker *checker)
 				d->element[slot] = NO_ELEMENT;
 }
 
-/* Where a clock would have the colon in hand, among those in doubt */
-static struct digit *find_clock_place(struct checker *checker)
+/* A list of likely digits might lack the right one, so this names none. */
+static bool warn_of_unknown_place(struct checker *checker, enum slot mark)
 {
-	const struct name *colon = checker->name;
-	int index = 0, count = 0;
+	const struct glass *glass = checker->names->glass;
+	bool has_lines = glass->digits[glass->num_digits - 1].line &&
+			 !checker->naming->line_lengths[0];
 
-	for_each_name(name, checker->names) {
-		if (!(checker->misnumbered[name->element] || is_undeclared_icon(name)) ||
-		    !is_like(name->text, COLON_NAMES))
-			continue;
-		if (++count > MAX_COLONS)
-			return NULL;
-		index += number_in(name) == number_in(colon) ? name < colon :
-							       number_in(name) < number_in(colon);
-	}
-
-	return digit_before_clock_colon(&checker->draft, index, count);
-}
-
-/* With no evidence, the user must choose. */
-static bool offer_neighbours(struct checker *checker, enum slot mark,
-			     struct digit *one, struct digit *other)
-{
-	struct glass *draft = &checker->draft;
-
-	one = one ?: digit_listed_before(draft, checker->name->element);
-	if (!other || other == one)
-		other = digit_beside(draft, one, 1) ?: digit_beside(draft, one, -1);
-	if (!has_room_for(one, mark) && !has_room_for(other, mark))
-		return warn(checker, ", as no digit near has room for it; %s",
-			    how_to_confirm(checker));
-
-	warn(checker, "; if it is a %s, the table does not show whose, so see the "
-	     "glass, or let 'pca85xxctl glass check' ask", mark == DOT ? "dot" : "colon");
-	for_each_digit(digit, draft) {
-		char new[NAME_SIZE];
-
-		if ((digit != one && digit != other) || !has_room_for(digit, mark))
-			continue;
-		name_in_table(new, checker->naming, digit, BIT(mark));
-		append_text(&checker->warning, "; after digit %d, ", digit->number);
-		append_rename(&checker->warning, "give ", &checker->name->cell, new);
-	}
-
-	return true;
-}
-
-static bool advise_mark(struct checker *checker, struct digit *digit, enum slot mark)
-{
-	char new[NAME_SIZE];
-
-	digit->element[digit->element[mark] == NO_ELEMENT ? mark : COLON2] = checker->name->element;
-	name_in_table(new, checker->naming, digit, BIT(mark));
-	propose(&checker->proposal, &checker->name->cell, new);
-
-	return warn(checker, "; by the strokes on its segment line, it is the %s after "
-		    "digit %d; if so", mark == DOT ? "dot" : "colon", digit->number);
+	return warn(checker, ". Rename it to n%s if it is the %s after digit n%s or to "
+		    ICON_PREFIX "NAME if it is an icon, or run 'pca85xxctl glass check'",
+		    mark == DOT ? "DP" : "COL", mark == DOT ? "dot" : "colon",
+		    has_lines ? " (with L2. in front on line 2)" : "");
 }
 
 static bool check_dot(struct checker *checker)
 {
-	struct digit *shown = digit_by_wiring(checker, checker->name, DOT);
-	struct digit *named = digit_in(checker, checker->name);
+	const struct name *name = checker->name;
+	struct digit *digit = digit_by_wiring(checker, name, DOT);
+	char new[NAME_SIZE];
 
-	if (shown && shares_line(shown, B, C, checker->name->element) &&
-	    is_first_dot_missing(checker, shown))
-		shown = NULL;
-	/* With more dots than digits, any may be an icon: P1 to P9. */
-	if (has_room_for(shown, DOT) && checker->dots <= checker->names->glass->num_digits)
-		return advise_mark(checker, shown, DOT);
+	if (!digit || is_lone_minus(digit) || digit->element[DOT] != NO_ELEMENT ||
+	    (shares_line(digit, B, C, name->element) && is_first_dot_missing(checker, digit)))
+		return warn_of_unknown_place(checker, DOT);
+	/* With more dot names than digits, as in P1 to P9, any of them may be an icon. */
+	if (checker->dots > checker->names->glass->num_digits)
+		return warn_of_unknown_place(checker, DOT);
 
-	return offer_neighbours(checker, DOT, named,
-				named ? digit_beside(&checker->draft, named, -1) : NULL);
+	digit->element[DOT] = name->element;
+	name_in_table(new, checker->naming, digit, BIT(DOT));
+	propose(&checker->proposal, &name->cell, new);
+
+	return warn(checker, ". If it is the dot after digit %d, as its segment line suggests",
+		    digit->number);
 }
 
 static bool check_dot_icon(struct checker *checker)
@@ -578,15 +537,10 @@ static bool check_dot_icon(struct checker *checker)
 	return is_dot_name(checker->name->text) && check_dot(checker);
 }
 
+/* A colon takes any spare element, so its wiring says too little about its place. */
 static bool check_colon(struct checker *checker)
 {
-	struct digit *shown = digit_by_wiring(checker, checker->name, COLON);
-	struct digit *clock = find_clock_place(checker);
-
-	if (has_room_for(shown, COLON) && (!clock || clock == shown))
-		return advise_mark(checker, shown, COLON);
-
-	return offer_neighbours(checker, COLON, clock, shown ?: digit_in(checker, checker->name));
+	return warn_of_unknown_place(checker, COLON);
 }
 
 static bool check_mark_number(struct checker *checker)

@@ -115,21 +115,3 @@ struct digit *place_before(struct glass *draft, const struct naming *naming,
 
 	return digit;
 }
-
-bool has_room_for(const struct digit *digit, enum slot mark)
-{
-	return digit && !is_lone_minus(digit) &&
-	       digit->element[mark == COLON ? COLON2 : mark] == NO_ELEMENT;
-}
-
-struct digit *digit_before_clock_colon(struct glass *draft, int index, int count)
-{
-	struct digit *first = first_after_minus(draft, draft->digits);
-	int digits = digit_at_end(draft, first, 1) - first + 1;
-
-	/* Two digits follow each colon, and one or two stand before the first. */
-	if (digits != 2 * count + 1 && digits != 2 * count + 2)
-		return NULL;
-
-	return first + digits - 1 - 2 * (count - index);
-}

@@ -12,7 +12,6 @@
 /* Put a half digit or a minus before @digit. Return its place, or NULL if there is no room. */
 struct digit *place_before(struct glass *draft, const struct naming *naming,
 			   struct digit *digit, int element, unsigned int slots);
-bool has_room_for(const struct digit *digit, enum slot mark);
 
 /* Each of these returns a digit, or NULL. */
 /* The one that the table calls so */
@@ -29,8 +28,6 @@ struct digit *digit_listed_before(struct glass *draft, int element);
 /* The one whose strokes @upper and @lower share the segment line of @element */
 struct digit *digit_sharing_line(struct glass *draft, int element,
 				 enum slot upper, enum slot lower);
-/* The one that a clock has before colon @index of @count */
-struct digit *digit_before_clock_colon(struct glass *draft, int index, int count);
 
 /* The name that the table would give these slots of @digit */
 void name_in_table(char name[NAME_SIZE], const struct naming *naming,
