@@ -109,7 +109,7 @@ empty_cells_that_were_closed_up() {
 	done <<'END'
 0|cell B3 (1DP): this row has 2 cells of 3|SEG\tCOM0\tCOM1\n0\t1B\t1C\n1\t1DP\n
 0|cell B3 (1C): this row has 2 cells of 3|SEG\t0\t1\nCOM0\t1B\tPM\nCOM1\t1C\n
-0|cell C3 (bat): taken as a name by itself|SEG COM0 COM1\n0 1B 1C\n1 low bat\n
+0|cell C3 (bat): each word of this table|SEG COM0 COM1\n0 1B 1C\n1 low bat\n
 1|cell A4 (S2): cannot tell|   COM0 COM1\nS0 1B   1C\nS1      1DP\nS2  low bat\n
 1|cell A3 (S10): cannot tell|SEG COM0  COM1\nS9  1B    1C\nS10  1DP\n
 1|cell A3 (S1): cannot tell|SEG  COM0  COM1\nS0   1B    1C\nS1 BAT PM\nS2   kHz\n
@@ -123,6 +123,23 @@ END
 	printf 'SEG\tCOM0\tCOM1\n0\t1B\t1C\n1\t1DP\t' | silently "$want" || exit
 	printf '%s\n' 'SEG  COM0  COM1' 'S0   1B    1C' 'S1   1DP' | silently "$want" || exit
 	printf '%s\n' 'SEG COM0 COM1' 'S0  1B   1C' 'S1  1DP' | silently "$want"
+}
+
+single_spaces_get_one_warning() {
+	printf '%s\n' 'SEG BP0 BP1 BP2' '0 1B 1C ECO' '1 LOCK BELL WIFI' '2 HEAT COOL FAN' >"$tmp/table"
+	said=$(import <"$tmp/table" 2>&1 >"$tmp/overlay")
+	same "$(echo "$said" | wc -l)" 1
+	holds "$said" 'each word of this table is taken as a cell of its own'
+	same "$(cat "$tmp/overlay")" "$(tr ' ' , <"$tmp/table" | import)"
+}
+
+a_joined_heading_is_not_called_missing() {
+	for between in , ' ' '|'; do
+		printf '%s\n' BP0/BP1,SEG 1B/1C,S0 1DP/BAT,S1 | tr , "$between" |
+			refuses 1 'cell A1 (BP0/BP1): joined names are read only to' import || exit
+	done
+	printf '%s\n' SEG,BP0/BP1 S0,AM/PM S1,BAT/ECO |
+		refuses 1 'cell B1 (BP0/BP1): the cells under this heading cannot' import
 }
 
 files_that_are_mostly_no_table() {
@@ -286,6 +303,18 @@ advice_on_marks_has_evidence() {
 	{ cells 2 's/X\(.\)/\1DP/' && echo 4,P1; } | unplaced P1
 }
 
+# The dots before a meter's digits are found out only once its half digit is known.
+dots_are_warned_of_along_with_the_half_digit() {
+	{ echo SEG,COM && printf '%s\n' 'half digit' DP1 1A 1B 1C 1D 1E 1F 1G DP2 2A 2B 2C 2D 2E \
+		2F 2G DP3 3A 3B 3C 3D 3E 3F 3G | nl -v 0 -s , -w 1; } >"$tmp/meter"
+	refuses 0 '(half digit): taken as an icon' import <"$tmp/meter"
+	for dot in DP1 DP2 DP3; do
+		unplaced $dot <"$tmp/meter"
+	done
+	sed 's/half digit/0BC/; s/DP1/0DP/; s/DP2/1DP/; s/DP3/2DP/' "$tmp/meter" >"$tmp/right"
+	silently "$(cat "$tmp/right")" --rename 'half digit=0BC,DP1=0DP,DP2=1DP,DP3=2DP' <"$tmp/meter"
+}
+
 long_lines_may_count_from_the_right() {
 	six=$(cells 6 's/X2/2DP/')
 	echo "$six" | tr , '|' >"$tmp/long"
@@ -418,6 +447,22 @@ s/X1/bar:up/|number the steps
 END
 }
 
+# bar_advice SED-SCRIPT: what the summary of four digits and these icons says about bars
+bar_advice() {
+	cells 4 "$1" | "$plain/pca85xxctl" glass import - 2>&1 >/dev/null | grep 'a bar'
+}
+
+the_summary_says_how_to_make_a_bar() {
+	for script in 's/X\([123]\)/Level\1/' 's/X\([123]\)/Level\1/; s/X4/LEVEL/'; do
+		eval "set -- $(bar_advice "$script" | sed 's/.*: --/--/')"
+		same "$(cells 4 "$script" | import "$@" | property /leds/led@3,1 reg)" '3 1 3 3 3 5'
+	done
+	same "$(bar_advice 's/X/S/')" 'If [s1] to [s4] are a bar, name them bar:s1 and so on'
+	for script in 's/X\([12]\)/UP\1/' 's/X\([124]\)/UP\1/' s/X/P/ s/X/bar:up/; do
+		same "$(bar_advice "$script")" ''
+	done
+}
+
 the_clean_table_needs_no_options() {
 	cells 3 's/2A/-/; s/X1/-/; s/X3/icon:P1/' >"$tmp/partial"
 	set -- --allow-missing --right-to-left --lines 2,1
@@ -463,4 +508,6 @@ published_cases='published_layouts a_drawing_may_follow
 	files_that_are_mostly_no_table pins_are_not_segment_lines letterings
 	prefixes ambiguous_marks long_lines_may_count_from_the_right
 	advice_on_marks_has_evidence a_colon_may_have_two_elements icons_like_strokes
-	the_minus renaming bars the_clean_table_needs_no_options the_summary too_many_lines'
+	the_minus renaming bars the_clean_table_needs_no_options the_summary too_many_lines
+	dots_are_warned_of_along_with_the_half_digit single_spaces_get_one_warning
+	a_joined_heading_is_not_called_missing the_summary_says_how_to_make_a_bar'

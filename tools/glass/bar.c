@@ -1,8 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "bar.h"
+
+#define MAX_STEP_DIGITS	4
 
 bool is_step_of(const struct icon *icon, const struct icon *bar)
 {
@@ -21,4 +25,22 @@ int count_steps(const struct glass *glass, const struct icon *bar, const bool *l
 	}
 
 	return steps;
+}
+
+int take_step(char *name)
+{
+	char *end = name + strlen(name), *number = end;
+	int step;
+
+	while (number > name && isdigit((unsigned char)number[-1]))
+		number--;
+	if (number == end || end - number > MAX_STEP_DIGITS)
+		return -1;
+
+	step = atoi(number);
+	if (number > name && strchr(" _-.", number[-1]))
+		number--;
+	*number = '\0';
+
+	return step;
 }

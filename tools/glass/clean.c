@@ -24,8 +24,7 @@ static void write_digit(struct table *table, const struct digit *digit)
 		table->lacks_strokes = true;
 }
 
-/* Letters and then perhaps a number, as in bat or signal1, that mean no more */
-static bool is_plain_word(const char *name)
+bool is_plain_word(const char *name)
 {
 	const char *rest = name;
 	const struct label label = read_label(name);

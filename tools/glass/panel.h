@@ -68,5 +68,7 @@ void print_panel_summary(FILE *out, const struct panel *panel);
  * The table's backplanes stay, and so do the segment lines that it lists.
  */
 void write_names(struct table *table, const struct glass *glass);
+/* Is @name letters and perhaps a number, as in bat or signal1, that can only be an icon? */
+bool is_plain_word(const char *name);
 
 #endif

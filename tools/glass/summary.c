@@ -7,7 +7,8 @@
 #include "bar.h"
 #include "panel.h"
 
-#define WIDTH	78
+#define WIDTH		78
+#define MIN_BAR_STEPS	3
 
 static bool is_used(const struct table *table, int segment)
 {
@@ -98,6 +99,45 @@ static void print_icons(FILE *out, const struct glass *glass, bool bars)
 		fputc('\n', out);
 }
 
+/* If @first starts a gapless series of icons such as BAR1 to BAR8, say how to make it a bar. */
+static void suggest_bar(FILE *out, const struct panel *panel, const struct icon *first)
+{
+	const struct entry *entry = &panel->table.entries[first->element];
+	char stem[NAME_SIZE], other[NAME_SIZE];
+	int from = take_step(strcpy(stem, first->name)), to = from, count = 0;
+	const char *suffix = "", *last = first->name;
+
+	if (from < 0 || first->step || !*stem || is_ambiguous_name(first->name))
+		return;
+
+	for_each_icon(icon, &panel->glass) {
+		int number = icon->step ? -1 : take_step(strcpy(other, icon->name));
+
+		/* A bar cannot share its name with an icon, such as BAT beside BAT1. */
+		if (!strcmp(icon->name, stem))
+			suffix = "-level";
+		if (number < 0 || strcmp(other, stem))
+			continue;
+		if (number < from)
+			return;
+		if (number > to) {
+			to = number;
+			last = icon->name;
+		}
+		count++;
+	}
+	if (count < MIN_BAR_STEPS || count != to - from + 1)
+		return;
+
+	fprintf(out, "If [%s] to [%s] are a bar, name them " BAR_PREFIX "%s%s%d and so on",
+		first->name, last, stem, suffix, from);
+	/* A pattern such as S# or B# would also match segment lines or strokes. */
+	if (!entry->cell.renamed && is_plain_word(entry->written))
+		fprintf(out, ": --rename '%.*s#=" BAR_PREFIX "%s%s#'", (int)strlen(stem),
+			entry->written, stem, suffix);
+	fputc('\n', out);
+}
+
 void print_panel_summary(FILE *out, const struct panel *panel)
 {
 	print_lines(out, &panel->table);
@@ -106,4 +146,6 @@ void print_panel_summary(FILE *out, const struct panel *panel)
 	print_digits(out, &panel->glass);
 	print_icons(out, &panel->glass, false);
 	print_icons(out, &panel->glass, true);
+	for_each_icon(icon, &panel->glass)
+		suggest_bar(out, panel, icon);
 }

@@ -156,14 +156,16 @@ static void check_short_rows(struct attempt *attempt, const struct group *group)
 	}
 }
 
-/* Between spaces, a name of two words may hide such a loss. */
+/* Where words are counted, a name of two words can hide a lost empty cell. */
 static void report_second_words(struct layout *layout)
 {
-	for_each_item(item, layout)
-		if (item->cell->may_continue)
-			add_warning(&layout->report, item->cell, "taken as a name by itself; "
-				    "if it is one with the word before it, put both in "
-				    "quotes and write - in the row's empty cell");
+	for_each_item(item, layout) {
+		if (!item->cell->may_continue)
+			continue;
+		add_warning(&layout->report, item->cell, "each word of this table is taken as a "
+			    "cell of its own. If a name has two words, put it in quotes");
+		return;
+	}
 }
 
 static void report_unclassified_cells(struct attempt *attempt)

@@ -139,12 +139,13 @@ static struct layout try_splitter(const char *text, int index,
 	return layout;
 }
 
-static int count_strokes(const struct sheet *sheet)
+/* How many cells look like part of a pin table */
+static int count_table_cells(const struct sheet *sheet)
 {
 	int count = 0;
 
 	for_each_cell(cell, sheet)
-		count += cell->label.role == ROLE_STROKE;
+		count += cell->label.role == ROLE_STROKE || cell->label.joins_backplanes;
 
 	return count;
 }
@@ -153,7 +154,7 @@ static bool is_better_split(const struct layout *new, const struct layout *old)
 {
 	/* Even with no table, --cells is to show the likeliest cells. */
 	if (!new->found && !old->found)
-		return count_strokes(&new->sheet) > count_strokes(&old->sheet);
+		return count_table_cells(&new->sheet) > count_table_cells(&old->sheet);
 	/* White space may part cells in several ways, of which one has no fault. */
 	if (old->sheet.splitter->at_white_space && has_failed(old) && new->count &&
 	    !has_failed(new) && new->strokes >= old->strokes)
@@ -266,6 +267,17 @@ static void check_joined_strokes(struct layout *layout)
 			   "order, as in COM1/COM2/COM3/COM4");
 }
 
+/* If no table was found under a heading such as COM0/COM1, the header is not what is missing. */
+static void check_joined_heading(struct layout *layout)
+{
+	for_each_cell(cell, &layout->sheet)
+		if (cell->label.joins_backplanes && !layout->found)
+			note_error(&layout->error, cell, "%s. Give each backplane its own column",
+				   cell == layout->sheet.cells || cell[-1].row != cell->row ?
+				   "joined names are read only to the right of their segment line" :
+				   "the cells under this heading cannot be split into strokes");
+}
+
 bool find_layout(struct layout *layout, const char *text,
 		 const struct renames *renames, struct error *error)
 {
@@ -276,6 +288,7 @@ bool find_layout(struct layout *layout, const char *text,
 	find_best_parse(layout, text, renames);
 	mark_unique_cells(&layout->sheet);
 	check_joined_strokes(layout);
+	check_joined_heading(layout);
 
 	if (has_failed(layout))
 		return set_error(error, "%s\n%s", layout->error.text, next_steps);

@@ -183,7 +183,8 @@ static struct digit *find_last_digit(struct checker *checker)
 	struct glass *draft = &checker->draft;
 
 	for_each_digit(digit, draft)
-		if (!digit_beside(draft, digit, 1) && slots_at(digit, checker->name->element))
+		if (!digit_beside(draft, digit, 1) &&
+		    slots_at(digit, checker->name->element) & SLOTS_16)
 			return is_partial(digit_at_end(draft, digit, -1)) ? NULL : digit;
 
 	return NULL;
@@ -488,13 +489,15 @@ static bool may_follow_another(struct checker *checker, const struct name *name,
 /* Take such marks off their digits in the sketch, all at once: two may swap. */
 static void find_misnumbered_marks(struct checker *checker)
 {
+	bool *misnumbered = checker->misnumbered;
+
 	for_each_name(name, checker->names)
-		checker->misnumbered[name->element] = may_follow_another(checker, name, DOT) ||
-						 may_follow_another(checker, name, COLON);
+		misnumbered[name->element] = may_follow_another(checker, name, DOT) ||
+					     may_follow_another(checker, name, COLON);
 
 	for_each_digit(d, &checker->draft)
 		for (int slot = DOT; slot < NUM_SLOTS; slot++)
-			if (d->element[slot] != NO_ELEMENT && checker->misnumbered[d->element[slot]])
+			if (d->element[slot] != NO_ELEMENT && misnumbered[d->element[slot]])
 				d->element[slot] = NO_ELEMENT;
 }
 
@@ -602,7 +605,8 @@ static bool apply_rule(struct ambiguity *ambiguity, struct checker *checker,
 	if (!rule->check(checker))
 		return false;
 
-	checker->order_uncertain |= rule->kind == AMBIGUOUS_ORDER && !checker->naming->left_to_right;
+	if (rule->kind == AMBIGUOUS_ORDER && !checker->naming->left_to_right)
+		checker->order_uncertain = true;
 	if (needs_place && checker->order_uncertain) {
 		*checker->warning.text = '\0';
 		*checker->proposal.list = '\0';
@@ -630,11 +634,14 @@ int find_ambiguities(struct ambiguity *ambiguities, const struct names *names)
 	checker->next_number = 1;
 	for_each_name(name, names)
 		checker->dots += is_dot_name(name->text);
-	find_misnumbered_marks(checker);
 
-	for (size_t i = 0; i < ARRAY_SIZE(rules); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(rules); i++) {
+		/* This needs the half digits that the earlier rules add to the draft. */
+		if (rules[i].kind == AMBIGUOUS_PLACE)
+			find_misnumbered_marks(checker);
 		for_each_name(name, names)
 			count += apply_rule(&ambiguities[count], checker, &rules[i], name);
+	}
 	free(checker);
 
 	return count;

@@ -9,7 +9,6 @@
 #include "names.h"
 
 #define DEGREE		"\u00b0"
-#define MAX_STEP_DIGITS	4
 #define MAX_UNIT	4
 /* With more of a digit named twice, it is no slip or icon but another digit. */
 #define MAX_TYPO_SLOTS	6
@@ -140,25 +139,6 @@ static bool add_slots(const struct names *names, const struct name *name, enum w
 	digit->strokes = count_strokes(digit);
 
 	return true;
-}
-
-/* Take the number off signal3 or signal-3. Return it, or -1 if there is none. */
-static int take_step(char *name)
-{
-	char *end = name + strlen(name), *number = end;
-	int step;
-
-	while (number > name && isdigit((unsigned char)number[-1]))
-		number--;
-	if (number == end || end - number > MAX_STEP_DIGITS)
-		return -1;
-
-	step = atoi(number);
-	if (number > name && strchr(" _-.", number[-1]))
-		number--;
-	*number = '\0';
-
-	return step;
 }
 
 /* For now it keeps the table's letter case, and a bar the table's numbers. */
