@@ -52,7 +52,7 @@ static size_t pca85xx_clamp_count(const struct pca85xx *lcd, loff_t pos,
 	return min_t(size_t, count, size - pos);
 }
 
-/* How many elements @count such bytes hold. The last may have bits to spare. */
+/* The number of elements in @count bytes from @pos. The last byte may have spare bits. */
 static unsigned int pca85xx_count_elements(const struct pca85xx *lcd,
 					   loff_t pos, size_t count)
 {
@@ -61,8 +61,8 @@ static unsigned int pca85xx_count_elements(const struct pca85xx *lcd,
 }
 
 /*
- * A read-only file reads what the glass shows. One that can write must
- * read what it would change, or it would write the pattern back as its own.
+ * While the display is borrowed, a read-only file reads the pattern. Other
+ * writable files do not, or a read-modify-write would copy it into their bitmap.
  */
 static bool pca85xx_file_get(const struct file *file,
 			     struct pca85xx_element element)
@@ -87,7 +87,7 @@ static void pca85xx_file_set(const struct file *file,
 		pca85xx_write_element(lcd, lcd->want.input_bank, element, on);
 }
 
-/* Fill @data, which is all zero. Return how many bytes that took, or an error. */
+/* Read into @data, which is all zero. Return the number of bytes, or an error. */
 static ssize_t pca85xx_read(const struct file *file, u8 *data, size_t count,
 			    loff_t pos)
 {
@@ -111,7 +111,7 @@ static ssize_t pca85xx_read(const struct file *file, u8 *data, size_t count,
 	return count;
 }
 
-/* The user offers @count bytes, of which the first @valid are in @data. */
+/* Write @count bytes. Only the first @valid of them could be copied into @data. */
 static ssize_t pca85xx_write(const struct file *file, const u8 *data,
 			     size_t valid, size_t count, loff_t pos)
 {
@@ -144,8 +144,8 @@ static ssize_t pca85xx_write(const struct file *file, const u8 *data,
 }
 
 /*
- * These two copy user memory outside the lock. A page fault can take any time,
- * and would hold up every other user of the display, and suspend.
+ * Reads and writes copy user memory outside the lock. A page fault can take any
+ * time, and would block suspend and every other user of the display.
  */
 static ssize_t pca85xx_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
@@ -172,7 +172,7 @@ static ssize_t pca85xx_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	size_t most, valid;
 	ssize_t count;
 
-	/* The mode may yet change, so copy enough for the largest bitmap. */
+	/* The mode may change before the lock is taken, so copy the largest size. */
 	most = DIV_ROUND_UP(lcd->num_segments * PCA85XX_ROWS, BITS_PER_BYTE);
 	valid = copy_from_iter(data, min(offered, most), from);
 
@@ -243,7 +243,7 @@ static long pca85xx_ioctl(struct file *file, unsigned int cmd,
 	return pca85xx_borrow(pca85xx_from_file(file), file);
 }
 
-/* The misc core's lock keeps this from racing with misc_deregister(). */
+/* The misc core's lock keeps open() from racing with misc_deregister(). */
 static int pca85xx_open(struct inode *inode, struct file *file)
 {
 	pca85xx_get(pca85xx_from_file(file));

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* All that talks to the I2C adapter, and all that depends on which one it is. */
+/* Talk to the I2C adapter, and handle the differences between adapters. */
 
 #include <linux/device.h>
 #include <linux/errno.h>
@@ -12,8 +12,8 @@
 #include "pca85xx.h"
 
 /*
- * -EINVAL for a write this short is not about its length. Half of any longer one
- * still holds the data pointer and a data byte.
+ * No adapter refuses a write this short for its length. Half of any longer write
+ * still has room for the data pointer and one data byte.
  */
 #define PCA85XX_SHORT_WRITE	8
 #define PCA85XX_SMBUS_WRITE	(1 + I2C_SMBUS_BLOCK_MAX)
@@ -22,11 +22,11 @@
 
 /*
  * After address 0, a byte is a general call to every device on the bus. 0x00,
- * 0x04 and 0x06 would reset them, or worse. This one means nothing to them.
+ * 0x04 and 0x06 could reset or reprogram those devices. They ignore 0x01.
  */
 #define PCA85XX_HARMLESS_CALL	0x01
 
-/* A chip may well keep up with a faster bus than it is made for, so only warn. */
+/* A chip may well keep up with a faster bus than it is specified for, so only warn. */
 static void pca85xx_check_speed(const struct pca85xx *lcd,
 				struct i2c_adapter *adap)
 {
@@ -46,7 +46,7 @@ static void pca85xx_check_speed(const struct pca85xx *lcd,
 			 hz, max_hz);
 }
 
-/* Room for one write, and for the transfers of one plan: a sync allocates nothing. */
+/* Allocate room for one write and one plan now, so that a sync never allocates. */
 static int pca85xx_alloc_buffers(struct pca85xx *lcd)
 {
 	unsigned int columns = lcd->part->segments * lcd->part->subaddresses;
@@ -89,7 +89,7 @@ int pca85xx_bus_init(struct pca85xx *lcd)
 	return pca85xx_alloc_buffers(lcd);
 }
 
-/* Even a Quick write names the harmless call, as the MCP2221 sends it anyway. */
+/* The MCP2221 sends the command byte even in a Quick write, so it must be harmless. */
 static int pca85xx_write_address_0(struct i2c_adapter *adap, int protocol)
 {
 	return i2c_smbus_xfer(adap, 0, 0, I2C_SMBUS_WRITE,
@@ -120,7 +120,7 @@ void pca85xx_bus_wake(struct pca85xx *lcd)
 	dev_dbg(lcd->dev, "0x00: wake-up, which needs no acknowledge: %d\n", ret);
 }
 
-/* One message in one transfer: several adapters can do no more. */
+/* Send one message per transfer, as several adapters support no more. */
 static int pca85xx_transfer(const struct i2c_client *client, u8 *buf,
 			    unsigned int len, u16 flags)
 {
@@ -203,7 +203,7 @@ bool pca85xx_bus_try_again(struct pca85xx_bus *bus, int err, unsigned int len)
 {
 	unsigned int shorter = max(len / 2, bus->longest_done);
 
-	/* The CP2112 leaves no doubt. */
+	/* The CP2112 returns -EINVAL for a write that is too long. */
 	if (err == -EINVAL && len > PCA85XX_SHORT_WRITE) {
 		bus->limit = len / 2;
 		bus->max_write = bus->limit;
@@ -211,8 +211,8 @@ bool pca85xx_bus_try_again(struct pca85xx_bus *bus, int err, unsigned int len)
 	}
 
 	/*
-	 * The MCP2221 and the FT260 say -EIO, which can also be a glitch or a
-	 * dead bus. So blame the length only if it is new, and fails twice.
+	 * The MCP2221 and the FT260 return -EIO, which can also mean a glitch or
+	 * a dead bus. So shorten only if this length has never worked, and fails twice.
 	 */
 	if (err == -EIO && len > bus->longest_done &&
 	    len > PCA85XX_SMBUS_WRITE) {
@@ -222,7 +222,7 @@ bool pca85xx_bus_try_again(struct pca85xx_bus *bus, int err, unsigned int len)
 		return true;
 	}
 
-	/* The length was not the cause, so take back any such guess. */
+	/* The length was not the cause, so undo any shortening. */
 	bus->max_write = bus->limit;
 	bus->failed_once = false;
 

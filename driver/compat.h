@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* All that differs between the kernels we build on, from 6.1 up. */
+/* Stand-ins for what older kernels lack, from Linux 6.1 up. */
 #ifndef PCA85XX_COMPAT_H
 #define PCA85XX_COMPAT_H
 
@@ -19,7 +19,7 @@
 	(!__same_type(((struct i2c_driver *)NULL)->probe, int (*)(struct i2c_client *client)))
 #define PCA85XX_PROBE(fn) __builtin_choose_expr(PCA85XX_PROBE_TAKES_ID, fn##_with_id, (fn))
 
-/* Both of these came with 6.5, and were backported to later releases of 6.1. */
+/* guard() came with 6.5, and was backported to later releases of 6.1. */
 #ifndef guard
 static inline void pca85xx_unlock(struct mutex **lock)
 {
@@ -30,7 +30,7 @@ static inline void pca85xx_unlock(struct mutex **lock)
 #define guard(type) struct type *__held __attribute__((__cleanup__(pca85xx_unlock))) = pca85xx_lock
 #endif
 
-/* 6.9 */
+/* __free(fwnode_handle) came with 6.9. */
 #ifdef PCA85XX_NO_FREE_FWNODE
 static inline void __free_fwnode_handle(struct fwnode_handle **node)
 {
@@ -42,7 +42,7 @@ static inline void __free_fwnode_handle(struct fwnode_handle **node)
 #endif
 #endif
 
-/* After 6.12 */
+/* This iterator came after 6.12. */
 #ifndef fwnode_for_each_available_child_node_scoped
 #define fwnode_for_each_available_child_node_scoped(parent, child)		\
 	for (struct fwnode_handle *child __free(fwnode_handle) =		\
@@ -50,11 +50,12 @@ static inline void __free_fwnode_handle(struct fwnode_handle **node)
 	     child; child = fwnode_get_next_available_child_node(parent, child))
 #endif
 
-/* 7.0 */
+/* kzalloc_obj() came with 7.0. */
 #ifndef kzalloc_obj
 #define kzalloc_obj(object) kzalloc(sizeof(object), GFP_KERNEL)
 #endif
 
+/* i2c_get_match_data() came with 6.5, and was backported to later releases of 6.1. */
 #ifdef PCA85XX_NO_MATCH_DATA
 static inline const void *i2c_get_match_data(const struct i2c_client *client)
 {

@@ -4,8 +4,8 @@
  *
  * Start with protocol.c, which explains the chips. Data flows one way:
  *
- *	bitmap.c, sysfs.c, text.c, icons.c	change what is wanted
- *	shadow.c				keeps it, and what is not sent yet
+ *	bitmap.c, sysfs.c, text.c, icons.c	change the wanted state
+ *	shadow.c				keeps it, and marks what is unsent
  *	state.c					decides when to send
  *	sync.c, plan.c, triplex.c		decide what to send
  *	protocol.c, bus.c			send it
@@ -21,7 +21,7 @@
 #include "pca85xx.h"
 #include "text.h"
 
-/* The display as the device tree describes it: its chips, and then its glass. */
+/* Read the device tree: first the chips, and then the panel's digits and icons. */
 static int pca85xx_describe(struct pca85xx *lcd)
 {
 	int ret;
@@ -76,7 +76,7 @@ static int pca85xx_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	/* Its undo takes the display off the bus, before any work is cancelled. */
+	/* On unbind, this step stops all bus traffic before the work is cancelled. */
 	ret = pca85xx_power_init(lcd);
 	if (ret)
 		return ret;

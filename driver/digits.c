@@ -25,7 +25,7 @@ static int pca85xx_compare_digits(const void *left, const void *right)
 	return 0;
 }
 
-/* @digit follows the last one of @line, in memory too. */
+/* Add @digit to @line. The digits are sorted, so it follows the line's last in memory. */
 static int pca85xx_append_digit(struct device *dev,
 				struct pca85xx_text_line *line,
 				const struct pca85xx_digit *digit)
@@ -68,7 +68,7 @@ static int pca85xx_form_lines(struct device *dev, struct pca85xx_text *text)
 	return 0;
 }
 
-/* Set lcd->text, with only its digits filled in, unless there are none. */
+/* If the panel has digits, allocate lcd->text and fill in its digits. */
 int pca85xx_read_digits(struct pca85xx *lcd)
 {
 	struct fwnode_handle *digits __free(fwnode_handle) =

@@ -20,7 +20,7 @@
 /* Stands for any character that no font has */
 #define PCA85XX_NO_GLYPH	0xff
 
-/* The nearest to the Unicode character @c that a font can have */
+/* The font character that looks most like the Unicode character @c */
 static u8 pca85xx_look_alike(unicode_t c)
 {
 	switch (c) {
@@ -45,11 +45,11 @@ static u8 pca85xx_look_alike(unicode_t c)
 
 /**
  * pca85xx_decode() - turn UTF-8 into the characters of the fonts
- * @text: UTF-8. A byte that is not is taken as Latin-1.
+ * @text: UTF-8. A byte that is not valid UTF-8 is taken as Latin-1.
  * @len: its length in bytes
- * @chars: gets the characters, which are never more than @len
+ * @chars: gets the characters, at most @len of them
  *
- * Return: how many those are.
+ * Return: the number of characters.
  */
 unsigned int pca85xx_decode(const u8 *text, unsigned int len, u8 *chars)
 {
@@ -77,14 +77,14 @@ unsigned int pca85xx_decode(const u8 *text, unsigned int len, u8 *chars)
 
 void pca85xx_init_fonts(struct pca85xx_fonts *fonts)
 {
-	static const struct pca85xx_fonts of_the_kernel = {
+	static const struct pca85xx_fonts kernel_fonts = {
 		.seg7 = { { MAP_ASCII7SEG_ALPHANUM } },
 		.seg14 = { { MAP_ASCII14SEG_ALPHANUM } },
 	};
 
-	memcpy(fonts, &of_the_kernel, sizeof(*fonts));
+	memcpy(fonts, &kernel_fonts, sizeof(*fonts));
 
-	/* The kernel draws these as -1, 5 and 6, which changes a number. */
+	/* The kernel draws +, $ and & as -1, 5 and 6, which would change a number. */
 	fonts->seg7.table['+'] = 0;
 	fonts->seg7.table['$'] = 0;
 	fonts->seg7.table['&'] = 0;
@@ -94,7 +94,7 @@ void pca85xx_init_fonts(struct pca85xx_fonts *fonts)
 	fonts->seg7.table['D'] = fonts->seg7.table['d'];
 }
 
-/* Not map_to_seg7() and map_to_seg14(), which cannot take a const font. */
+/* The kernel's map_to_seg7() and map_to_seg14() cannot take a const font. */
 static u32 pca85xx_glyph7(const struct pca85xx_fonts *fonts, u32 c)
 {
 	if (c == PCA85XX_DEGREE_SIGN)
@@ -115,7 +115,7 @@ static u32 pca85xx_glyph14(const struct pca85xx_fonts *fonts, u32 c)
 	return __be16_to_cpu(fonts->seg14.table[c]) & PCA85XX_ALL_SEG14;
 }
 
-/* Sixteen strokes are the fourteen, with a and d each in two halves. */
+/* A 16-segment digit is a 14-segment one with strokes a and d split in two. */
 static u32 pca85xx_glyph16(const struct pca85xx_fonts *fonts, u32 c)
 {
 	static const u8 same_as[16] = {

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * How a write tells its commands from its data. Only this file knows.
+ * How commands and data are told apart in a write. No other file depends on that.
  *
  * Most parts take bit 7 of a command to say that another follows, and what
- * comes after the last is data. The 60-line parts need that bit for their wider
+ * follows the last command is data. The 60-line parts need that bit for their wider
  * data pointer, so there a control byte says what follows. This is mode-set,
  * the data pointer for column 5, and a data byte:
  *
@@ -26,17 +26,17 @@ enum pca85xx_framing {
 	PCA85XX_CONTROL_BYTES,
 };
 
-/* With control bytes, it is set in every command but the data pointer. */
+/* With control bytes, bit 7 is set in every command but load-data-pointer. */
 #define PCA85XX_CONTINUE		BIT(7)
 
 #define PCA85XX_CONTROL_ONE_COMMAND	0x80
 #define PCA85XX_CONTROL_ALL_COMMANDS	0x00
 #define PCA85XX_CONTROL_ALL_DATA	0x40
 
-/* The most that any framing puts before data, for so many @commands */
+/* The longest header that any framing needs for this number of @commands */
 #define PCA85XX_MAX_HEADER(commands)	(2 * (commands) + 3)
 
-/* The bytes before the data of a write: @count commands, and the data pointer. */
+/* The length of a write's header: @count commands, and load-data-pointer. */
 static inline unsigned int pca85xx_header_len(enum pca85xx_framing framing,
 					      unsigned int count)
 {
@@ -46,7 +46,7 @@ static inline unsigned int pca85xx_header_len(enum pca85xx_framing framing,
 	return count + 1;
 }
 
-/* Put those bytes into @buf, for data from @column on. Return how many. */
+/* Put the header for data that starts at @column into @buf. Return its length. */
 static inline unsigned int pca85xx_frame_header(enum pca85xx_framing framing,
 						u8 *buf, const u8 *commands,
 						unsigned int count, u8 column)
@@ -76,7 +76,7 @@ static inline unsigned int pca85xx_commands_in(enum pca85xx_framing framing,
 	return framing == PCA85XX_CONTROL_BYTES ? len - 1 : len;
 }
 
-/* Put such a write of @count commands into @buf. Return its length. */
+/* Put a write of @count commands and no data into @buf. Return its length. */
 static inline unsigned int pca85xx_frame_commands(enum pca85xx_framing framing,
 						  u8 *buf, const u8 *commands,
 						  unsigned int count)

@@ -14,7 +14,7 @@
 
 /* An element is named by a pair of cells: its backplane and its segment line. */
 #define PCA85XX_PAIR		2
-/* Both cells of a stroke that the glass lacks */
+/* The value of both cells for a stroke that the panel lacks */
 #define PCA85XX_NO_STROKE	0xff
 
 unsigned int pca85xx_count_children(const struct fwnode_handle *parent)
@@ -178,7 +178,7 @@ int pca85xx_read_digit(struct pca85xx *lcd, const struct fwnode_handle *node,
 	if (ret)
 		return ret;
 
-	/* Only now, as the slots of one digit may share an element. */
+	/* Claim the elements last, as the slots of one digit may share an element. */
 	for (slot = 0; slot < PCA85XX_SLOTS; slot++)
 		if (digit->wired & BIT(slot))
 			pca85xx_claim(lcd, digit->slot[slot]);
@@ -206,7 +206,7 @@ static int pca85xx_claim_pairs(struct pca85xx *lcd,
 	return 0;
 }
 
-/* Point @elements at an icon's, in devm memory. Return how many, or an error. */
+/* Read an icon's @elements into devm memory. Return their number, or an error. */
 int pca85xx_read_icon(struct pca85xx *lcd, const struct fwnode_handle *node,
 		      struct pca85xx_element **elements)
 {

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Which character goes on which digit. Pure: pca85xxctl compiles this file too.
+ * Decide which character goes on which digit. Pure: pca85xxctl compiles this file too.
  *
- * Two things keep that from being one character to a digit:
+ * It is not always one character per digit, for two reasons:
  *
  * - A mark, that is '.', ':' or ',', lights beside the character before it.
- * - Meters and clocks begin with partial digits, which cannot show an 8. What
- *   is left of a 2 on a half digit reads as a 1, so a partial digit takes only
- *   the characters that it shows truly, and passes the others on.
+ * - Meters and clocks begin with partial digits, which cannot show an 8. A 2 on
+ *   a half digit would read as a 1. So a partial digit takes only a character
+ *   that it can show exactly, and leaves any other for the next digit.
  */
 
 #include <linux/bits.h>
@@ -26,7 +26,7 @@
 #define PCA85XX_POINTS		(BIT(PCA85XX_DOT) | BIT(PCA85XX_COMMA))
 #define PCA85XX_COLON_DOTS	(BIT(PCA85XX_COLON) | BIT(PCA85XX_COLON2))
 
-/* A message as the characters of its fonts */
+/* A message, decoded into the characters of its fonts */
 struct pca85xx_string {
 	const struct pca85xx_fonts *fonts;
 	unsigned int len;
@@ -37,7 +37,7 @@ struct pca85xx_string {
  * struct pca85xx_cursor - how far a message has been laid out
  * @string: the message
  * @pos: the index of the next character
- * @mark_misplaced: some mark so far has not come out on a mark of the glass
+ * @mark_misplaced: a mark has had to be drawn with strokes, on a digit of its own
  */
 struct pca85xx_cursor {
 	const struct pca85xx_string *string;
@@ -48,7 +48,7 @@ struct pca85xx_cursor {
 /**
  * struct pca85xx_placement - one way to put a message on a line
  * @partial: how many partial digits the line starts with
- * @first: the digit that it starts on
+ * @first: the digit that the message starts on
  * @sign_apart: a leading minus may stay behind, on a digit before @first
  * @zeros_to_drop: this many partial digits, counted from the right, may each
  *	drop a leading zero that it cannot show
@@ -118,7 +118,7 @@ static u32 pca85xx_mark(u32 c)
 	}
 }
 
-/* The slot among @unlit that shows @c. A dot and a comma can swap. */
+/* The slot among @unlit that shows @c. A dot can stand in for a comma, and vice versa. */
 static u32 pca85xx_find_mark(u32 c, u32 unlit)
 {
 	u32 mark = pca85xx_mark(c);
@@ -132,7 +132,7 @@ static u32 pca85xx_find_mark(u32 c, u32 unlit)
 }
 
 /*
- * Take one character and the marks after it, for a digit that has so many
+ * Take one character and the marks after it, for a digit with this number of
  * @strokes and the marks in @wired. Return the slots to light.
  */
 static u32 pca85xx_take(struct pca85xx_cursor *at, unsigned int strokes,
@@ -180,8 +180,8 @@ static u32 pca85xx_joined(const struct pca85xx_digit *digit, unsigned int slot)
  * @digit: the digit
  * @lit: the slots that it is asked to light
  *
- * Return: those slots and a colon's second dot, without any that the glass
- * lacks, and with any that share an element with them.
+ * Return: the slots that come on. That is @lit and a colon's second dot, less the
+ * slots that the panel lacks, plus the slots that share an element with these.
  */
 u32 pca85xx_digit_shows(const struct pca85xx_digit *digit, u32 lit)
 {
@@ -198,12 +198,12 @@ u32 pca85xx_digit_shows(const struct pca85xx_digit *digit, u32 lit)
 	return shown;
 }
 
-/* Whether @digit, asked to light the slots in @lit, looks like just those. */
+/* Whether @digit can show exactly the slots in @lit, with none missing or added. */
 bool pca85xx_shows_truly(const struct pca85xx_digit *digit, u32 lit)
 {
 	u32 wrong = pca85xx_digit_shows(digit, lit) ^ lit;
 
-	/* A dot that is half of a colon is made to look like either. */
+	/* An element that is both a dot and half of a colon is right as either. */
 	if (digit->wired & BIT(PCA85XX_COLON2))
 		wrong &= ~(PCA85XX_COLON_DOTS | (digit->wired & BIT(PCA85XX_DOT)));
 
@@ -250,7 +250,7 @@ static u32 pca85xx_take_partial(struct pca85xx_cursor *at,
 	return lit;
 }
 
-/* Whether the next character is a 0 that a number is the same without. */
+/* Whether the next character is a leading zero, which can be dropped. */
 static bool pca85xx_at_leading_zero(const struct pca85xx_cursor *at)
 {
 	unsigned int i;
@@ -266,7 +266,7 @@ static bool pca85xx_at_leading_zero(const struct pca85xx_cursor *at)
 	       pca85xx_numeral_at(at->string, at->pos + 1);
 }
 
-/* Take the minus that starts the message, if @digit shows it truly. */
+/* Take the minus that starts the message, if @digit can show it exactly. */
 static u32 pca85xx_take_sign(struct pca85xx_cursor *at,
 			     const struct pca85xx_digit *digit)
 {
@@ -320,7 +320,7 @@ static enum pca85xx_fit pca85xx_place(const struct pca85xx_line *line,
 	return at.mark_misplaced ? PCA85XX_FITS : PCA85XX_FITS_ON_MARKS;
 }
 
-/* Of the placings that fit best, find the one furthest right. */
+/* Of the placements that fit best, find the one furthest right. */
 static struct pca85xx_placement
 pca85xx_push_right(const struct pca85xx_line *line,
 		   const struct pca85xx_string *string,
@@ -333,7 +333,7 @@ pca85xx_push_right(const struct pca85xx_line *line,
 		how.sign_apart = false;
 		fit = pca85xx_place(line, string, how, lit);
 
-		/* "-12.3" can end where "-22.3" does, if the 1 moves over. */
+		/* "-12.3" can end where "-22.3" does, if a gap follows its minus. */
 		if (fit == PCA85XX_TOO_LONG && how.first == how.partial) {
 			how.sign_apart = true;
 			fit = pca85xx_place(line, string, how, lit);
@@ -349,7 +349,7 @@ pca85xx_push_right(const struct pca85xx_line *line,
 }
 
 /**
- * pca85xx_layout() - lay a message out to stand still
+ * pca85xx_layout() - lay out a message without scrolling
  * @line: one digit or more
  * @message: what to show
  * @lit: gets the slots to light, for each digit of @line
@@ -365,7 +365,7 @@ bool pca85xx_layout(const struct pca85xx_line *line,
 
 	pca85xx_make_string(&string, message);
 
-	/* Drop no more zeros than it takes. */
+	/* Drop as few leading zeros as possible. */
 	for (zeros = 0; zeros <= partial; zeros++) {
 		struct pca85xx_placement how = {
 			.partial = partial,
@@ -382,8 +382,8 @@ bool pca85xx_layout(const struct pca85xx_line *line,
 }
 
 /*
- * The marks that can travel beside their character, as each digit from @first
- * on has them. The last need not: there the mark has yet to come into view.
+ * The marks that every digit from @first on has, so that they can scroll beside
+ * their character. The last digit may lack them, as the text enters there.
  */
 static u32 pca85xx_common_marks(const struct pca85xx_line *line,
 				unsigned int first)
@@ -430,7 +430,7 @@ static bool pca85xx_exponent_at(const struct pca85xx_string *string,
 	       pca85xx_numeral_at(string, pos - 2);
 }
 
-/* Whether a cut before @pos splits a word, and @is_at finds a place in its rest. */
+/* Whether a cut before @pos splits a word, and @is_at is true somewhere in its rest. */
 static bool pca85xx_cuts_off(const struct pca85xx_string *string,
 			     unsigned int pos,
 			     bool (*is_at)(const struct pca85xx_string *string,
@@ -487,13 +487,13 @@ static bool pca85xx_cuts_off_prefix(const struct pca85xx_string *string,
  * pca85xx_layout_frame() - lay out one frame of a message that scrolls
  * @line: one digit or more
  * @message: what to show
- * @start: 0 for the first frame, and then the next of the frame before
+ * @start: 0 for the first frame, and then the previous frame's "next"
  * @lit: gets the slots to light, for each digit of @line
  *
  * Every digit is given the same marks, so that the text is cut into the same
  * pieces in every frame and moves evenly. Any other mark takes a digit.
  *
- * Return: what else there is to know of the frame.
+ * Return: where the next frame starts, and whether a number is cut.
  */
 struct pca85xx_frame pca85xx_layout_frame(const struct pca85xx_line *line,
 					  const struct pca85xx_message *message,
@@ -534,7 +534,7 @@ struct pca85xx_frame pca85xx_layout_frame(const struct pca85xx_line *line,
 	return frame;
 }
 
-/* Fill @lit with what stands for no reading: a minus on each complete digit. */
+/* Fill @lit with dashes, which mean "no valid number": a minus on each complete digit. */
 void pca85xx_layout_dashes(const struct pca85xx_line *line,
 			   const struct pca85xx_fonts *fonts, u32 *lit)
 {

@@ -12,9 +12,9 @@
 
 /*
  * A slot is a part of a digit that text can light: first its strokes, in the
- * order of the property "segments", and then its marks. A u32 with bit n for
- * slot n is a set of them. A colon whose two dots are elements of their own has
- * the second in PCA85XX_COLON2, and either may be the digit's dot too.
+ * order of the property "segments", and then its marks. A set of slots is a u32
+ * with bit n for slot n. If a colon's two dots are separate elements, the second
+ * is PCA85XX_COLON2, and either of the two may also be the digit's dot.
  */
 enum pca85xx_slot {
 	PCA85XX_DOT = 16,
@@ -26,19 +26,19 @@ enum pca85xx_slot {
 
 #define PCA85XX_MARKS		GENMASK(PCA85XX_COMMA, PCA85XX_DOT)
 
-/* One thing on the glass that can darken */
+/* The smallest part of the panel that can be turned on or off */
 struct pca85xx_element {
 	u16 backplane;
 	u16 segment;
 };
 
 /**
- * struct pca85xx_digit - one character position on the glass
+ * struct pca85xx_digit - one character position on the panel
  * @line: the line of text that it is on
  * @order: its place on that line; the lowest is leftmost
  * @strokes: 7, 14 or 16
- * @wired: the slots that the glass has
- * @slot: the element of each wired slot; several may have the same
+ * @wired: the slots that the panel has
+ * @slot: the element of each wired slot; several slots may share one
  */
 struct pca85xx_digit {
 	u32 line;
@@ -48,7 +48,7 @@ struct pca85xx_digit {
 	struct pca85xx_element slot[PCA85XX_SLOTS];
 };
 
-/* A line of text on the glass: its digits, from left to right */
+/* The digits of one line of text, from left to right */
 struct pca85xx_line {
 	const struct pca85xx_digit *digit;
 	unsigned int count;
@@ -70,8 +70,8 @@ struct pca85xx_message {
 
 /**
  * struct pca85xx_frame - one step of a message that scrolls
- * @next: where the frame after it starts
- * @cuts_number: standing still, it would read as a number that was not written
+ * @next: where in the text the next frame starts
+ * @cuts_number: if it stood still, it would read as a wrong number
  */
 struct pca85xx_frame {
 	unsigned int next;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A display's state is counted, not devm memory: an open file outlives unbind. */
+/* A display's state is reference-counted, because an open file outlives an unbind. */
 
 #include <linux/container_of.h>
 #include <linux/device.h>

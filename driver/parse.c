@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What users write to attributes. Letter case and white space do not count. */
+/* Parse what users write to attributes, ignoring letter case and white space. */
 
 #include <linux/ctype.h>
 #include <linux/errno.h>
@@ -9,7 +9,7 @@
 
 #include "pca85xx.h"
 
-/* Room for any value that an attribute takes */
+/* Room for the longest word that an attribute takes */
 #define PCA85XX_WORD_SIZE	24
 
 static int pca85xx_copy_lower(char word[PCA85XX_WORD_SIZE], const char *buf,
@@ -51,7 +51,7 @@ size_t pca85xx_without_newline(const char *buf, size_t len)
 	return len;
 }
 
-/* A time of @least or more, or 0 for never */
+/* Parse a time of @least or more, or 0 for never. */
 int pca85xx_parse_ms(const char *buf, unsigned int least, unsigned int *ms)
 {
 	char word[PCA85XX_WORD_SIZE];

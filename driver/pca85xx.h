@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* protocol.c explains the chips, and the words that are used here. */
+/* The state of a display. protocol.c explains the chips and the terms used here. */
 #ifndef PCA85XX_H
 #define PCA85XX_H
 
@@ -31,19 +31,19 @@
 /* sysfs cuts a write off at one page, so a write of this size may be incomplete. */
 #define PCA85XX_MAX_STORE	4096
 
-/* The most that can come before the data pointer in one write */
+/* The most commands that can come before load-data-pointer in one write */
 #define PCA85XX_MAX_COMMANDS	5
-/* Those, the data pointer, and all the RAM at one address */
+/* The longest write: commands, then data for all the RAM at one address */
 #define PCA85XX_MAX_WRITE \
 	(PCA85XX_MAX_HEADER(PCA85XX_MAX_COMMANDS) + PCA85XX_MAX_COLUMNS / 2)
 
 /**
- * struct pca85xx_clock - the clock that a part is made for
+ * struct pca85xx_clock - the clock rates that a part is specified for
  * @typical_hz: the internal clock
  * @min_hz: the slowest external clock
- * @max_hz: the fastest
- * @tolerated_hz: if not 0, a clock up to this still binds, with a warning, as
- *	device trees for this part have been allowed to name it
+ * @max_hz: the fastest external clock
+ * @tolerated_hz: if not 0, a clock up to this rate only gets a warning, so that
+ *	existing device trees for this part keep working
  * @blink_cycles: clock cycles in a period of the fastest blinking
  */
 struct pca85xx_clock {
@@ -62,9 +62,9 @@ struct pca85xx_clock {
  * @has_reset: it resets itself at power-on, and needs no wake-up
  * @runs_on: data is known to continue into the chip at the next subaddress
  * @max_bus_khz: the fastest I2C clock
- * @framing: how a write tells its commands from its data
+ * @framing: how commands and data are told apart in a write
  * @clock: its clock
- * @power_saving_clock: the same in power-saving mode, or NULL if it has none
+ * @power_saving_clock: its clock in power-saving mode, or NULL if it has no such mode
  */
 struct pca85xx_part {
 	u8 address;
@@ -78,7 +78,7 @@ struct pca85xx_part {
 	const struct pca85xx_clock *power_saving_clock;
 };
 
-/* The last command of each kind that the chips took; 0 if not known */
+/* The last command of each kind that was sent to a group; 0 if not known */
 struct pca85xx_registers {
 	u8 mode;
 	u8 blink;
@@ -98,15 +98,15 @@ struct pca85xx_column {
 };
 
 /**
- * struct pca85xx_group - the chips at one I2C address, which hear each command
- * @client: that address
+ * struct pca85xx_group - the chips at one I2C address, which all obey each command
+ * @client: the I2C client for the address
  * @mask: the subaddresses that hold chips
- * @unconfirmed: those whose last 1:3 element is to be sent again; see triplex.c
- * @sent: what they have been told
- * @columns: their RAM
- * @dirty: the bits of the shadow RAM that they may not hold
+ * @unconfirmed: the chips whose last 1:3 element must be resent; see triplex.c
+ * @sent: the commands that the chips have been sent
+ * @columns: the chips' RAM
+ * @dirty: the bits of the shadow RAM that the chips may not hold yet
  * @changed_first: the first column that has turned dirty since the last sync
- * @changed_end: the column after the last such, or 0 if there is none
+ * @changed_end: the column after the last one that has, or 0 if none has
  */
 struct pca85xx_group {
 	struct i2c_client *client;
@@ -125,7 +125,7 @@ struct pca85xx_chip {
 	u16 column;
 };
 
-/* What the user asked for. Each is the number that its command carries. */
+/* The settings that the user asked for, as the numbers that the commands carry */
 struct pca85xx_settings {
 	u8 backplanes;
 	u8 half_bias;
@@ -138,10 +138,10 @@ struct pca85xx_settings {
 
 /**
  * struct pca85xx_bus - what is known of the I2C adapter
- * @limit: it refuses a longer write than this for certain
+ * @limit: the adapter is known to refuse any longer write
  * @max_write: the longest write to try; less than @limit if long ones fail
  * @longest_done: the longest write that has succeeded
- * @failed_once: a longer one than that has just failed
+ * @failed_once: a write longer than @longest_done has just failed
  * @buf: the write being sent; safe for DMA
  */
 struct pca85xx_bus {
@@ -152,7 +152,7 @@ struct pca85xx_bus {
 	u8 *buf;
 };
 
-/* state.c draws how one leads to another. */
+/* state.c has a diagram of the transitions. */
 enum pca85xx_state {
 	PCA85XX_STARTING,	/* the probe has yet to reach the chips */
 	PCA85XX_RUNNING,	/* each change is sent at once */
@@ -161,11 +161,11 @@ enum pca85xx_state {
 	PCA85XX_GONE,		/* unbound, and only open files remain */
 };
 
-/* The chips cannot be read, so this is what the driver assumes of them. */
+/* The chips cannot be read, so the driver tracks what it can assume about them. */
 enum pca85xx_trust {
-	PCA85XX_COLD,		/* just powered on: hide them, and fill all RAM */
+	PCA85XX_COLD,		/* just powered on: turn the display off, and fill all RAM */
 	PCA85XX_STALE,		/* probably right: resend all, but do not blank */
-	PCA85XX_KNOWN,		/* right, but for what is marked dirty */
+	PCA85XX_KNOWN,		/* right, except for what is marked dirty */
 };
 
 /**
@@ -183,18 +183,18 @@ enum pca85xx_trust {
  * @text: the lines of digits, or NULL
  * @icons: the icons and bars
  * @num_icons: entries in @icons
- * @supplies: those of VDD and VLCD that the device tree names
+ * @supplies: VDD and VLCD, if the device tree names them
  * @num_supplies: entries in @supplies
  * @clk: the external clock, or NULL
- * @powered: the supplies and the clock are on; PM and the driver core change it
+ * @powered: the supplies and the clock are on; serialised by the driver core
  * @misc: the bitmap device
- * @id: the number in its name
+ * @id: the number in the bitmap device's name
  * @ref: held by the bound driver and by each open file
- * @retry_work: sends what no caller is waiting for any more
+ * @retry_work: retries after a failed transfer, and resends unconfirmed elements
  * @refresh_work: the periodic refresh
- * @lock: protects all below, what changes in @groups, @text and @icons, and
- *	the bus
- * @state: whether the bus may be used; once gone, devm has freed the rest
+ * @lock: protects the fields below, the contents of @groups, @text and @icons,
+ *	and the use of the bus
+ * @state: whether the bus may be used. In PCA85XX_GONE, devm memory may be freed.
  * @trust: what the next sync may assume
  * @want: the settings
  * @borrower: the open file whose pattern hides what is drawn, or NULL
@@ -231,7 +231,7 @@ struct pca85xx {
 	struct delayed_work retry_work;
 	struct delayed_work refresh_work;
 
-	struct mutex lock;	/* see above */
+	struct mutex lock;	/* see @lock above */
 	enum pca85xx_state state;
 	enum pca85xx_trust trust;
 	struct pca85xx_settings want;

@@ -39,20 +39,20 @@
 #define PCA85XX_REACH		9
 
 /*
- * What the walk so far means for the column that it has come to.
+ * The state of the walk as it arrives at a column.
  *
  * In 1:3 a byte leaves out BP2 of its third column, so bytes may have to
  * overlap. The walk then stops at every column, also inside a byte or two.
  */
 enum pca85xx_plan_state {
 	UNSELECTED,	/* no transfer has reached this chip */
-	IDLE,		/* one has, but it ended further left */
+	IDLE,		/* a transfer has, but it ended further left */
 	ENDED,		/* a byte has just ended, and its transfer can go on */
 	PLAIN_STATES,
 
 	SECOND = PLAIN_STATES,	/* 1:3: this is the second column of a byte */
-	THIRD,			/* 1:3: this is the third */
-	SECOND_THIRD,		/* and these are mixtures of the last three */
+	THIRD,			/* 1:3: this is the third column of a byte */
+	SECOND_THIRD,		/* 1:3: overlapping bytes, in several states at once */
 	SECOND_ENDED,
 	THIRD_ENDED,
 	ALL_THREE,
@@ -60,11 +60,11 @@ enum pca85xx_plan_state {
 };
 
 /**
- * struct pca85xx_rule - what follows from a state
+ * struct pca85xx_rule - the transitions from one state
  * @written: the rows of this column that earlier bytes write
  * @continues: a byte from this column needs no new transfer
  * @if_skipped: the state of the next column, if no byte starts at this one
- * @if_sent: in 1:3, the same if one does
+ * @if_sent: in 1:3, the state of the next column if a byte does start here
  */
 struct pca85xx_rule {
 	u8 written;
@@ -106,9 +106,9 @@ static bool pca85xx_fits(const struct pca85xx_request *req, unsigned int col)
 }
 
 /*
- * Where the byte starts that the walk sends at @col. That is @col, unless a chip
- * is no whole number of bytes: 60 columns are 7.5 in static. There a byte that
- * would run off the chip moves left, and writes some columns a second time.
+ * The first column of the byte that the walk sends at @col. That is normally @col.
+ * But 60 columns are 7.5 bytes in static, so there a byte that would run off the
+ * chip moves left, and writes some columns a second time.
  */
 static unsigned int pca85xx_byte_start(const struct pca85xx_request *req,
 				       unsigned int col)
@@ -173,19 +173,19 @@ static struct pca85xx_step pca85xx_send(const struct pca85xx_request *req,
 	return step;
 }
 
-/* The choices have a bit for each column and state: whether sending a byte is best. */
+/* The index of the bit that says whether to send a byte at @col in @state */
 static unsigned int pca85xx_choice(unsigned int col, enum pca85xx_plan_state state)
 {
 	return col * TRIPLEX_STATES + state;
 }
 
-/* Make the @choices for the columns from @first up to @end. */
+/* Fill in the @choices for the columns from @first up to @end. */
 static void pca85xx_search(const struct pca85xx_request *req,
 			   unsigned int first, unsigned int end,
 			   unsigned long *choices)
 {
 	unsigned int states = req->backplanes == 3 ? TRIPLEX_STATES : PLAIN_STATES;
-	/* The least clocks from a column to the end. Only the nearest matter. */
+	/* The fewest clocks from a column to the end, kept for the nearest columns only */
 	u16 rest[PCA85XX_REACH][TRIPLEX_STATES] = {};
 	enum pca85xx_plan_state state;
 	unsigned int col = end;
@@ -215,7 +215,7 @@ static void pca85xx_search(const struct pca85xx_request *req,
 }
 
 /*
- * Add a byte to the transfer that has come up to @col, and move that one last.
+ * Add a byte to the transfer that ends at @col, and move that transfer last.
  * Writing a chip's last column deselects it, so transfers go in the order in
  * which they end.
  */

@@ -17,7 +17,7 @@
 #define PCA85XX_BP0_TO_2	GENMASK(2, 0)
 
 /**
- * struct pca85xx_request - what one bank at one I2C address lacks
+ * struct pca85xx_request - what has to be written to one bank at one I2C address
  * @dirty: for each column, a bit for each RAM row that must be written
  * @first: the first column of @dirty to look at
  * @end: the column after the last
@@ -26,8 +26,8 @@
  * @segments: columns in a chip
  * @mask: the subaddresses that hold chips
  * @runs_on: a transfer may continue into the chip at the next subaddress
- * @header_bytes: what comes between the address and the data of every transfer
- * @select_bytes: what a device-select adds to that
+ * @header_bytes: the bytes between the address and the data of every transfer
+ * @select_bytes: the bytes that a device-select adds to the header
  * @selected: the subaddress that takes data now, or PCA85XX_NO_CHIP
  */
 struct pca85xx_request {
@@ -44,7 +44,7 @@ struct pca85xx_request {
 	int selected;
 };
 
-/* So many data bytes, written from a column on */
+/* One transfer: its first column, and its number of data bytes */
 struct pca85xx_transfer {
 	u16 column;
 	u16 bytes;
@@ -53,7 +53,7 @@ struct pca85xx_transfer {
 /**
  * struct pca85xx_plan - the transfers that serve a request
  * @count: how many there are
- * @first: the one to send first; go on from there, and wrap around
+ * @first: the index of the one to send first; the others follow, wrapping around
  * @transfers: in the order in which they end; room for pca85xx_max_transfers()
  */
 struct pca85xx_plan {
@@ -69,9 +69,9 @@ static inline unsigned int pca85xx_byte_columns(unsigned int backplanes)
 }
 
 /*
- * The most transfers in a plan for so many @columns. No three start in a row:
- * even in 1:3, the first bytes of the outer two write all that the middle one's
- * would, which could then start a byte later for less.
+ * The most transfers that a plan for @columns can have. Transfers never start in
+ * three adjacent columns, even in 1:3: the outer two would write everything in the
+ * middle one's first byte, so it would be cheaper to start that one a byte later.
  */
 static inline unsigned int pca85xx_max_transfers(unsigned int columns)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Supplies, clock, suspend and shutdown. Stopping the clock or a supply with
- * the display on puts DC on the glass and damages it, so blanking comes first.
+ * the display on puts DC on the panel and damages it, so blanking comes first.
  */
 
 #include <linux/clk.h>
@@ -95,7 +95,7 @@ static void pca85xx_power_release(void *data)
 	struct pca85xx *lcd = data;
 	int ret;
 
-	/* The supplies and the clock must be given back, whatever happens. */
+	/* The supplies and the clock must be released even if blanking fails. */
 	ret = pca85xx_stop(lcd, PCA85XX_GONE);
 	if (ret)
 		dev_warn(lcd->dev,
@@ -125,7 +125,7 @@ static void pca85xx_warn_of_one_supply(const struct pca85xx *lcd)
 	const char *name = lcd->supplies[0].supply;
 
 	dev_warn(lcd->dev,
-		 "%s-supply without %s-supply: suspend switches only one, which can damage the glass\n",
+		 "%s-supply without %s-supply: suspend switches only one, which can damage the panel\n",
 		 name, strcmp(name, "vdd") ? "vdd" : "vlcd");
 }
 

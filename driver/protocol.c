@@ -2,11 +2,11 @@
 /*
  * The chips, and the bytes that they understand.
  *
- * A segment LCD, the "glass", has no electronics of its own. Each thing on it
- * that can darken, an "element", lies where one of up to four backplanes
+ * A segment LCD panel has no electronics of its own. Each shape that it can show,
+ * called an element, lies where one of up to four backplanes (BP0 to BP3)
  * crosses one of many segment lines. The chip drives those wires with AC, from
  * a RAM that has a row for each backplane and a column for each segment line.
- * The drive mode says how many backplanes the glass has: static means one, and
+ * The drive mode says how many backplanes the panel has: static means one, and
  * 1:2 to 1:4 two to four. Static and 1:2 leave rows 2 and 3 spare, and those
  * then form a second "bank" that can be shown in place of the first.
  *
@@ -18,7 +18,7 @@
  *	device-select		the chip that is to take data
  *	load-data-pointer	the column that data starts at
  *
- * Parts differ in how they tell commands from data; see framing.h.
+ * Parts differ in how commands and data are told apart; see framing.h.
  *
  * A data byte fills the rows of one column after another, top bit first. So it
  * covers 8 columns in static, 4 in 1:2 and 2 in 1:4. In 1:3 it ends one bit
@@ -26,11 +26,11 @@
  *
  * Up to eight chips, a "group", can share an I2C address. Pins give each its
  * subaddress. All of them obey and acknowledge commands, but only the selected
- * one does data. After its last column the selection moves to the next
+ * one takes data. After its last column the selection moves to the next
  * subaddress, and on some parts data can "run on" into that chip.
  *
- * RAM holds noise at power-on. Some parts have no reset either, and are deaf
- * until woken; see bus.c.
+ * RAM holds noise at power-on. Some parts have no reset either, and ignore the
+ * bus until they are woken; see bus.c.
  *
  * The facts are from these data sheets:
  *
@@ -60,10 +60,10 @@
 #include "commands.h"
 #include "pca85xx.h"
 
-/* In struct pca85xx_registers; no command has this value */
+/* Means "not known" in struct pca85xx_registers. No command has this value. */
 #define PCA85XX_UNKNOWN			0
 
-/* The display off, in 1:4: the one mode that reaches all four rows. */
+/* Settings for filling the RAM unseen: off, and in 1:4, which reaches all four rows. */
 struct pca85xx_settings pca85xx_hidden_settings(const struct pca85xx *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
@@ -74,7 +74,7 @@ struct pca85xx_settings pca85xx_hidden_settings(const struct pca85xx *lcd)
 	};
 }
 
-/* The wanted settings, less any that would keep a pattern from being seen. */
+/* The wanted settings or, while the display is borrowed, those that show the pattern. */
 struct pca85xx_settings pca85xx_active_settings(const struct pca85xx *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
@@ -107,7 +107,7 @@ static bool pca85xx_mode_has_banks(u8 mode)
 
 /*
  * Add @command, unless it is what was @sent last. It counts as sent at once:
- * after a failure, all that the chips were told is forgotten anyway.
+ * after a failure, pca85xx_distrust() forgets every command anyway.
  */
 static void pca85xx_add_command(struct pca85xx_write *write, u8 *sent,
 				u8 command)
@@ -143,7 +143,7 @@ static void pca85xx_add_settings(const struct pca85xx *lcd,
 		  FIELD_PREP(PCA85XX_BANK_INPUT, set->input_bank) |
 		  FIELD_PREP(PCA85XX_BANK_OUTPUT, set->output_bank);
 
-	/* Starting afresh, set everything. A refresh must not blank for it. */
+	/* If nothing is known, send every setting. Do not blank: this may be a refresh. */
 	if (sent->mode == PCA85XX_UNKNOWN) {
 		pca85xx_add_command(write, &sent->mode, mode);
 		pca85xx_add_command(write, &sent->blink, blink);
@@ -153,7 +153,7 @@ static void pca85xx_add_settings(const struct pca85xx *lcd,
 		return;
 	}
 
-	/* Enter a mode with banks in the dark, if it could show the wrong one. */
+	/* If the wrong bank could show, enter a mode with banks with the display off. */
 	if (pca85xx_mode_has_banks(mode) && sent->bank != bank &&
 	    !pca85xx_mode_has_banks(sent->mode))
 		pca85xx_add_command(write, &sent->mode,
@@ -334,7 +334,7 @@ int pca85xx_send_overrun(struct pca85xx *lcd, struct pca85xx_group *group,
 
 	lockdep_assert_held(&lcd->lock);
 
-	/* No setting may travel in a write whose failure goes unseen. */
+	/* Send the settings separately, as a failure of the data write goes unnoticed. */
 	ret = pca85xx_send_settings(lcd, group, &set);
 	if (ret)
 		return ret;

@@ -8,7 +8,7 @@
 
 #include "pca85xx.h"
 
-/* The subaddresses that hold chips: only the selected one acknowledges data. */
+/* Find the subaddresses that hold chips. Only the selected chip acknowledges data. */
 static unsigned long pca85xx_scan(struct pca85xx *lcd,
 				  struct pca85xx_group *group)
 {

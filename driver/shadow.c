@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The shadow RAM: what the chips should hold, and which of it they may not.
+ * The shadow RAM: what the chips should hold, and which bits still have to be sent.
  *
- * It follows what users draw, unless a file has borrowed the display. Then it
- * holds that file's pattern, in bank 0, and catches up when the file is closed.
+ * The shadow follows what users draw, unless a file has borrowed the display. Then
+ * it holds that file's pattern, in bank 0, and catches up when the file is closed.
  */
 
 #include <linux/bits.h>
@@ -56,7 +56,7 @@ bool pca85xx_get_bit(const struct pca85xx *lcd, unsigned int row,
 	return group->columns[place.column].drawn & BIT(row);
 }
 
-/* Return whether that changed it. */
+/* Set one bit of the RAM, and return whether it changed. */
 bool pca85xx_set_bit(struct pca85xx *lcd, unsigned int row,
 		     unsigned int segment, bool on)
 {

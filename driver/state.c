@@ -66,12 +66,12 @@ static bool pca85xx_is_signal(int err)
 	return err == -ERESTARTSYS || err == -EINTR;
 }
 
-/* Have the work item finish what a transfer's failure has left undone. */
+/* A transfer has failed. Schedule the retry. */
 static void pca85xx_failed(struct pca85xx *lcd, int err)
 {
 	lockdep_assert_held(&lcd->lock);
 
-	/* That says nothing against the chips, and a work item gets no signals. */
+	/* A signal is no fault of the chips. Retry at once, as a work item gets none. */
 	if (pca85xx_is_signal(err)) {
 		pca85xx_distrust(lcd, PCA85XX_STALE);
 		mod_delayed_work(system_freezable_wq, &lcd->retry_work, 0);
@@ -120,7 +120,7 @@ int pca85xx_update(struct pca85xx *lcd)
 	return 0;
 }
 
-/* For changes that no user waits on: they add no traffic to a dead bus. */
+/* Send a change that no user waits for. A lost display is left to its retries. */
 void pca85xx_update_unless_lost(struct pca85xx *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
@@ -160,7 +160,7 @@ int pca85xx_start(struct pca85xx *lcd)
 		if (ret)
 			return ret;
 
-		/* They are all there, so that may have been a glitch. */
+		/* Every chip answers, so the failure may have been a glitch. */
 		ret = pca85xx_sync(lcd);
 	}
 	if (ret)
@@ -172,7 +172,7 @@ int pca85xx_start(struct pca85xx *lcd)
 }
 
 /*
- * Blank the display and keep everyone off the bus, in @state: suspended or gone.
+ * Blank the display, and stop all bus traffic by entering @state: suspended or gone.
  * Return an error if the display was on, and may still be.
  */
 int pca85xx_stop(struct pca85xx *lcd, enum pca85xx_state state)
@@ -188,7 +188,7 @@ int pca85xx_stop(struct pca85xx *lcd, enum pca85xx_state state)
 		} while (ret && --tries);
 	}
 
-	/* A probe that never got through to the chips has said so already. */
+	/* A probe that never reached the chips has logged its error already. */
 	if (lcd->state == PCA85XX_STARTING)
 		ret = 0;
 	pca85xx_enter(lcd, state);
@@ -196,7 +196,7 @@ int pca85xx_stop(struct pca85xx *lcd, enum pca85xx_state state)
 	return ret;
 }
 
-/* Take a suspended display up where it was stopped. */
+/* Return a suspended display to the state that it had before. */
 void pca85xx_restart(struct pca85xx *lcd)
 {
 	guard(mutex)(&lcd->lock);

@@ -77,7 +77,7 @@ static int pca85xx_sync_group(struct pca85xx *lcd, struct pca85xx_group *group)
 	return pca85xx_send_settings(lcd, group, &set);
 }
 
-/* A new mode shows other rows. Write any that may be wrong first, in the dark. */
+/* A new mode shows other rows. First write any dirty ones, with the display off. */
 static int pca85xx_prepare_mode(struct pca85xx *lcd,
 				struct pca85xx_group *group)
 {
@@ -103,8 +103,8 @@ static int pca85xx_prepare_mode(struct pca85xx *lcd,
 }
 
 /*
- * Make the chips hold the wanted state. After an error nothing is known of
- * them, and the caller must call pca85xx_distrust().
+ * Make the chips hold the wanted state. After an error their state is unknown,
+ * and the caller must call pca85xx_distrust().
  */
 int pca85xx_sync(struct pca85xx *lcd)
 {
@@ -138,7 +138,7 @@ int pca85xx_sync(struct pca85xx *lcd)
 	return 0;
 }
 
-/* Turn the display off at every address that answers, whatever it was told. */
+/* Turn the display off at every address that answers, even if it should be off already. */
 int pca85xx_blank(struct pca85xx *lcd)
 {
 	struct pca85xx_settings off = lcd->want;
@@ -157,7 +157,7 @@ int pca85xx_blank(struct pca85xx *lcd)
 			ret = err;
 	}
 
-	/* Power may go next. */
+	/* The power may be switched off next, which loses every setting. */
 	pca85xx_distrust(lcd, PCA85XX_COLD);
 
 	return ret;

@@ -25,7 +25,7 @@ static const char * const pca85xx_blinks[] = {
 	"off", "fast", "medium", "slow", NULL
 };
 
-/* Those two also take numbers. */
+/* The attributes "mode" and "blink" also take numbers. */
 static const char * const pca85xx_mode_aliases[] = { "1", "2", "3", "4", NULL };
 static const char * const pca85xx_blink_aliases[] = { "0", "1", "2", "3", NULL };
 
@@ -41,8 +41,8 @@ static const char * const pca85xx_bits[] = { "0", "1", NULL };
  * @attr: the attribute
  * @offset: of the setting in struct pca85xx_settings
  * @words: the word for each value
- * @aliases: another for each, or NULL
- * @needs_banks: only static and 1:2 can turn it on
+ * @aliases: a second word for each value, or NULL
+ * @needs_banks: a value other than 0 is allowed only in static and 1:2
  * @sets_input_bank: the input bank takes the value too
  */
 struct pca85xx_setting_attr {

@@ -57,7 +57,7 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr,
 
 	guard(mutex)(&lcd->lock);
 
-	/* Not sysfs_emit(): the message may hold a NUL. */
+	/* sysfs_emit() would stop at a NUL in the message. */
 	message = &line->timeline.pages[line->last_bank].message;
 	memcpy(buf, message->text, message->len);
 	buf[message->len] = '\n';
@@ -195,7 +195,7 @@ static ssize_t scroll_step_ms_show(struct device *dev,
 
 	guard(mutex)(&lcd->lock);
 
-	/* All lines have the same. */
+	/* All lines have the same step. */
 	return sysfs_emit(buf, "%u\n", lcd->text->lines[0].timeline.step_ms);
 }
 

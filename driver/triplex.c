@@ -7,7 +7,7 @@
  * The chip stores what fits, but unless another takes the rest, the byte is not
  * acknowledged (PCA85276 data sheet, 6.3.4).
  *
- * That looks just like two real faults, and each has its remedy:
+ * The missing acknowledge could hide two real faults:
  *
  * - The chip is dead. So the same sync sends it a byte that it must acknowledge.
  * - A glitch cut the write short. So the element counts as unconfirmed, and is
@@ -34,7 +34,7 @@ static int pca85xx_send_last(struct pca85xx *lcd, struct pca85xx_group *group,
 				    pca85xx_last_column(lcd, chip) - 1, acked);
 }
 
-/* See to it that the plan includes a byte for @chip. Any change will do. */
+/* Make sure that the plan has a byte that @chip must acknowledge. */
 static void pca85xx_demand_ack(const struct pca85xx *lcd,
 			       struct pca85xx_group *group, unsigned int chip)
 {
@@ -109,7 +109,7 @@ int pca85xx_triplex_resend(struct pca85xx *lcd)
 	return 0;
 }
 
-/* Before another mode takes over, leave what is unconfirmed for it to write. */
+/* The mode is changing. Mark the unconfirmed elements dirty, for the new mode to write. */
 void pca85xx_triplex_leave(struct pca85xx *lcd, struct pca85xx_group *group)
 {
 	unsigned int chip;

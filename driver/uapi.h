@@ -6,8 +6,8 @@
 #include <linux/ioctl.h>
 
 /*
- * Until this file is closed, the glass shows only what is written to it: the
- * "pattern". What others write meanwhile is kept, and shows afterwards.
+ * Borrow the display: until this file is closed, the display shows only the pattern
+ * that is written to this file. What others write is kept, and shows afterwards.
  */
 #define PCA85XX_BORROW	_IO(0xbe, 0)
 
