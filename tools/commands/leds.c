@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <err.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -28,16 +29,24 @@ static char *short_name(const struct led *led)
 }
 
 /* An LED has no link to its device-tree node, but its uevent file names the node. */
-static void read_properties(const struct display *display, struct led *led)
+static const char *find_node(const struct display *display, const struct led *led)
 {
-	char event[4096], *node;
+	char event[4096], *line;
 
 	read_small(display->sysfs, format("%s/uevent", led->folder), event, sizeof(event));
-	node = strstr(event, "OF_FULLNAME=");
+	line = strstr(event, "OF_FULLNAME=");
+	if (!line)
+		return NULL;
+
+	return format("%s/leds/%s", display->node, basename(strsep(&line, "\n")));
+}
+
+static void read_properties(const struct display *display, struct led *led)
+{
+	const char *node = find_node(display, led);
+
 	if (!node)
 		return;
-
-	node = format("%s/leds/%s", display->node, basename(strsep(&node, "\n")));
 	read_small(node, "function", led->function, sizeof(led->function));
 	read_small(node, "label", led->label, sizeof(led->label));
 }
@@ -71,6 +80,26 @@ struct leds read_leds(const struct display *display)
 	for (int i = 0; i < leds.count; i++)
 		read_led(display, &leds.items[i], basename(found.gl_pathv[i]));
 	globfree(&found);
+
+	return leds;
+}
+
+struct leds read_leds_with_elements(const struct display *display)
+{
+	const struct leds leds = read_leds(display);
+
+	for (struct led *led = leds.items; led < leds.items + leds.count; led++) {
+		const char *node = find_node(display, led);
+		unsigned int cells[2 * MAX_ELEMENTS];
+
+		led->steps = node ? read_cells(node, "reg", cells, ARRAY_SIZE(cells)) / 2 : 0;
+		if (!led->steps)
+			errx(EXIT_FAILURE, "%s: cannot read the icon %s from the device tree",
+			     display->path, led->name);
+		led->elements = allocate(led->steps * sizeof(*led->elements));
+		for (int i = 0; i < led->steps; i++)
+			led->elements[i] = element_at(cells[2 * i], cells[2 * i + 1]);
+	}
 
 	return leds;
 }

@@ -10,10 +10,10 @@
  * @name: the kernel's name without the I2C ID, such as dc, red:alarm or signal-2. It is unique.
  * @function: from the device tree, or empty
  * @label: from the device tree, or empty
- * @steps: 1, or more for a bar. A display's LED has 0 here until find_led() returns it.
+ * @steps: 1, or more for a bar. After read_leds(), it is 0 until find_led() returns the LED.
  * @folder: on a display, its folder among the attributes
  * @sysfs_name: on a display, @name as that folder spells it
- * @elements: from a pin table, the element of each step
+ * @elements: the element of each step, or NULL after read_leds()
  */
 struct led {
 	const char *name;
@@ -32,6 +32,8 @@ struct leds {
 };
 
 struct leds read_leds(const struct display *display);
+/* The same with @steps and @elements, which is slower */
+struct leds read_leds_with_elements(const struct display *display);
 /* The LEDs that an overlay made from @glass would give, with the same names */
 struct leds leds_of_glass(const struct glass *glass);
 /* The LEDs' names, for a message */

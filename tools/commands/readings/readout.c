@@ -98,6 +98,12 @@ static void read_font(const struct display *display, const char *name, void *fon
 		memcpy(font, data, size);
 }
 
+void read_fonts(const struct display *display, struct pca85xx_fonts *fonts)
+{
+	read_font(display, "map_seg7", &fonts->seg7, sizeof(fonts->seg7));
+	read_font(display, "map_seg14", &fonts->seg14, sizeof(fonts->seg14));
+}
+
 void read_style(struct readout *readout)
 {
 	struct display *display = &readout->canvas.display;
@@ -108,8 +114,7 @@ void read_style(struct readout *readout)
 	if (readout->canvas.is_preview)
 		return;
 
-	read_font(display, "map_seg7", &line->fonts.seg7, sizeof(line->fonts.seg7));
-	read_font(display, "map_seg14", &line->fonts.seg14, sizeof(line->fonts.seg14));
+	read_fonts(display, &line->fonts);
 	line->align_right = get_attribute(display, "align", align) &&
 			    !strcmp(align, "right");
 	read_elements(display, lit);

@@ -34,6 +34,8 @@ struct readout {
 void open_readout(struct readout *readout, const struct args *args);
 /* Open only the attribute and the icons, for text that the driver lays out. Not for --glass. */
 void open_plain_readout(struct readout *readout, const struct args *args);
+/* Replace each of @fonts that the display has with the display's own. */
+void read_fonts(const struct display *display, struct pca85xx_fonts *fonts);
 /* Read the display's fonts, alignment and mode again. */
 void read_style(struct readout *readout);
 /* Only the driver scrolls, so with --glass a text may be too long to write. */
