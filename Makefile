@@ -71,6 +71,9 @@ test-tables: ## Test the pin table importer
 test-readings: ## Test how the tool shows numbers and text
 	@selftests/readings/run
 
+test-feed: ## Test how "follow" reads files and pipes
+	@selftests/feed/run
+
 test-timeline: ## Test the driver's scrolling and timeouts
 	@selftests/timeline/run
 
@@ -99,9 +102,12 @@ lint: ## Run checkpatch and the other static checks
 html: ## Build the manual in build/html
 	sphinx-build -q -W --keep-going -b html Documentation build/html
 
+compile_commands.json: ## List the compiler commands, for clangd
+	@scripts/compile-commands
+
 clean: ## Remove what was built
 	$(MAKE) -C tools clean
-	rm -rf build dt-bindings/*.dtbo
+	rm -rf build compile_commands.json dt-bindings/*.dtbo
 	rm -f *.ko *.o *.mod *.mod.c .*.cmd .*.o Module.symvers modules.order \
 		driver/*.o driver/.*.cmd
 
@@ -110,5 +116,6 @@ help: ## List the targets
 		/^[a-z][^ ]*:.*## / { printf "  %-22s %s\n", $$1, $$2 }' Makefile
 
 .PHONY: all module tools overlay examples install uninstall in-tree deb demo shell \
-	check test test-debug test-docs test-tables test-readings test-timeline test-check \
-	test-packages test-in-tree test-release fuzz bench lint html clean help
+	check test test-debug test-docs test-tables test-readings test-feed test-timeline \
+	test-check test-packages test-in-tree test-release fuzz bench lint html \
+	compile_commands.json clean help
