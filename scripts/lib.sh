@@ -33,6 +33,32 @@ is_recent() {
 	[ -n "$(find "$1" -mmin -60 2>/dev/null)" ]
 }
 
+# Stop unless the virtual machines can run on this system. Call it before "need".
+check_host() {
+	in_container='Use a Debian 12 or 13 container'
+	command -v apt-get >/dev/null || die "this system has no apt-get. $in_container."
+	case $(dpkg --print-architecture) in
+	amd64 | arm64) ;;
+	*) die "this system is $(dpkg --print-architecture). $in_container on x86-64 or arm64." ;;
+	esac
+	# shellcheck disable=SC1091
+	case $(. /etc/os-release && echo "$ID ${VERSION_ID-}") in
+	'debian 12' | 'debian 13') return ;;
+	esac
+	[ -n "${PCA85XX_MIRROR-}" ] || die "this system is not Debian 12 or 13." \
+		"$in_container, or set PCA85XX_MIRROR to the URL of a Debian mirror."
+}
+
+# Update the host's own package lists, unless that was done within the hour.
+update_host_lists() {
+	mkdir -p "$cache"
+	# The lists may be gone, as in a new container that is given an old cache.
+	if ! is_recent "$cache/apt.updated" || [ -z "$(apt-get indextargets)" ]; then
+		# Scripts may run side by side, and a second apt-get would fail.
+		as_root flock "$cache/apt.lock" apt-get -qq update >&2 && touch "$cache/apt.updated"
+	fi
+}
+
 # need PACKAGE...: install those of the Debian packages that are missing.
 need() {
 	missing=
@@ -42,58 +68,94 @@ need() {
 	done
 	[ -n "$missing" ] || return 0
 	say "Installing with apt-get:$missing"
-	# Scripts may run side by side, and a second apt-get would fail.
-	mkdir -p "$cache"
-	# The lists may be gone, as in a new container that is given an old cache.
-	if ! is_recent "$cache/apt.updated" || [ -z "$(apt-get indextargets)" ]; then
-		as_root flock "$cache/apt.lock" apt-get -qq update >&2 && touch "$cache/apt.updated"
-	fi
+	update_host_lists
 	# shellcheck disable=SC2086
 	as_root flock "$cache/apt.lock" env DEBIAN_FRONTEND=noninteractive \
 		apt-get -qq -o DPkg::Lock::Timeout=300 install --no-install-recommends \
 		$missing >/dev/null
 }
 
-# The Debian mirror that this machine uses.
-mirror() {
-	# shellcheck disable=SC2016
-	apt-get indextargets --no-release-info --format '$(RELEASE) $(REPO_URI)' |
-		awk '$1 ~ /^(bookworm|(old)*stable)$/ { print $2; exit }' | grep . ||
-		die "no Debian 12 mirror in this machine's apt sources"
+# Install make, the host's compiler and ${cross}gcc. On arm64 the two are the same.
+need_compilers() {
+	set -- make gcc libc6-dev
+	[ "$(dpkg --print-architecture)" = arm64 ] ||
+		set -- "$@" gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+	need "$@"
 }
 
-# private_apt STATE TOOL ARG...: run apt-get or apt-cache on package lists of
-# our own. STATE is an architecture, for this machine's sources, or "newest",
-# for the backports with the newest Linux, and the suite that they build on.
+# host_archive LABEL: the URL of one of Debian's own archives in the host's apt sources.
+host_archive() {
+	# shellcheck disable=SC2016
+	apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' "Label: $1" |
+		grep -m 1 -v '^cdrom:'
+}
+
+# Print the URL of a Debian mirror: PCA85XX_MIRROR, or else the one that the host uses.
+mirror() {
+	echo "${PCA85XX_MIRROR-}" | grep . || host_archive Debian ||
+		{ update_host_lists && host_archive Debian; } ||
+		die "apt's sources have no Debian mirror. Set PCA85XX_MIRROR to the URL of one."
+}
+
+# The same for Debian's security archive. Its URL is usually the mirror's, with "-security".
+security_mirror() {
+	echo "${PCA85XX_SECURITY_MIRROR-}" | grep . || host_archive Debian-Security ||
+		mirror | sed 's|/*$|-security|'
+}
+
+# apt_sources STATE: print the sources.list for a STATE of private_apt.
+apt_sources() {
+	main=$(mirror) || exit
+	deb='deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]'
+	case $1 in
+	newest)
+		suite=${PCA85XX_SUITE:-trixie-backports}
+		printf '%s main\n' "$deb $main $suite" "$deb $main ${suite%-backports}" | uniq
+		;;
+	trixie-*)
+		echo "$deb $main trixie main"
+		;;
+	*)
+		# Debian 12 has Linux 6.12 only in its security archive.
+		printf '%s main\n' "$deb $main bookworm" "$deb $(security_mirror) bookworm-security"
+		;;
+	esac
+}
+
+# private_apt STATE TOOL ARG...: run apt-get or apt-cache on package lists that do not
+# depend on the host's release. Call update_lists first. STATE is one of:
+#   ARCH         Debian 12 for that architecture
+#   trixie-ARCH  Debian 13
+#   newest       the backports that have the newest Linux, for the host's architecture
 private_apt() (
 	state=$cache/apt/$1
-	arch=$1
+	arch=${1#trixie-}
+	[ "$1" != newest ] || arch=$(dpkg --print-architecture)
 	tool=$2
 	shift 2
-	mkdir -p "$state/lists/partial" "$state/none"
-	touch "$state/status"
-	if [ "$arch" = newest ]; then
-		arch=$(dpkg --print-architecture)
-		suite=${PCA85XX_SUITE:-trixie-backports}
-		source="deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $(mirror)"
-		printf '%s main\n' "$source $suite" "$source ${suite%-backports}" |
-			uniq >"$state/list"
-		set -- -o "Dir::Etc::SourceList=$state/list" \
-			-o "Dir::Etc::SourceParts=$state/none" "$@"
-	fi
 	"$tool" -qq -o "Dir::State::Lists=$state/lists" \
 		-o "Dir::State::status=$state/status" -o "Dir::Cache=$state" \
+		-o "Dir::Etc::SourceList=$state/list" -o "Dir::Etc::SourceParts=$state/none" \
+		-o Dir::Etc::Preferences=/dev/null -o "Dir::Etc::PreferencesParts=$state/none" \
+		-o APT::Default-Release= -o APT::Cmd::Pattern-Only=true \
 		-o "APT::Architecture=$arch" -o "APT::Architectures::=$arch" \
 		-o "APT::Sandbox::User=$(id -un)" "$@"
 )
 
 # update_lists STATE: fetch those package lists, unless that was done within the hour.
 update_lists() (
-	stamp=$cache/apt/$1.updated
-	mkdir -p "$cache/apt"
-	exec 8>"$cache/apt/$1.lock"
+	state=$cache/apt/$1
+	mkdir -p "$state/lists/partial" "$state/none"
+	touch "$state/status"
+	exec 8>"$state.lock"
 	flock 8
-	is_recent "$stamp" || { private_apt "$1" apt-get update && touch "$stamp"; }
+	sources=$(apt_sources "$1") || exit
+	if [ "$sources" != "$(cat "$state/list" 2>/dev/null)" ]; then
+		rm -f "$state.updated"
+		echo "$sources" >"$state/list"
+	fi
+	is_recent "$state.updated" ||
+		{ private_apt "$1" apt-get --error-on=any update && touch "$state.updated"; }
 )
 
 # depends STATE PACKAGE PATTERN: the dependency of PACKAGE that matches.
@@ -103,24 +165,23 @@ depends() {
 		die "Debian's $2 does not depend on $3"
 }
 
-# unpack STATE DIR PACKAGE...: download packages and unpack them, uninstalled.
+# unpack STATE DIR PACKAGE...: download packages and unpack them, without installing them.
 unpack() (
 	state=$1
 	into=$2
 	shift 2
 	say "Downloading into $cache: $*"
-	mkdir -p "$into/debs"
-	cd "$into/debs" || exit
-	private_apt "$state" apt-get download "$@" >&2
+	mkdir -p "$into/debs" && cd "$into/debs" || exit
+	private_apt "$state" apt-get download "$@" >&2 || exit
 	for deb in *.deb; do
-		dpkg-deb -x "$deb" ..
+		dpkg-deb -x "$deb" .. || exit
 	done
 	cd .. && rm -r debs
 )
 
-# cached NAME COMMAND...: print the path of a folder in the cache. Unless it is
-# complete already, COMMAND fills it first, with $dir set to it. Call it in a
-# subshell, or last: it keeps a lock.
+# cached NAME COMMAND...: print the path of a folder in the cache. Unless it is complete
+# already, COMMAND fills it first, under "set -e" and with $dir set to the folder.
+# Call it in a subshell, or last, because it keeps a lock.
 cached() {
 	dir=$cache/$1
 	shift
@@ -128,10 +189,11 @@ cached() {
 	exec 9>"$dir.lock"
 	flock 9
 	if [ ! -e "$dir/.done" ]; then
-		rm -rf "$dir"
-		mkdir "$dir"
-		"$@" >&2
-		touch "$dir/.done"
+		rm -rf "$dir" && mkdir "$dir" || exit
+		# A subshell ignores "set -e" if any caller tests its status, as with "||".
+		# In dash, a command substitution obeys it.
+		_=$(set -e; "$@" >&2; touch "$dir/.done") || :
+		[ -e "$dir/.done" ] || die "could not make $dir. Fix the error above, and try again."
 	fi
 	echo "$dir"
 }

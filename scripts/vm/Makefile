@@ -1,17 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 # The programs of a virtual machine that are neither the product nor a test.
-# machine.sh has built the tool and the kselftests in BUILD by now.
+# machine.sh first builds the tool in BUILD, and for "bench" the kselftests too.
 
 TOP := ../..
-CFLAGS := -O2 -Wall -Werror -D_GNU_SOURCE -I$(KSFT_DIR) -I$(TOP)/selftests -I$(TOP)/tools
-
-all: $(BUILD)/guest/bench $(BUILD)/guest/glass
+CFLAGS := -O2 -Wall -Werror -D_GNU_SOURCE $(KSFT_DIR:%=-I%) -I$(TOP)/selftests -I$(TOP)/tools
 
 $(BUILD)/guest/bench: $(wildcard ../bench/*.[ch] $(BUILD)/selftests/*.o)
-$(BUILD)/guest/glass: glass.c $(TOP)/selftests/sim/state.h \
-	$(addprefix $(BUILD)/tools-arm64/,glass/bar.o glass/devicetree.o glass/draw.o \
-		glass/glass.o util.o)
+$(BUILD)/guest/glass: glass.c $(TOP)/selftests/sim/state.h $(BUILD)/tools-arm64/tool.a
 
 $(BUILD)/guest/%:
-	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) -o $@ $(filter-out %.h,$^)

@@ -2,6 +2,8 @@
 # shellcheck shell=sh disable=SC2154
 # Build what a virtual machine holds, and boot it. Source lib.sh first.
 
+. "$top/scripts/host.sh"
+
 vm=$top/scripts/vm
 
 # Install the kselftests as the kernel's own "make install" would.
@@ -22,28 +24,44 @@ install_collection() {
 	make "$@" emit_tests >>"$root/kselftest/kselftest-list.txt"
 }
 
-need qemu-system-arm gcc-aarch64-linux-gnu libc6-dev-arm64-cross make gcc libc6-dev \
-	device-tree-compiler cpio rsync
+check_host
+need_compilers
+need qemu-system-arm device-tree-compiler cpio rsync
 
 build_arm64_tool() {
-	make -s -j"$(nproc)" -C "$top/tools" O="$build/tools-arm64" CC="${cross}gcc"
+	mkdir -p "$build/tools-arm64"
+	flock "$build/tools-arm64" make -s -j"$(nproc)" -C "$top/tools" O="$build/tools-arm64" \
+		CC="${cross}gcc" AR="${cross}ar" "$build/tools-arm64/pca85xxctl" \
+		"$build/tools-arm64/tool.a"
 }
 
-# The files that every machine has, whatever its kernel
-build_userland() {
+# build_guest_program NAME: build a program of scripts/vm/Makefile, and put it in $root.
+build_guest_program() {
+	mkdir -p "$build/guest"
+	flock "$build/guest" make -s -C "$vm" KSFT_DIR="${ksft-}" BUILD="$build" \
+		CC="${cross}gcc" "$build/guest/$1"
+	cp "$build/guest/$1" "$root/usr/local/bin"
+}
+
+# build_root DIR: make the files that every machine has, whatever its kernel, and set $root.
+build_root() {
+	root=$1
 	build_arm64_tool
 	userland=$("$vm/fetch" userland)
-	root=$build/root
 	rm -rf "$root"
 	mkdir -p "$root/usr/local/bin"
-	(cd "$userland" &&
-		cp -a --parents bin/busybox lib/ld-* lib/aarch64-linux-gnu usr/sbin/i2ctransfer \
-			usr/bin/dtc usr/lib/aarch64-linux-gnu/lib* "$root")
+	cp -a "$userland/root/." "$root"
 	cp "$vm/init" "$vm/report" "$root"
+	cp "$build/tools-arm64/pca85xxctl" "$root/usr/local/bin"
+	build_guest_program glass
+}
+
+# Make $build/root, for the machines of the tests. It has the kselftests and the benchmark too.
+build_userland() {
+	build_root "$build/root"
 	ksft=$("$vm/fetch" source)/linux/tools/testing/selftests
 	install_kselftests
-	make -s -j"$(nproc)" -C "$vm" KSFT_DIR="$ksft" BUILD="$build" CC="${cross}gcc"
-	cp "$build/tools-arm64/pca85xxctl" "$build/guest/"* "$root/usr/local/bin"
+	build_guest_program bench
 }
 
 # new_machine NAME KERNEL [ROOT]: start the files of one machine, in $machine/root,
@@ -63,27 +81,42 @@ new_machine() {
 	"${cross}strip" -g "$machine/root/modules/pca85xx"*.ko
 }
 
-# qemu SECONDS KERNEL-ARGS QEMU-ARG...: the console is our standard input and
-# output, and is copied to $machine/console.log. A warning or an oops panics.
+# add_packages NAME...: add Debian 13's arm64 packages, and all that they need, to the machine.
+add_packages() {
+	packages=$("$vm/fetch" packages "$@") || exit
+	cp -a --remove-destination "$packages/root/." "$machine/root"
+}
+
+# qemu SECONDS KERNEL-ARGS QEMU-ARG...: boot the machine. A kernel warning or an oops panics.
+# The console is copied to $machine/console.log. It is also our standard input and output,
+# unless $console_device names another of QEMU's character devices.
 qemu() {
 	seconds=$1
+	device=${console_device:-stdio,signal=${signals:-on}}
 	args="$2 quiet loglevel=3 log_buf_len=4M panic=-1 panic_on_warn=1 oops=panic"
 	shift 2
 	(cd "$machine/root" && find . | cpio --quiet -o -H newc -R 0:0) >"$machine/initrd"
 	: >"$machine/console.log"
-	timeout --foreground "$seconds" qemu-system-aarch64 "$@" -kernel "$kernel/Image" \
-		-initrd "$machine/initrd" -dtb "$machine/board.dtb" -append "$args" \
-		-display none -monitor none -nic none -no-reboot -serial chardev:console \
-		-chardev "stdio,id=console,signal=${signals:-on},logfile=$machine/console.log"
+	# With setpriv, QEMU ends if this script is killed.
+	setpriv --pdeathsig TERM timeout --foreground "$seconds" qemu-system-aarch64 "$@" \
+		-kernel "$kernel/Image" -initrd "$machine/initrd" -dtb "$machine/board.dtb" \
+		-append "$args" -display none -monitor none -nic none -no-reboot \
+		-serial chardev:console -chardev "$device,id=console,logfile=$machine/console.log"
+}
+
+# virt_tree OVERLAY...: make the device tree of QEMU's generic machine, whose options are in $virt.
+virt_tree() {
+	# shellcheck disable=SC2086
+	qemu-system-aarch64 $virt -nic none -display none -M "dumpdtb=$machine/virt.dtb" 2>/dev/null
+	fdtoverlay -i "$machine/virt.dtb" -o "$machine/board.dtb" "$@"
 }
 
 # boot_virt SECONDS [KERNEL-ARGS]: QEMU's generic machine, with the tests' buses.
 boot_virt() {
-	set -- "$1" "console=ttyAMA0 ${2-}" -M virt -cpu cortex-a53 -smp 2 -m 1G
-	(shift 2 && qemu-system-aarch64 "$@" -nic none -display none \
-		-M "dumpdtb=$machine/virt.dtb" 2>/dev/null)
-	fdtoverlay -i "$machine/virt.dtb" -o "$machine/board.dtb" "$build/selftests/board.dtbo"
-	qemu "$@"
+	virt='-M virt -cpu cortex-a53 -smp 2 -m 1G'
+	virt_tree "$build/selftests/board.dtbo"
+	# shellcheck disable=SC2086
+	qemu "$1" "console=ttyAMA0 ${2-}" $virt
 }
 
 # boot_pi SECONDS OVERLAY...: a Raspberry Pi 3B.
@@ -98,7 +131,7 @@ boot_pi() {
 
 # pi_overlay NAME TABLE PARAMETERS: make $machine/NAME.dtbo. TABLE may name an example.
 pi_overlay() {
-	make -s -j"$(nproc)" -C "$top/tools" O="$build/tools"
+	build_tool "$plain"
 	table=$top/dt-bindings/examples/$2.csv
 	[ -e "$table" ] || table=$2
 	"$build/tools/pca85xxctl" glass import "$table" "$3" >"$machine/$1.dts" \
@@ -106,7 +139,7 @@ pi_overlay() {
 	"$build/tools/pca85xxctl" glass compile "$machine/$1.dts" >/dev/null
 }
 
-# job FILE: what the machine is to run, with the helpers for the Pi's buses beside it
+# job FILE: set the script that the machine runs. It may source /pi.sh.
 job() {
 	cp "$1" "$machine/root/job"
 	cp "$vm/jobs/pi.sh" "$machine/root"
