@@ -49,8 +49,15 @@ deb: ## Build the Debian packages
 demo: ## Show a tour of the driver on an emulated Raspberry Pi
 	@scripts/vm/demo
 
-shell: ## Boot the emulated Raspberry Pi, with a prompt
-	@scripts/vm/demo shell
+# These hold users' text, so make must not expand a "$" in them.
+$(foreach name,GLASS PROGRAM ARGS FILES PACKAGES PARAMETERS, \
+	$(eval override export $(name) := $$(value $(name))))
+
+run: ## Run PROGRAM on simulated chips with the pin table GLASS
+	@exec scripts/vm/run
+
+shell: ## Give a prompt in the machine of "run" or, without GLASS, of "demo"
+	@exec scripts/vm/$(if $(GLASS),run,demo) shell
 
 ##: Testing. CASE=PATTERN picks cases in any suite.
 check: ## Run the quick tests, which need no virtual machine
@@ -115,7 +122,7 @@ help: ## List the targets
 	@awk -F ':.*## ' '/^##: / { print "\n" substr($$0, 5) } \
 		/^[a-z][^ ]*:.*## / { printf "  %-22s %s\n", $$1, $$2 }' Makefile
 
-.PHONY: all module tools overlay examples install uninstall in-tree deb demo shell \
+.PHONY: all module tools overlay examples install uninstall in-tree deb demo run shell \
 	check test test-debug test-docs test-tables test-readings test-feed test-timeline \
 	test-check test-packages test-in-tree test-release fuzz bench lint html \
 	compile_commands.json clean help

@@ -1,11 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0
-/* glass I2C-ID: draw what the simulated chips of a display show. The driver is not asked. */
+/*
+ * glass [--follow] I2C-ID: draw what the simulated chips of a display show, not what the
+ * driver believes. With --follow, go into the background and draw each new picture.
+ */
 
 #include <err.h>
+#include <fcntl.h>
+#include <sched.h>
 #include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
 
 #include "glass/glass.h"
 #include "sim/state.h"
+
+struct display {
+	const char *folder;
+	const struct glass *glass;
+	int bus;
+	unsigned int addresses[2];
+};
 
 static struct sim_state find_bus(int nr)
 {
@@ -13,62 +27,116 @@ static struct sim_state find_bus(int nr)
 		struct sim_state state;
 		char end;
 	} file;
+	char folder[64];
 
-	for (int bus = 0; bus < SIM_BUSES; bus++)
-		if (read_small(format("/sys/kernel/debug/pca85xx-sim/%d", bus), "state", &file,
-			       sizeof(file.state) + 1) > 0 && file.state.nr == nr)
+	for (int bus = 0; bus < SIM_BUSES; bus++) {
+		snprintf(folder, sizeof(folder), "/sys/kernel/debug/pca85xx-sim/%d", bus);
+		if (read_small(folder, "state", &file, sizeof(file.state) + 1) > 0 &&
+		    file.state.nr == nr)
 			return file.state;
+	}
 
 	errx(EXIT_FAILURE, "bus %d is not simulated", nr);
 }
 
-/* Return whether the chips swap their banks as they blink. */
-static bool draw(const char *node, struct sim_state state, unsigned int address, bool swapped)
+/* Draw the bank that the chips show, or the other one. Return the last chip that was drawn. */
+static struct sim_chip_state draw_bank(FILE *out, const struct display *display,
+				       const struct sim_state *state, bool other)
 {
-	const struct glass *glass = read_glass(node);
-	unsigned int addresses[2] = { address };
+	struct sim_chip_state chip = { 0 };
 	bool lit[MAX_ELEMENTS] = { false };
-	int segments = 0, backplanes = 0;
-	bool alternates = false;
+	int segments = 0;
 
-	read_cells(node, "reg", addresses, 2);
-	for (int i = 0; i < 2 * state.num_chips; i++) {
-		struct sim_chip_state *chip = &state.chips[i % state.num_chips];
+	for (int i = 0; i < 2 * state->num_chips; i++) {
+		const struct sim_chip_state *next = &state->chips[i % state->num_chips];
 
-		if (chip->address != addresses[i / state.num_chips])
+		if (next->address != display->addresses[i / state->num_chips])
 			continue;
 
-		backplanes = chip->backplanes;
-		alternates = chip->blink > 0 && chip->alternate > 0;
-		chip->output_bank ^= swapped;
-		for (int col = 0; col < chip->columns; col++, segments++)
-			for (int backplane = 0; backplane < backplanes; backplane++)
+		chip = *next;
+		chip.output_bank ^= other;
+		for (int col = 0; col < chip.columns; col++, segments++)
+			for (int backplane = 0; backplane < chip.backplanes; backplane++)
 				lit[element_at(backplane, segments)] =
-					sim_shown(chip, chip->ram, col) >> backplane & 1;
+					sim_shown(&chip, chip.ram, col) >> backplane & 1;
 	}
 
-	if (glass->num_digits)
-		draw_glass(stdout, glass, lit);
+	if (display->glass->num_digits)
+		draw_glass(out, display->glass, lit);
 	else
-		draw_grid(stdout, backplanes, segments, lit);
+		draw_grid(out, chip.backplanes, segments, lit);
 
-	return alternates;
+	return chip;
+}
+
+/* The caller frees the picture. */
+static char *take_picture(const struct display *display)
+{
+	const struct sim_state state = find_bus(display->bus);
+	char *picture;
+	size_t len;
+	FILE *out = open_text(&picture, &len);
+	const struct sim_chip_state chip = draw_bank(out, display, &state, false);
+
+	if (chip.blink > 0 && chip.alternate > 0) {
+		fputs("and in turn:\n", out);
+		draw_bank(out, display, &state, true);
+	} else if (chip.blink > 0) {
+		fputs("(blinking)\n", out);
+	}
+	fclose(out);
+
+	return picture;
+}
+
+/*
+ * The caller has enabled the trace event i2c_result, so each transfer wakes this process. On a
+ * machine with one CPU, real-time priority then lets it take the picture before the writer can
+ * start its next update. No picture is missed, and pictures keep their place among the writer's
+ * own output.
+ */
+static void __noreturn follow(const struct display *display)
+{
+	const struct sched_param priority = { .sched_priority = 99 };
+	int events = open("/sys/kernel/tracing/trace_pipe", O_RDONLY);
+	char *last = take_picture(display);
+	char ignored[4096];
+
+	if (events < 0 || sched_setscheduler(0, SCHED_FIFO, &priority) || daemon(1, 1))
+		err(EXIT_FAILURE, "cannot follow the bus");
+
+	while (read(events, ignored, sizeof(ignored)) > 0) {
+		char *picture;
+
+		/* An update may take several transfers. Reading "status" waits for the last. */
+		read_small(display->folder, "status", ignored, sizeof(ignored));
+		picture = take_picture(display);
+		if (strcmp(picture, last))
+			dprintf(STDOUT_FILENO, "--- %s\n%s", basename(display->folder), picture);
+		free(last);
+		last = picture;
+	}
+
+	err(EXIT_FAILURE, "cannot read the trace of the bus");
 }
 
 int main(int argc, char **argv)
 {
-	unsigned int address;
-	const char *node;
-	int nr;
+	const bool following = argc == 3 && !strcmp(argv[1], "--follow");
+	const char *id = argv[argc - 1], *node;
+	struct display display = { 0 };
 
-	if (argc != 2 || sscanf(argv[1], "%d-%x", &nr, &address) != 2)
-		errx(EXIT_USAGE, "usage: glass 1-0038");
+	if (argc != 2 + following || sscanf(id, "%d-%x", &display.bus, display.addresses) != 2)
+		errx(EXIT_USAGE, "usage: glass [--follow] 1-0038");
 
-	node = format("/sys/bus/i2c/devices/%s/of_node", argv[1]);
-	if (draw(node, find_bus(nr), address, false)) {
-		puts("and in turn:");
-		draw(node, find_bus(nr), address, true);
-	}
+	display.folder = format("/sys/bus/i2c/devices/%s", id);
+	node = format("%s/of_node", display.folder);
+	display.glass = read_glass(node);
+	read_cells(node, "reg", display.addresses, 2);
+
+	if (following)
+		follow(&display);
+	fputs(take_picture(&display), stdout);
 
 	return EXIT_SUCCESS;
 }
