@@ -26,7 +26,7 @@ install_collection() {
 
 check_host
 need_compilers
-need qemu-system-arm device-tree-compiler cpio rsync
+need qemu-system-arm device-tree-compiler cpio rsync perl
 
 build_arm64_tool() {
 	mkdir -p "$build/tools-arm64"
