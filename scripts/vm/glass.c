@@ -39,6 +39,24 @@ static struct sim_state find_bus(int nr)
 	errx(EXIT_FAILURE, "bus %d is not simulated", nr);
 }
 
+/*
+ * One update by the driver may take several transfers. Return the state between two updates.
+ * The driver holds its lock during an update, so reading "status" waits for the end of it.
+ */
+static struct sim_state settled_state(const struct display *display)
+{
+	struct sim_state before, after = find_bus(display->bus);
+	char status[16];
+
+	do {
+		before = after;
+		read_small(display->folder, "status", status, sizeof(status));
+		after = find_bus(display->bus);
+	} while (after.count.transfers != before.count.transfers);
+
+	return after;
+}
+
 /* Draw the bank that the chips show, or the other one. Return the last chip that was drawn. */
 static struct sim_chip_state draw_bank(FILE *out, const struct display *display,
 				       const struct sim_state *state, bool other)
@@ -72,7 +90,7 @@ static struct sim_chip_state draw_bank(FILE *out, const struct display *display,
 /* The caller frees the picture. */
 static char *take_picture(const struct display *display)
 {
-	const struct sim_state state = find_bus(display->bus);
+	const struct sim_state state = settled_state(display);
 	char *picture;
 	size_t len;
 	FILE *out = open_text(&picture, &len);
@@ -106,11 +124,8 @@ static void __noreturn follow(const struct display *display)
 		err(EXIT_FAILURE, "cannot follow the bus");
 
 	while (read(events, ignored, sizeof(ignored)) > 0) {
-		char *picture;
+		char *picture = take_picture(display);
 
-		/* An update may take several transfers. Reading "status" waits for the last. */
-		read_small(display->folder, "status", ignored, sizeof(ignored));
-		picture = take_picture(display);
 		if (strcmp(picture, last))
 			dprintf(STDOUT_FILENO, "--- %s\n%s", basename(display->folder), picture);
 		free(last);
