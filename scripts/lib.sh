@@ -193,7 +193,8 @@ cached() {
 		# A subshell ignores "set -e" if any caller tests its status, as with "||".
 		# In dash, a command substitution obeys it.
 		_=$(set -e; "$@" >&2; touch "$dir/.done") || :
-		[ -e "$dir/.done" ] || die "could not make $dir. Fix the error above, and try again."
+		[ -e "$dir/.done" ] ||
+			die "could not make $dir. Fix the error above, and try again."
 	fi
 	echo "$dir"
 }

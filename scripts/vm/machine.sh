@@ -64,8 +64,8 @@ build_userland() {
 	build_guest_program bench
 }
 
-# new_machine NAME KERNEL [ROOT]: start the files of one machine, in $machine/root,
-# from ROOT or else those of build_userland.
+# new_machine NAME KERNEL [ROOT]: set $machine and $kernel, and fill $machine/root with the
+# modules and a copy of ROOT. The default ROOT is the one that build_userland makes.
 new_machine() {
 	machine=$build/$1
 	kernel=$("$vm/fetch" "$2")
@@ -149,7 +149,7 @@ console() {
 	tr -d '\r' <"$machine/console.log"
 }
 
-# The job succeeded, the machine got to its end, and the kernel stayed clean.
+# Succeed if the job did, the machine ran to its end, and the kernel gave no warning.
 ended_well() {
 	console | grep -qx 'vm: job exited with 0' &&
 		console | grep -qx 'vm: taint 0' &&
@@ -163,7 +163,7 @@ job_output() {
 }
 
 # lit_cells TABLE: read the simulator's report on one chip, and print the cells of
-# a clean pin table that are lit, sorted. An element without a cell is BP2/S17.
+# a CSV pin table that are on, sorted. An element without a cell is named as in BP2/S17.
 lit_cells() {
 	awk '
 		NR == FNR {
