@@ -72,6 +72,9 @@ test-debug: ## Run the kselftests on the newest Linux, with KASAN and lockdep
 test-docs: ## Run the manual's examples
 	@selftests/docs/run
 
+test-run: ## Test "make run", and the scripts that download the machines
+	@selftests/run/run
+
 test-tables: ## Test the pin table importer
 	@selftests/tables/run
 
@@ -95,6 +98,9 @@ test-in-tree: ## Test the driver as a part of the kernel source
 
 test-release: ## Compare with the past releases
 	@selftests/release/run
+
+test-debian-13: ## Run "demo", "test" and "check" in a new Debian 13 root
+	@selftests/hosts/debian-13
 
 fuzz: ## Fuzz the pin table importer
 	@selftests/tables/fuzz
@@ -123,6 +129,6 @@ help: ## List the targets
 		/^[a-z][^ ]*:.*## / { printf "  %-22s %s\n", $$1, $$2 }' Makefile
 
 .PHONY: all module tools overlay examples install uninstall in-tree deb demo run shell \
-	check test test-debug test-docs test-tables test-readings test-feed test-timeline \
-	test-check test-packages test-in-tree test-release fuzz bench lint html \
+	check test test-debug test-docs test-run test-tables test-readings test-feed test-timeline \
+	test-check test-packages test-in-tree test-release test-debian-13 fuzz bench lint html \
 	compile_commands.json clean help
