@@ -1,138 +1,180 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * writers SEED COUNT: so many random writers, spread over the glasses, write to
- * the driver's timeline on a simulated clock, and then die. The witness looks
- * after each write, and at each side of each change.
+ * writers SEED COUNT KIND: COUNT random writers of that kind, spread over the panels, write to
+ * the driver's timeline on a simulated clock and are then killed. The witness looks at both
+ * banks after each write, and just before and after each change.
  */
 
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
-#include "driver/timeline.h"
-#include "../readings/glasses.h"
-#include "witness.h"
+#include "legible.h"
+#include "line.h"
 
 #define ACTIONS		30
+#define WRITERS_IN_TURN	3
 #define LONGEST_MS	5000
 
 static struct specimen specimen;
-static struct pca85xx_timeline line;
+/* The twin gets the same writes, except for the notices. */
+static struct drawn_line line, twin;
 static struct witness witness;
-static const char *glass;
-static long now, looks;
+static long now, looks, cut_numbers;
 
-/* What the driver would have drawn. It draws only what it is told has changed. */
-static char seen[TEXT_SIZE];
+/* The actions on this line, for the message if it fails */
+static const char *panel;
+static struct action story[WRITERS_IN_TURN * (ACTIONS + 3)];
+static int story_length;
 
-static void draw(unsigned int changed)
+static void __noreturn report(int bank, const char *wrong)
 {
-	bool lit[FACE_DIGITS * FACE_PARTS] = {};
-	bool written;
+	static const char * const icons[NUM_ICONS] = { "m", "v", "bar" };
+	const struct picture *picture = &line.pictures[bank];
 
-	if (!(changed & BIT(0)))
-		return;
-
-	written = pca85xx_timeline_picture(&line, 0);
-	for (int i = 0; i < specimen.face.count && written; i++) {
-		const struct pca85xx_digit *digit = &line.glass.digits[i];
-		u32 shown = pca85xx_digit_shows(digit, line.lit[i]);
-
-		for (int slot = 0; slot < PCA85XX_SLOTS; slot++)
-			if (shown & BIT(slot))
-				lit[element_at(digit->slot[slot].backplane,
-					       digit->slot[slot].segment)] = true;
-	}
-	read_face(&specimen.face, lit, seen);
+	for (const struct action *action = story; action < story + story_length; action++)
+		fprintf(stderr, "%7d ms, bank %d, %s: %s", action->wait_ms, action->bank,
+			action_attribute(action), action_value(action, icons));
+	errx(EXIT_FAILURE, "%s at %ld ms, bank %d: \"%s\" with m=%d v=%d bar=%d %s", panel, now,
+	     bank, picture->digits, picture->steps[ICON_MILLI], picture->steps[ICON_VOLT],
+	     picture->steps[ICON_BAR], wrong);
 }
 
 static void look(void)
 {
-	const char *lie = witness_picture(&witness, seen, (struct moment) { now, now });
+	const struct range when = { now, now };
 
-	looks++;
-	if (lie)
-		errx(EXIT_FAILURE, "%s at %ld ms, step %d, timeout %d, written \"%s\": %s %s",
-		     glass, now, witness.step_ms, witness.timeout_ms, witness.text, seen, lie);
+	for (int bank = 0; bank < BANKS; bank++) {
+		const char *wrong = witness_picture(&witness, bank, &line.pictures[bank], when);
+		const char *seen = line.pictures[bank].digits;
+
+		looks++;
+		if (wrong)
+			report(bank, wrong);
+		if (notice_may_show(&witness, when))
+			continue;
+		if (strcmp(seen, twin.pictures[bank].digits))
+			report(bank, format("would be \"%s\" had there been no notice",
+					    twin.pictures[bank].digits));
+		if (has_numerals(seen) && !reads_as(seen, witness.readings[bank].write.text))
+			cut_numbers++;
+	}
 }
 
 static void wait_for(int ms)
 {
 	const long end = now + ms;
+	long next;
 
-	while (pca85xx_timeline_next(&line) <= end) {
-		const long next = pca85xx_timeline_next(&line);
-
+	while ((next = MIN(next_timer(&line), next_timer(&twin))) <= end) {
 		if (next > now) {
 			now = next - 1;
 			look();
 			now = next;
 		}
-		draw(pca85xx_timeline_advance(&line, now));
+		if (next_timer(&line) <= now)
+			run_timer(&line, now);
+		if (next_timer(&twin) <= now)
+			run_timer(&twin, now);
 		look();
 	}
 	now = end;
 	look();
 }
 
-static void act(const struct writer *writer, struct action action)
+static void act(struct action action)
 {
-	struct pca85xx_message message = { .align_right = specimen.line.align_right };
-
 	wait_for(action.wait_ms);
 
-	if (action.deed == WRITES_STEP) {
-		draw(pca85xx_timeline_set_step(&line, writer->step_ms, now));
-	} else if (action.deed == WRITES_TIMEOUT) {
-		pca85xx_timeline_set_timeout(&line, writer->timeout_ms, now);
-	} else {
-		message.len = strlen(action.text);
-		memcpy(message.text, action.text, message.len);
-		pca85xx_init_fonts(&message.fonts);
-		pca85xx_timeline_write(&line, 0, &message, now);
-		draw(BIT(0));
-	}
+	apply_action(&line, &action, now);
+	if (action.type != WRITE_NOTICE && action.type != END_NOTICE)
+		apply_action(&twin, &action, now);
+	witness_action(&witness, &action, (struct range) { now, now });
 
-	witness_action(&witness, writer, &action, (struct moment) { now, now });
-	look();
+	action.wait_ms = now;
+	story[story_length++] = action;
+	/* An action may leave work for the timer, which then runs at once. */
+	wait_for(0);
 }
 
-static void live_and_die(void)
+static void start_afresh(void)
 {
-	struct writer writer = random_writer(specimen.face.count, LONGEST_MS);
-	static u32 lit[FACE_DIGITS];
-
-	line = (struct pca85xx_timeline) {
-		.glass = { specimen.line.digits, specimen.line.num_digits },
-		.lit = lit,
-	};
-	pca85xx_timeline_init(&line, 0);
-	witness = (struct witness) { .face = &specimen.face };
+	now = 0;
+	story_length = 0;
 	specimen.line.align_right = random() % 2;
-	draw(BIT(0));
-
-	act(&writer, (struct action) { .deed = WRITES_STEP });
-	act(&writer, (struct action) { .deed = WRITES_TIMEOUT });
-	for (int i = random() % ACTIONS; i >= 0; i--)
-		act(&writer, next_action(&writer));
-	wait_for(LONGEST_MS + 1);
+	start_line(&line, &specimen);
+	start_line(&twin, &specimen);
+	witness = (struct witness) { .face = &specimen.face };
 }
+
+/* Each writer is killed after a random number of actions, and the next one takes over. */
+static void run_writers(unsigned int features)
+{
+	for (int turn = random() % WRITERS_IN_TURN; turn >= 0; turn--) {
+		struct writer writer = random_writer(specimen.face.count, LONGEST_MS, features);
+
+		act((struct action) { .type = SET_STEP, .ms = writer.step_ms });
+		act((struct action) { .type = SET_TIMEOUT, .ms = writer.timeout_ms });
+		for (int i = random() % ACTIONS; i >= 0; i--)
+			act(next_action(&writer));
+		wait_for(turn ? random() % LONGEST_MS : 3 * LONGEST_MS);
+	}
+}
+
+/* A meter that is out of range, at the default step: 25001, 25002 and so on, at 0.2 to 20 Hz */
+static void run_steady_writer(unsigned int features)
+{
+	static const char * const formats[] = { "%.0f", "-%.0f", "%.0f.5", "%.0fk", "%.0f mV" };
+	const char *form = formats[random() % ARRAY_SIZE(formats)];
+	struct action action = { .wait_ms = 50 + random() % (LONGEST_MS - 49) };
+	double value = 2.5;
+
+	for (int i = 0; i < specimen.face.count; i++)
+		value *= 10;
+
+	act((struct action) { .type = SET_STEP, .ms = 500 });
+	for (int i = 0; i < 6; i++) {
+		sprintf(action.text, form, ++value);
+		act(action);
+	}
+	wait_for(3 * LONGEST_MS);
+}
+
+static const struct {
+	const char *name;
+	void (*run)(unsigned int features);
+	unsigned int features;
+} writer_kinds[] = {
+	{ "steady", run_steady_writer },
+	{ "messages", run_writers },
+	{ "banks", run_writers, USES_BANKS | USES_SUSPEND },
+	{ "all", run_writers, ~0U },
+};
 
 int main(int argc, char **argv)
 {
-	if (argc != 3)
-		errx(EXIT_USAGE, "usage: writers SEED COUNT");
+	size_t k = 0;
+
+	while (argc == 4 && k < ARRAY_SIZE(writer_kinds) && strcmp(argv[3], writer_kinds[k].name))
+		k++;
+	if (argc != 4 || k == ARRAY_SIZE(writer_kinds))
+		errx(EXIT_USAGE, "usage: writers SEED COUNT steady|messages|banks|all");
 	srandom(atoi(argv[1]));
 
 	for (const struct kind *kind = kinds; kind < kinds + num_kinds; kind++) {
 		if (kind->damaged)
 			continue;
-		glass = kind->picture;
-		make_specimen(&specimen, glass);
-		for (int i = 0; i <= atoi(argv[2]) / num_kinds; i++)
-			live_and_die();
+		panel = kind->picture;
+		make_specimen(&specimen, panel);
+		for (int i = 0; i <= atoi(argv[2]) / num_kinds; i++) {
+			start_afresh();
+			writer_kinds[k].run(writer_kinds[k].features);
+		}
 	}
-	printf("%ld looks in %ld simulated hours\n", looks, now / 3600000);
+	if (!cut_numbers)
+		errx(EXIT_FAILURE, "no number ever scrolled, so the test proves nothing");
+	printf("%ld looks, %ld of them at a number that scrolls by\n", looks, cut_numbers);
 
 	return EXIT_SUCCESS;
 }
