@@ -4,6 +4,7 @@
  * board/generate has the wiring. A line reads as text, with _ for a dark digit.
  */
 
+#include "lib/digits.h"
 #include "lib/scroll.h"
 
 static const struct glass {
@@ -15,41 +16,11 @@ static const struct glass {
 	half_clock = { "half-clock", 4, ':' }, fixed_dot = { "fixed-dot", 4, '.' },
 	plain_four = { "plain-four", 4, '.' };
 
-/* What lights, by its places. Joined strokes have the place of the first. */
-static const char *figure(const char *strokes)
-{
-	static const char * const figures[][2] = {
-		{ "", "_" }, { "abcdef", "0" }, { "bc", "1" }, { "abdeg", "2" }, { "abcdg", "3" },
-		{ "bcfg", "4" }, { "acdfg", "5" }, { "acdefg", "6" }, { "abc", "7" },
-		{ "abcdefg", "8" }, { "abcdfg", "9" }, { "g", "-" }, { "adefg", "E" },
-		{ "eg", "r" }, { "dg", "=" }, { "e", "," }, { "b", "1" }, { "bg", "-1" },
-		{ "ab", "2" },
-	};
-
-	for (int i = 0; i < ARRAY_SIZE(figures); i++)
-		if (!strcmp(figures[i][0], strokes))
-			return figures[i][1];
-
-	return "?";
-}
-
 static const char *read_glass(const struct glass *glass)
 {
-	struct sim_state state = sim_read(0);
-	char *text = format("%s", ""), *end = text;
+	const struct sim_state state = sim_read(0);
 
-	for (int digit = 0; digit < glass->digits; digit++) {
-		char strokes[8] = "";
-
-		for (int i = 0; i < 7; i++)
-			if (is_shown(&state, i % 4, 2 * digit + i / 4))
-				strokes[strlen(strokes)] = 'a' + i;
-		end = stpcpy(end, figure(strokes));
-		if (is_shown(&state, 3, 2 * digit + 1))
-			end += sprintf(end, "%c", glass->mark);
-	}
-
-	return text;
+	return digits_as_text(&state, 4, 0, glass->digits, glass->mark);
 }
 
 static struct display *bind_glass(const struct glass *glass)
@@ -187,6 +158,29 @@ static void is_never_held_cut_short(long i)
 		check_str(read_ring(), ring->first);
 }
 
+/* Without its SI prefix, a number is wrong by a factor of 1000 or more. */
+static void a_first_frame_keeps_the_si_prefix(long unused)
+{
+	static const char * const held[][2] = {
+		{ "1.234n", "_----" }, { "1.234u", "_----" }, { "1.234µ", "_----" },
+		{ "1.234m", "_----" }, { "1.234k", "_----" }, { "1.234M", "_----" },
+		{ "1.234G", "_----" }, { "125 mV", "_----" }, { "1.234 kHz", "_----" },
+		{ "1.2345k", "_----" },
+		/* The prefix is in the first frame. */
+		{ "12 mV", "_12_?" },
+		/* No prefix: another letter, a longer word, or a word that stands apart */
+		{ "1.234V", "_1.234" }, { "1.234K", "_1.234" }, { "1234 mins", "_1234" },
+		{ "1234  k", "_1234" },
+	};
+	struct display *d = bind_glass(&minus_four);
+
+	for (int i = 0; i < ARRAY_SIZE(held); i++) {
+		context("%s", held[i][0]);
+		check_eq(put(d, "message", held[i][0]), 0);
+		check_str(read_glass(&minus_four), held[i][1]);
+	}
+}
+
 static void align_takes_two_words(long unused)
 {
 	struct display *d = bind_glass(&half);
@@ -258,6 +252,7 @@ int main(void)
 			 rings[i].glass->node, rings[i].written);
 	}
 	ADD_CASE(the_clipper_holds_the_bytes_of_the_real_one);
+	ADD_CASE(a_first_frame_keeps_the_si_prefix);
 	ADD_CASE(align_takes_two_words);
 	ADD_CASE(the_boot_message_is_the_first_thing_shown);
 	ADD_CASE(a_long_boot_message_scrolls);

@@ -5,9 +5,6 @@
 
 #include "lib/display.h"
 
-/* From the manual, as programs that are built already have this number in them */
-#define BORROW	0xbe00
-
 #define ROUNDS	3
 #define STEPS	25
 

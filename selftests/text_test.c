@@ -326,6 +326,14 @@ static void no_punctuation_reads_as_a_numeral(long i)
 	}
 }
 
+static void b_and_d_are_not_8_and_0(long unused)
+{
+	struct display *d = bind_panel(TESLA);
+
+	check_eq(put(d, "message", "B0D8"), 0);
+	check_str(glass(d), "cdefg|abcdef|bcdeg|abcdefg");
+}
+
 static void text_that_fits_holds_still(long unused)
 {
 	struct display *d = bind_panel(TESLA);
@@ -607,6 +615,7 @@ int main(void)
 	ADD_CASE(words_are_held_where_they_are);
 	add_case(no_punctuation_reads_as_a_numeral, TESLA, "no punctuation is a numeral of 7");
 	add_case(no_punctuation_reads_as_a_numeral, VIM, "no punctuation is a numeral of 14");
+	ADD_CASE(b_and_d_are_not_8_and_0);
 	ADD_CASE(text_survives_a_bus_error);
 	ADD_CASE(only_lines_with_digits_have_attributes);
 

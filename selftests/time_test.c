@@ -7,13 +7,8 @@
  * text_test.c has checked them against the wiring.
  */
 
-#include <sys/ioctl.h>
-
-#include "lib/display.h"
-
-#define BORROW		0xbe00
-/* The driver counts whole milliseconds. */
-#define NOT_BEFORE(ms)	(((ms) - 1) / 1000.0)
+#include "lib/interruption.h"
+#include "lib/timing.h"
 
 static const char * const panels[] = {
 	NULL, "datasheet-static", "datasheet-duplex", "datasheet-triplex", "datasheet-quadruplex"
@@ -77,17 +72,61 @@ static void the_same_text_scrolls_on(long unused)
 	await(!put(d, "message", "HELLO") && !put(d, "scroll_step_ms", "100") && shows(end));
 }
 
-static void a_number_that_drifts_stands_as_dashes(long unused)
-{
-	bind_panel(4);
-	set("scroll_step_ms", "300");
-	for (int i = 0; i < 12; i++) {
-		double start = now();
+/* Numbers that are too long for four digits, less their last numeral, and their first picture */
+static const char * const drifting[][2] = {
+	{ "2500", "----" }, { "-1.23", "-1.23" }, { "21.45", "21.45" },
+};
 
-		set("message", format("%d", 25000 + i));
-		sleep_ms(50);
-		check(shows(dashes) || now() - start >= NOT_BEFORE(300));
-	}
+#define STEP_MS		200
+/* Each number is replaced after nearly two steps, long before it has passed once. */
+#define REPLACED_MS	360
+
+static void a_number_that_keeps_changing_is_never_cut(long i)
+{
+	const char *first, *seen[3];
+	double start;
+	int n;
+
+	bind_panel(4);
+	first = picture_of("message", drifting[i][1]);
+	set("scroll_step_ms", format("%d", STEP_MS));
+	do {
+		set("message", "\n");
+		start = now();
+		for (n = 0; n < ARRAY_SIZE(seen); n++) {
+			set("message", format("%s%d", drifting[i][0], n));
+			sleep_ms(REPLACED_MS);
+			seen[n] = strdup(picture());
+		}
+	} while (too_late(start, (n + 1) * REPLACED_MS));
+
+	/* The first number scrolls, because nothing says yet that it will be replaced. */
+	for (n = 1; n < ARRAY_SIZE(seen); n++)
+		check_str(seen[n], first);
+}
+
+static void the_last_number_waits_twice_as_long_and_scrolls(long unused)
+{
+	double start, written, replaced;
+	const char *end;
+
+	bind_panel(4);
+	end = picture_of("message", "5002");
+	set("scroll_step_ms", format("%d", STEP_MS));
+	do {
+		set("message", "\n");
+		start = now();
+		set("message", "25001");
+		written = now();
+		sleep_ms(REPLACED_MS);
+		replaced = now();
+		set("message", "25002");
+	} while (too_late(start, 5 * STEP_MS));
+
+	await(!shows(dashes));
+	/* The driver may have measured 1 ms less. */
+	check_not_sent_before(replaced, 2 * (1000 * (replaced - written) - 1));
+	await(shows(end));
 }
 
 /* The timeout */
@@ -123,7 +162,7 @@ static void a_reading_goes_stale_until_the_next(long unused)
 
 		set("message", messages[i]);
 		await(shows(dashes));
-		check(now() - start >= NOT_BEFORE(200));
+		check_not_sent_before(start, 200);
 		check_str(get(d, "message"), messages[i]);
 	}
 
@@ -136,22 +175,20 @@ static void a_reading_goes_stale_until_the_next(long unused)
 
 static void writing_restarts_the_wait(long with_message)
 {
-	double last;
+	double first, second;
 
 	bind_panel(4);
-	last = now();
-	set("timeout_ms", "400");
-	for (int i = 0; i < 10; i++) {
-		double start = now();
+	do {
+		first = now();
+		set("timeout_ms", "600");
+		set("message", "12.34");
+		sleep_ms(300);
+		second = now();
+		set(with_message ? "message" : "timeout_ms", with_message ? "12.34" : "600");
+	} while (too_late(first, 600));
 
-		set(with_message ? "message" : "timeout_ms", with_message ? "12.34" : "400");
-		sleep_ms(60);
-		if (!shows(lit))
-			break;
-		last = start;
-	}
 	await(shows(dashes));
-	check(now() - last >= NOT_BEFORE(400));
+	check_not_sent_before(second, 600);
 }
 
 static void each_line_has_its_own_time(long unused)
@@ -193,6 +230,24 @@ static void both_banks_go_stale(long unused)
 	check_str(picture(), dashes);
 }
 
+static void each_bank_has_its_own_time(long shown)
+{
+	const char *hidden = shown ? "0" : "1", *seen;
+	double written;
+
+	bind_panel(2);
+	set("timeout_ms", "500");
+	do {
+		set("bank", shown ? "1" : "0");
+		set("message", "12.34");
+		set("input_bank", hidden);
+		await((written = now(), !put(d, "message", "12.34") && shows(dashes)));
+		set("output_bank", hidden);
+		seen = picture();
+	} while (too_late(written, 500));
+	check_str(seen, lit);
+}
+
 static void a_blank_line_stays_blank(long unused)
 {
 	bind_panel(4);
@@ -225,9 +280,9 @@ static void digits_blink_and_marks_stay(long backplanes)
 	set("blink_digits", "1-2");
 	/* A writer neither holds them lit nor lights them early. */
 	await(!put(d, "message", "12.34") && shows(dark));
-	check(now() - start >= NOT_BEFORE(500));
+	check_not_sent_before(start, 500);
 	await(!put(d, "message", "12.34") && shows(lit));
-	check(now() - start >= NOT_BEFORE(1000));
+	check_not_sent_before(start, 1000);
 }
 
 static void writing_blink_digits_starts_lit(long unused)
@@ -235,14 +290,20 @@ static void writing_blink_digits_starts_lit(long unused)
 	static const char * const lists[] = { "1,2", "\n" };
 
 	bind_panel(4);
-	set("blink_digits", "1-2");
 	for (int i = 0; i < ARRAY_SIZE(lists); i++) {
+		const char *seen;
 		double start;
 
-		await(shows(dark));
-		start = now();
-		set("blink_digits", lists[i]);
-		check(shows(lit) || now() - start >= NOT_BEFORE(500));
+		/* Left alone, the digits would be off from 500 to 1000 ms after the start. */
+		do {
+			set("blink_digits", "\n");
+			start = now();
+			set("blink_digits", "1-2");
+			await(shows(dark));
+			set("blink_digits", lists[i]);
+			seen = picture();
+		} while (too_late(start, 1000));
+		check_str(seen, lit);
 	}
 
 	sleep_ms(600);
@@ -271,55 +332,12 @@ static void let_time_pass(void)
 	sleep_ms(550);
 }
 
-static void lose_the_bus(void)
-{
-	sim(0, "dead 1");
-	check_eq(put(d, "refresh", "1"), -EREMOTEIO);
-	let_time_pass();
-	sim(0, "brownout all");
-	sim(0, "dead 0");
-}
-
-static void borrow_the_glass(void)
-{
-	int fd = open(d->dev, O_RDWR);
-
-	check_eq(result(ioctl(fd, BORROW, 0UL)), 0);
-	sim(0, "clear");
-	let_time_pass();
-	check_eq(sim_read(0).count.transfers, 0);
-	close(fd);
-}
-
-static void visit_bank_1(void)
-{
-	set("bank", "1");
-	let_time_pass();
-	check_str(picture(), blank);
-	set("bank", "0");
-}
-
-static void visit_other_modes(void)
-{
-	set("mode", "1:4");
-	set("mode", "static");
-	let_time_pass();
-	set("mode", "1:2");
-}
-
-static void suspend(void)
+static void suspend(const struct display *unused, void (*meanwhile)(void))
 {
 	check_eq(suspend_and_resume(), 0);
 }
 
-static const struct {
-	const char *name;
-	void (*run)(void);
-} upsets[] = {
-	{ "a lost bus", lose_the_bus }, { "a borrow", borrow_the_glass },
-	{ "a change of bank", visit_bank_1 }, { "a change of mode", visit_other_modes },
-	{ "a suspend", suspend },
-};
+static const struct interruption a_suspend = { "a suspend", suspend };
 
 static void start(enum activity activity)
 {
@@ -331,19 +349,27 @@ static void start(enum activity activity)
 		set("timeout_ms", "500");
 }
 
-static void blinks_on_after(long upset)
+static void blinks_on_after(long interruption)
 {
 	start(BLINKING);
-	upsets[upset].run();
+	((const struct interruption *)interruption)->run(d, let_time_pass);
 	await(shows(dark));
 	await(shows(lit));
 }
 
-static void goes_stale_in_spite_of(long upset)
+static void goes_stale_in_spite_of(long interruption)
 {
 	start(WAITING);
-	upsets[upset].run();
+	((const struct interruption *)interruption)->run(d, let_time_pass);
 	await(shows(dashes));
+}
+
+static void a_bank_with_no_message_stays_blank(long activity)
+{
+	start(activity);
+	set("bank", "1");
+	let_time_pass();
+	check_str(picture(), blank);
 }
 
 static void an_unbind_ends_it(long activity)
@@ -364,7 +390,7 @@ static void a_resume_counts_as_the_timeout(long ms)
 	need_no_real_display();
 	bind_panel(4);
 	set("timeout_ms", format("%ld", ms));
-	suspend();
+	check_eq(suspend_and_resume(), 0);
 	check_str(picture(), ms ? dashes : lit);
 }
 
@@ -381,27 +407,39 @@ static void dashes_reach_a_bank_that_the_mode_hid(long unused)
 	await(shows(dashes));
 }
 
+static void add_interruption(const struct interruption *it)
+{
+	add_case(blinks_on_after, (long)it, "a line blinks on after %s", it->name);
+	add_case(goes_stale_in_spite_of, (long)it, "a line goes stale in spite of %s", it->name);
+}
+
 int main(void)
 {
 	ADD_CASE(the_same_text_scrolls_on);
-	ADD_CASE(a_number_that_drifts_stands_as_dashes);
+	for (int i = 0; i < ARRAY_SIZE(drifting); i++)
+		add_case(a_number_that_keeps_changing_is_never_cut, i,
+			 "a_number_that_keeps_changing_is_never_cut %sN", drifting[i][0]);
+	ADD_CASE(the_last_number_waits_twice_as_long_and_scrolls);
 	ADD_CASE(timeout_takes_0_or_100_and_more);
 	ADD_CASE(a_reading_goes_stale_until_the_next);
 	add_case(writing_restarts_the_wait, true, "the same message restarts the wait");
 	add_case(writing_restarts_the_wait, false, "timeout_ms restarts the wait");
 	ADD_CASE(each_line_has_its_own_time);
 	ADD_CASE(both_banks_go_stale);
+	for (int bank = 0; bank < 2; bank++)
+		add_case(each_bank_has_its_own_time, bank, "each_bank_has_its_own_time, showing %d",
+			 bank);
 	ADD_CASE(a_blank_line_stays_blank);
 	ADD_CASE(blink_digits_takes_a_list);
 	for (int n = 1; n <= 4; n++)
 		add_case(digits_blink_and_marks_stay, n, "digits blink in %s", mode_names[n]);
 	ADD_CASE(writing_blink_digits_starts_lit);
 	ADD_CASE(blinking_leaves_other_digits_to_the_bitmap);
-	for (int i = 0; i < ARRAY_SIZE(upsets); i++) {
-		add_case(blinks_on_after, i, "a line blinks on after %s", upsets[i].name);
-		add_case(goes_stale_in_spite_of, i, "a line goes stale in spite of %s",
-			 upsets[i].name);
-	}
+	for (int i = 0; i < NUM_INTERRUPTIONS; i++)
+		add_interruption(&interruptions[i]);
+	add_interruption(&a_suspend);
+	add_case(a_bank_with_no_message_stays_blank, BLINKING, "an empty bank does not blink");
+	add_case(a_bank_with_no_message_stays_blank, WAITING, "an empty bank does not go stale");
 	add_case(an_unbind_ends_it, BLINKING, "an unbind ends the blinking");
 	add_case(an_unbind_ends_it, WAITING, "an unbind ends the wait");
 	add_case(a_resume_counts_as_the_timeout, 3600000, "a resume counts as the timeout");

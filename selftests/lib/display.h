@@ -13,6 +13,9 @@
 #define MAX_SEGMENTS	(SIM_CHIPS * SIM_COLUMNS)
 #define MAX_BITMAP	(MAX_SEGMENTS / 2)
 
+/* PCA85XX_BORROW as the manual gives it, because existing programs have it compiled in */
+#define BORROW		0xbe00
+
 /* The first rows of parts[], for tests that need a certain one */
 enum {
 	PCF85162, PCA85162, PCA85262, PCA85176, PCA85276, PCF85176, PCF8576D,

@@ -54,6 +54,7 @@ struct sim_counters {
 };
 
 struct sim_state {
+	__u64 last_transfer_ns;	/* when it began, by CLOCK_MONOTONIC */
 	__s32 nr;		/* the adapter's number; -1 while unplugged */
 	__u32 violations;	/* never cleared but by "reset" */
 	__u32 powered;		/* how many of VDD, VLCD and the clock are on */

@@ -19,6 +19,7 @@ void sim_start(struct sim_bus *bus)
 	if (bus->suspended)
 		sim_violation(bus, "transfer on a suspended bus");
 
+	bus->state.last_transfer_ns = ktime_get_ns();
 	bus->state.count.clocks += 2;
 	bus->state.count.transfers++;
 	bus->transfer = (struct sim_transfer) {};
