@@ -3,8 +3,9 @@
  * stress_test [SEED [OPERATIONS [CYCLES]]]
  *
  * Mixed operations with faults against the model, and concurrent writers
- * while the driver unbinds and binds CYCLES times: of bitmaps, and then of text
- * that scrolls, blinks and times out, among borrowers.
+ * while the driver unbinds and binds CYCLES times. The writers first write bitmaps.
+ * Then they write messages, readings and notices that scroll, blink and time out,
+ * and they borrow the display.
  */
 
 #include <sys/ioctl.h>
@@ -13,7 +14,6 @@
 #include "lib/display.h"
 
 #define WRITERS 8
-#define BORROW	0xbe00
 
 static long seed = 1, operations = 4000, cycles = 30;
 
@@ -184,6 +184,10 @@ static void use_text(const struct display *d)
 {
 	static const char * const writes[][2] = {
 		{ "message", "12.3" }, { "message", "1234567" }, { "message1", "ABC" },
+		{ "reading", "icon=busy ms=100 text=1.5" }, { "reading", "blink=busy text=12345" },
+		{ "reading1", "icon=busy:0 text=A" }, { "element", "BP0/S20=1 BP1/S2=0" },
+		{ "notice", "blink=busy ms=100 text=HELLO 1" }, { "notice", "text=2" },
+		{ "notice1", "icon=busy ms=100 text=B" }, { "notice", "\n" },
 		{ "scroll_step_ms", "1" }, { "scroll_step_ms", "0" },
 		{ "timeout_ms", "100" }, { "timeout_ms1", "100" }, { "timeout_ms", "0" },
 		{ "blink_digits", "0-3" }, { "blink_digits1", "0" }, { "blink_digits", "\n" },
@@ -209,7 +213,7 @@ static void text_in_time_while_rebinding(long unused)
 	struct display *d = bind_new(wire_node(0, "text", PCA85176, 3, 0, 4));
 	const char * const rest[][2] = {
 		{ "mode", "1:4" }, { "timeout_ms", "0" }, { "blink_digits", "\n" },
-		{ "message", " 7" },
+		{ "message", " 7" }, { "notice", "\n" },
 	};
 	struct sim_state state;
 

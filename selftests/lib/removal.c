@@ -22,6 +22,8 @@ void remove_while_busy(struct display *d, void (*remove)(struct display *d), boo
 	check_eq(put(d, "refresh_interval_ms", "100"), 0);
 	check_eq(put(d, "scroll_step_ms", "1"), 0);
 	check_eq(put(d, "message", "0123456789"), 0);
+	check_eq(put(d, "reading3", "blink=busy ms=100 text=1"), 0);
+	check_eq(put(d, "notice3", "icon=busy ms=600000 text=HELLO"), 0);
 	check_eq(write_text(format("%s/delay_on", led), "1"), 0);
 	check_eq(write_text(format("%s/delay_off", led), "1"), 0);
 	sim(d->bus, "dead %d", bus_is_dead);
