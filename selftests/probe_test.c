@@ -53,6 +53,101 @@ static void binds_by_new_device(long part)
 	check_str(driver_log(), "");
 }
 
+#define CHIPS "/sys/module/pca85xx/parameters/chips"
+
+static void reset_chips(void)
+{
+	write_text(CHIPS, "1");
+}
+
+/* The parameter goes back to its default when the case ends. */
+static void set_chips(int count)
+{
+	atexit(reset_chips);
+	check_eq(write_text(CHIPS, format("%d\n", count)), 0);
+}
+
+/* Bind @present chips with new_device, on the bus of @node or on one outside the device tree. */
+static struct display *new_cascade(const char *node, int part, int present)
+{
+	struct display *d = wire_node(0, node, part, (1 << present) - 1, 0, 4);
+
+	plug(d);
+	check_eq(new_device(d, format("%s %d", parts[part].name, d->address)), 0);
+
+	return d;
+}
+
+static const struct {
+	const char *name, *node;
+	int part, chips;
+} cascades[] = {
+	{ "two chips outside the device tree", NULL, PCA85176, 2 },
+	{ "two chips on a bus of the device tree", "at-100000", PCA85176, 2 },
+	{ "four chips without a reset", NULL, PCA85262, 4 },
+	{ "eight chips with control bytes", NULL, PCF85134, 8 },
+};
+
+static void chips_binds_a_cascade(long i)
+{
+	struct display *d;
+
+	check_str(read_text(CHIPS), "1\n");
+	set_chips(cascades[i].chips);
+	d = new_cascade(cascades[i].node, cascades[i].part, cascades[i].chips);
+	attach(d);
+	check_eq(atoi(get(d, "num_chips")), cascades[i].chips);
+	check_chips(d);
+	check_eq(write_inverse(d), 0);
+	check_chips(d);
+	check_eq(sim_read(0).count.noise, 0);
+	check_str(driver_log(), "");
+}
+
+static void chips_is_read_at_each_probe(long unused)
+{
+	struct display *d;
+
+	set_chips(2);
+	d = new_cascade(NULL, PCA85176, 3);
+	set_chips(3);
+	check_str(get(d, "num_chips"), "2");
+	check_eq(unbind(d), 0);
+	check_eq(rebind(d), 0);
+	check_str(get(d, "num_chips"), "3");
+}
+
+/* A PCA85276 has four subaddresses. */
+static void chips_out_of_range_fails_the_probe(long count)
+{
+	struct display *d;
+
+	set_chips(count);
+	d = new_cascade(NULL, PCA85276, 4);
+	check(!is_bound(d));
+	check_eq(sim_read(0).count.transfers, 0);
+	check_eq(count_lines(driver_log()), 1);
+	context("%s", driver_log());
+	check(strstr(driver_log(), "chips") && strstr(driver_log(), format("%ld", count)));
+	check(strstr(driver_log(), "1 to 4"));
+}
+
+static void chips_counts_a_missing_chip(long unused)
+{
+	set_chips(3);
+	check_failed(new_cascade(NULL, PCA85176, 2),
+		     "no chip at address 0x38, subaddress 2; subaddresses that answered: 0-1");
+}
+
+static void a_device_tree_display_ignores_chips(long count)
+{
+	set_chips(count);
+	/* The first node has no nxp,subaddress-mask, and the second has one. */
+	check_str(get(bind_new(wire(0, PCA85176, ONE, 4)), "num_chips"), "1");
+	check_str(get(bind_new(wire(1, PCA85176, ROW, 4)), "num_chips"), "2");
+	check_str(driver_log(), "");
+}
+
 /* The older parts are made for 100 kHz, and a Pi's bus is often set to 400. */
 static void warns_of_a_fast_bus(long part)
 {
@@ -293,6 +388,15 @@ int main(void)
 		add_case(binds_by_new_device, part, "binds_by_new_device %s", parts[part].name);
 		add_case(warns_of_a_fast_bus, part, "warns_of_a_fast_bus %s", parts[part].name);
 	}
+	for (int i = 0; i < ARRAY_SIZE(cascades); i++)
+		add_case(chips_binds_a_cascade, i, "chips binds %s", cascades[i].name);
+	ADD_CASE(chips_is_read_at_each_probe);
+	add_case(chips_out_of_range_fails_the_probe, 0, "chips=0 fails the probe");
+	add_case(chips_out_of_range_fails_the_probe, 5, "chips=5 fails the probe");
+	add_case(chips_out_of_range_fails_the_probe, 33, "chips=33 fails the probe");
+	ADD_CASE(chips_counts_a_missing_chip);
+	add_case(a_device_tree_display_ignores_chips, 3, "chips=3 is ignored with a node");
+	add_case(a_device_tree_display_ignores_chips, 0, "chips=0 is ignored with a node");
 	ADD_CASE(new_device_at_an_8_bit_address);
 	ADD_CASE(new_device_with_a_vendor);
 	ADD_CASE(second_address_in_use);
