@@ -244,6 +244,102 @@ static void count(bool by_message)
 	    30.1);
 }
 
+/* A picture on the example multimeter, which also has its icon v on */
+struct range {
+	const char *text;
+	bool milli;
+	int level;
+};
+
+/* Put @range into the model, following dt-bindings/examples/multimeter.csv. */
+static void model_range(const struct range *range)
+{
+	/* The low half is f g e d, on a digit's first line. The high half is a b c on the next. */
+	static const unsigned char font[] = {
+		0x7d, 0x60, 0x3e, 0x7a, 0x63, 0x5b, 0x5f, 0x70, 0x7f, 0x7b
+	};
+	int segment = 1;
+
+	for (const char *c = range->text; *c; c++) {
+		if (*c == '.') {
+			model_element(ours, 0, 3, segment - 1, true);
+			continue;
+		}
+		ours->rows[segment++] = font[*c - '0'] & 0xf;
+		ours->rows[segment++] = font[*c - '0'] >> 4;
+	}
+	model_element(ours, 0, 1, 9, range->milli);
+	model_element(ours, 0, 0, 10, true);
+	for (int step = 0; step < 20; step++)
+		model_element(ours, 0, step % 4, 11 + step / 4, step < range->level);
+}
+
+static void write_reading(const struct range *range)
+{
+	model_range(range);
+	check_eq(put(ours, "reading", format("%sicon=v icon=level:%d text=%s",
+					     range->milli ? "icon=m " : "", range->level,
+					     range->text)), 0);
+}
+
+/* The LED core calls the driver later, so wait for the chips to match the model. */
+static void write_led(const char *name, int brightness, struct range now)
+{
+	model_range(&now);
+	check_eq(put(ours, format("leds/%s::%s/brightness", ours->id, name),
+		     format("%d", brightness)), 0);
+	await_chips(ours);
+}
+
+/* What a program had to do before there was "reading" */
+static void write_message_and_leds(const struct range *from, const struct range *to)
+{
+	check_eq(put(ours, "message", to->text), 0);
+	write_led("m", to->milli, (struct range) { to->text, to->milli, from->level });
+	write_led("level", to->level, *to);
+}
+
+static void readings(void)
+{
+	begin("multimeter", PCA85176, 1, 4);
+	for (int value = 1000; value < 10000; value += 9) {
+		const char *text = format("%d.%d", value / 10, value % 10);
+
+		write_reading(&(struct range) { text, true, value / 500 });
+		updated();
+		if (value == 1000)
+			restart_counts();
+	}
+	end("A reading with three icons", AT_THE_FLOOR);
+}
+
+/* Return the clocks of one change. */
+static double range_changes(const char *work, bool by_reading, double limit)
+{
+	static const struct range ranges[] = { { "999.9", true, 19 }, { "1.000", false, 2 } };
+
+	begin("multimeter", PCA85176, 1, 4);
+	write_reading(&ranges[1]);
+	restart_counts();
+	for (int i = 0; i < 20; i++) {
+		if (by_reading)
+			write_reading(&ranges[i % 2]);
+		else
+			write_message_and_leds(&ranges[!(i % 2)], &ranges[i % 2]);
+		updated();
+	}
+	end(work, limit);
+
+	return (double)sim_read(0).count.clocks / updates;
+}
+
+static void compare_range_changes(void)
+{
+	double together = range_changes("A range change, through reading", true, AT_THE_FLOOR);
+
+	check(range_changes("  through message and the LEDs", false, 141) > together);
+}
+
 static void the_same_again(void)
 {
 	begin("pca85176-one-4", PCA85176, 1, 4);
@@ -331,6 +427,8 @@ int main(void)
 	       "whole frame", "limit");
 	count(false);
 	count(true);
+	readings();
+	compare_range_changes();
 	the_same_again();
 	random_elements(PCA85176, 1, 6);
 	random_elements(PCA85176, 2, 6);

@@ -61,13 +61,37 @@ static int idle_work(void)
 	check(work_in(1200) > 0);
 	check_eq(put(d, "blink_digits", "0"), 0);
 	check_eq(put(d, "timeout_ms", "2000"), 0);
-	check_eq(put(d, "message", "1"), 0);
+	check_eq(put(d, "reading", "blink=repair ms=2000 text=1"), 0);
+	check_eq(put(d, "notice", "blink=kpa ms=2000 text=too long to fit"), 0);
+	check_eq(put(d, "reading", "icon=repair text=1"), 0);
+	check_eq(put(d, "notice", "\n"), 0);
 	check_eq(put(d, "blink_digits", "\n"), 0);
 	check_eq(put(d, "timeout_ms", "0"), 0);
 	idle = work_in(3000);
 	sim(0, "reset");
 
 	return idle;
+}
+
+/* How often the driver brings the chips up to date for one reading that changes everything */
+static int syncs_for_a_reading(void)
+{
+	struct display *d = bind_new(wire_node(0, "multimeter", PCA85176, 1, 0, 4));
+	int syncs;
+
+	set("set_ftrace_filter", "pca85xx_sync:mod:pca85xx");
+	set("current_tracer", "function");
+	trace(true);
+	check_eq(put(d, "reading", "icon=m icon=v icon=level:19 text=999.9"), 0);
+	/* Leave time for any work item that the write has queued. */
+	sleep_ms(200);
+	trace(false);
+	syncs = total(": pca85xx_sync <-", NULL);
+	set("current_tracer", "nop");
+	sim(0, "reset");
+	check(syncs > 0);
+
+	return syncs;
 }
 
 /* The meter's top line shows 8888. Return the clocks in 1.2 s after @attr is set. */
@@ -116,10 +140,11 @@ static void write_frames(struct display *d)
 int measure_kernel(void)
 {
 	struct display *d;
-	int idle, allocations, state;
+	int idle, syncs, allocations, state;
 
 	tracing_on = open(TRACING "tracing_on", O_WRONLY);
 	trace(false);
+	syncs = syncs_for_a_reading();
 	idle = idle_work();
 
 	/* Only this process, and not the interrupts that it happens to host */
@@ -142,9 +167,10 @@ int measure_kernel(void)
 	sim(0, "reset");
 	set("set_event", "\n");
 
+	printf("Syncs for a reading with 3 icons:   %d (limit 1)\n", syncs);
 	printf("Work items run in 3 s of idleness:  %d (limit 0)\n", idle);
 	printf("Allocations in %d writes:          %d (limit 0)\n", FRAMES, allocations);
 	printf("State of 16 chips:                  %d bytes (limit 7424)\n", state);
 
-	return !!idle + !!allocations + (state > 7424) + measure_time();
+	return (syncs > 1) + !!idle + !!allocations + (state > 7424) + measure_time();
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What pca85xxctl costs, on the meter's ten digits and 22 icons. */
+/* The time and memory that pca85xxctl takes, on the example meter and multimeter. */
 
 #include <spawn.h>
 #include <sys/prctl.h>
@@ -14,7 +14,10 @@
 /* Room for the buffer of one read(), whose pages count only once they are used */
 #define MAX_GROWTH_KB	96
 
-/* @input becomes its standard input. */
+#define TOOL(...)	((char *[]) { "pca85xxctl", __VA_ARGS__, NULL })
+#define RANGED(value)	TOOL("number", "--unit-icons", "mV,V", value, "V")
+
+/* Start the tool with @input as its standard input. */
 static pid_t start(char * const *words, int input)
 {
 	posix_spawn_file_actions_t actions;
@@ -37,7 +40,7 @@ static void finish(pid_t pid)
 	check_eq(status, 0);
 }
 
-/* Run it, and lower *@least to the seconds that it took. */
+/* Run the tool, and keep its shortest time so far in *@least. */
 static void time_run(char * const *words, double *least)
 {
 	double seconds = -now();
@@ -48,20 +51,19 @@ static void time_run(char * const *words, double *least)
 		*least = seconds;
 }
 
-/* The best run of each, taken in turn, as the machine's load varies. */
-static void measure_number(void)
+/*
+ * Compare "number" with the tool's start. The two alternate and the best run of each
+ * counts, because the machine's load varies. Each run changes the display.
+ */
+static void measure_number(const char *title, char * const *one, char * const *other)
 {
 	double starting = 1e9, showing = 1e9;
 
 	for (int i = 0; i < ROUNDS; i++) {
-		char *value = format("%d.456", 20 + i);
-
-		time_run((char *[]) { "pca85xxctl", "--version", NULL }, &starting);
-		time_run((char *[]) { "pca85xxctl", "number", "--line", "1", value, "°C", NULL },
-			 &showing);
+		time_run(TOOL("--version"), &starting);
+		time_run(i % 2 ? one : other, &showing);
 	}
-	printf("One number, against --version:      %.2f times (aim %g)\n", showing / starting,
-	       AIM);
+	printf("%-35s %.2f times (aim %g)\n", title, showing / starting, AIM);
 }
 
 static struct sim_chip_state chip_with(const struct display *d, const char *message)
@@ -85,8 +87,12 @@ static long memory_kb(pid_t pid)
 	return atol(strstr(status, "RssAnon:") + strlen("RssAnon:"));
 }
 
-/* It ends the benchmark if the last line never shows. Return whether memory grew. */
-static bool measure_burst(const struct display *d)
+/*
+ * Feed "follow" lines that each have a number between @head and @tail. The benchmark
+ * fails if the last never shows. Return whether memory grew past its limit.
+ */
+static bool measure_burst(const struct display *d, const char *title, char * const *follow,
+			  const char *head, const char *tail)
 {
 	const struct sim_chip_state first = chip_with(d, "     0");
 	const struct sim_chip_state last = chip_with(d, format("%6d", BURST));
@@ -96,24 +102,23 @@ static bool measure_burst(const struct display *d)
 	pid_t tool;
 	FILE *out;
 
-	/* Or the kernel might fill its memory up to a huge page at any moment. */
+	/* Otherwise the kernel might round the tool's memory up to a huge page at any moment. */
 	check(!prctl(PR_SET_THP_DISABLE, 1, 0, 0, 0));
 	check(!pipe2(ends, O_CLOEXEC));
-	tool = start((char *[]) { "pca85xxctl", "follow", "--line", "1", "-", NULL }, ends[0]);
+	tool = start(follow, ends[0]);
 	close(ends[0]);
 	out = fdopen(ends[1], "w");
-	fputs("0\n", out);
+	fprintf(out, "%s0%s\n", head, tail);
 	fflush(out);
 	await(chip_is(&first));
 	before = memory_kb(tool);
 
 	started = now();
 	for (int i = 1; i <= BURST; i++)
-		fprintf(out, "%d\n", i);
+		fprintf(out, "%s%d%s\n", head, i, tail);
 	fflush(out);
 	await(chip_is(&last));
-	printf("%d lines into follow:           the last shows after %.2f s\n", BURST,
-	       now() - started);
+	printf("%d %-28s the last shows after %.2f s\n", BURST, title, now() - started);
 
 	after = memory_kb(tool);
 	printf("  its memory, from one line on:     %ld kB more than %ld (limit %d more)\n",
@@ -129,8 +134,17 @@ int measure_tool(void)
 	struct display *d = bind_new(wire_node(0, "meter", PCA85176, 1, 0, 4));
 	bool over;
 
-	measure_number();
-	over = measure_burst(d);
+	measure_number("One number, against --version:",
+		       TOOL("number", "--line", "1", "20.456", "°C"),
+		       TOOL("number", "--line", "1", "21.456", "°C"));
+	over = measure_burst(d, "lines into follow:", TOOL("follow", "--line", "1", "-"), "", "");
+	over |= measure_burst(d, "JSON lines, with --after:",
+			      TOOL("follow", "--line", "1", "--after", "\"count\":", "-"),
+			      "{\"id\": 7, \"count\": ", ", \"battery\": 2.9}");
+	sim(0, "reset");
+
+	bind_new(wire_node(0, "multimeter", PCA85176, 1, 0, 4));
+	measure_number("One number with --unit-icons:", RANGED("0.9999"), RANGED("1.234"));
 	putchar('\n');
 	sim(0, "reset");
 
