@@ -7,7 +7,7 @@
 
 #include "lib/display.h"
 
-static struct display *bind_reading(long arg, int backplanes)
+static struct display *bind_variant(long arg, int backplanes)
 {
 	sim(0, "banks-in-any-mode %ld", arg & 1);
 
@@ -23,7 +23,7 @@ static void check_never_wrong(const struct display *d)
 static void boots_with_defined_banks(long arg)
 {
 	for (int backplanes = 1; backplanes <= 2; backplanes++) {
-		struct display *d = bind_reading(arg, backplanes);
+		struct display *d = bind_variant(arg, backplanes);
 
 		check_never_wrong(d);
 		check_eq(write_inverse(d), 0);
@@ -35,7 +35,7 @@ static void boots_with_defined_banks(long arg)
 
 static void enters_static_without_blanking(long arg)
 {
-	struct display *d = bind_reading(arg, 4);
+	struct display *d = bind_variant(arg, 4);
 
 	check_eq(set_mode(d, 1), 0);
 	check_never_wrong(d);
@@ -44,7 +44,7 @@ static void enters_static_without_blanking(long arg)
 
 static void comes_back_from_1_4_in_bank_0(long arg)
 {
-	struct display *d = bind_reading(arg, 2);
+	struct display *d = bind_variant(arg, 2);
 
 	check_eq(set_banks(d, "bank", 1), 0);
 	check_eq(set_mode(d, 4), 0);
@@ -56,7 +56,7 @@ static void comes_back_from_1_4_in_bank_0(long arg)
 
 static void enters_static_after_a_refresh_in_1_4(long arg)
 {
-	struct display *d = bind_reading(arg, 4);
+	struct display *d = bind_variant(arg, 4);
 
 	sim(0, "brownout all");
 	check_eq(put(d, "refresh", "1"), 0);
@@ -67,7 +67,7 @@ static void enters_static_after_a_refresh_in_1_4(long arg)
 
 static void recovers_into_bank_1(long arg)
 {
-	struct display *d = bind_reading(arg, 1);
+	struct display *d = bind_variant(arg, 1);
 
 	check_eq(set_banks(d, "bank", 1), 0);
 	sim(0, "dead 1");
@@ -78,18 +78,18 @@ static void recovers_into_bank_1(long arg)
 	check_never_wrong(d);
 }
 
-#define ADD_READING(run, part, keeps) \
+#define ADD_VARIANT(run, part, keeps) \
 	add_case(run, (part) << 1 | (keeps), #run " %s if %s", parts[part].name, \
 		 (keeps) ? "kept" : "ignored")
 
 static void add_part(int part)
 {
 	for (int keeps = 0; keeps < 2; keeps++) {
-		ADD_READING(boots_with_defined_banks, part, keeps);
-		ADD_READING(enters_static_without_blanking, part, keeps);
-		ADD_READING(comes_back_from_1_4_in_bank_0, part, keeps);
-		ADD_READING(enters_static_after_a_refresh_in_1_4, part, keeps);
-		ADD_READING(recovers_into_bank_1, part, keeps);
+		ADD_VARIANT(boots_with_defined_banks, part, keeps);
+		ADD_VARIANT(enters_static_without_blanking, part, keeps);
+		ADD_VARIANT(comes_back_from_1_4_in_bank_0, part, keeps);
+		ADD_VARIANT(enters_static_after_a_refresh_in_1_4, part, keeps);
+		ADD_VARIANT(recovers_into_bank_1, part, keeps);
 	}
 }
 

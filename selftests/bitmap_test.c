@@ -186,7 +186,7 @@ static void a_bad_buffer_changes_nothing(long unused)
 }
 
 /* Whether an earlier part differs only in its clock and the like, and so takes the same bytes */
-static bool has_twin(int part)
+static bool repeats_an_earlier_part(int part)
 {
 	const struct part *a = &parts[part];
 
@@ -200,13 +200,13 @@ static bool has_twin(int part)
 }
 
 /* All that a row of the driver's table can have wrong shows in the full cascade. */
-static void add_random_writes(int part, int backplanes, enum reading reading)
+static void add_random_writes(int part, int backplanes, enum overrun overrun)
 {
-	ADD_SETUP(random_writes, part, FULL, backplanes, reading);
-	if (has_twin(part) && backplanes != 3)
+	ADD_SETUP(random_writes, part, FULL, backplanes, overrun);
+	if (repeats_an_earlier_part(part) && backplanes != 3)
 		return;
-	ADD_SETUP(random_writes, part, ONE, backplanes, reading);
-	ADD_SETUP(random_writes, part, GAP, backplanes, reading);
+	ADD_SETUP(random_writes, part, ONE, backplanes, overrun);
+	ADD_SETUP(random_writes, part, GAP, backplanes, overrun);
 }
 
 int main(void)

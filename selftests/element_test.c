@@ -68,7 +68,7 @@ static void a_bad_word_changes_nothing(long unused)
 }
 
 /* Writing a byte of the bitmap back could restore a stroke of the other program's old digit. */
-static void leaves_another_writer_s_digit_alone(long unused)
+static void leaves_other_writers_alone(long unused)
 {
 	pid_t other;
 
@@ -116,7 +116,7 @@ int main(void)
 	ADD_SETUP(changes_only_the_named_elements, PCF85134, FULL, 3);
 	ADD_CASE(is_one_update);
 	ADD_CASE(a_bad_word_changes_nothing);
-	ADD_CASE(leaves_another_writer_s_digit_alone);
+	ADD_CASE(leaves_other_writers_alone);
 	ADD_CASE(brightness_follows_it);
 	ADD_CASE(outlasts_a_bus_error);
 

@@ -323,11 +323,11 @@ static void periodic_refresh(long unused)
 	check_eq(sim_read(0).count.clocks, 0);
 }
 
-static void add_faults(int part, enum layout layout, int backplanes, enum reading reading)
+static void add_faults(int part, enum layout layout, int backplanes, enum overrun overrun)
 {
-	ADD_SETUP(every_byte_of_a_frame, part, layout, backplanes, reading);
-	ADD_SETUP(every_byte_of_a_mode_change, part, layout, backplanes, reading);
-	ADD_SETUP(refresh_repairs, part, FULL, backplanes, reading);
+	ADD_SETUP(every_byte_of_a_frame, part, layout, backplanes, overrun);
+	ADD_SETUP(every_byte_of_a_mode_change, part, layout, backplanes, overrun);
+	ADD_SETUP(refresh_repairs, part, FULL, backplanes, overrun);
 }
 
 static void add_part(int part)
@@ -338,25 +338,25 @@ static void add_part(int part)
 }
 
 /* The readings part only in 1:3, where a byte runs off a chip, and perhaps into the next. */
-static void add_60_line_part(int part, enum reading reading, enum reading other_reading)
+static void add_60_line_part(int part, enum overrun overrun, enum overrun other_overrun)
 {
-	ADD_SETUP(every_byte_of_start_up, part, PAIR, 4, reading);
+	ADD_SETUP(every_byte_of_start_up, part, PAIR, 4, overrun);
 	for (int n = 1; n <= 4; n++)
-		add_faults(part, n == 3 ? ROW : PAIR, n, reading);
-	add_faults(part, ROW, 3, other_reading);
+		add_faults(part, n == 3 ? ROW : PAIR, n, overrun);
+	add_faults(part, ROW, 3, other_overrun);
 
-	ADD_SETUP(every_byte_of_start_up, part, ONE, 4, reading, .on_gpio = true);
-	ADD_SETUP(every_byte_of_a_frame, part, ONE, 3, reading, .on_gpio = true);
-	ADD_SETUP(every_byte_of_a_frame, part, ONE, 1, other_reading, .on_gpio = true);
+	ADD_SETUP(every_byte_of_start_up, part, ONE, 4, overrun, .on_gpio = true);
+	ADD_SETUP(every_byte_of_a_frame, part, ONE, 3, overrun, .on_gpio = true);
+	ADD_SETUP(every_byte_of_a_frame, part, ONE, 1, other_overrun, .on_gpio = true);
 }
 
 /* The bit-banged bus is slow, so these are not among the quick ones. */
-static void add_more_on_gpio(int part, enum reading reading)
+static void add_more_on_gpio(int part, enum overrun overrun)
 {
-	ADD_SETUP(every_byte_of_a_frame, part, ONE, 2, reading, .on_gpio = true);
-	ADD_SETUP(every_byte_of_a_frame, part, ROW, 3, reading, .on_gpio = true);
-	ADD_SETUP(every_byte_of_a_frame, part, ONE, 4, reading, .on_gpio = true);
-	ADD_SETUP(every_byte_of_a_mode_change, part, ONE, 1, reading, .on_gpio = true);
+	ADD_SETUP(every_byte_of_a_frame, part, ONE, 2, overrun, .on_gpio = true);
+	ADD_SETUP(every_byte_of_a_frame, part, ROW, 3, overrun, .on_gpio = true);
+	ADD_SETUP(every_byte_of_a_frame, part, ONE, 4, overrun, .on_gpio = true);
+	ADD_SETUP(every_byte_of_a_mode_change, part, ONE, 1, overrun, .on_gpio = true);
 }
 
 int main(int argc, char **argv)

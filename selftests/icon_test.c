@@ -186,7 +186,7 @@ static void a_bar_is_in_both_banks(long unused)
 }
 
 /* On this glass the rows of bank 1 are BP2 and BP3, with elements of their own. */
-static void bank_1_does_not_reach_what_is_another_s(long backplanes)
+static void bank_1_leaves_other_elements_alone(long backplanes)
 {
 	struct display *d = bind_new(wire_node(0, "meter", PCA85176, 1, 0, 4));
 
@@ -277,8 +277,8 @@ int main(void)
 	ADD_CASE(brightness_follows_the_bitmap);
 	ADD_CASE(a_bar_is_in_both_banks);
 	for (int n = 1; n <= 2; n++)
-		add_case(bank_1_does_not_reach_what_is_another_s, n,
-			 "bank_1_does_not_reach_what_is_another_s %s", mode_names[n]);
+		add_case(bank_1_leaves_other_elements_alone, n,
+			 "bank_1_leaves_other_elements_alone %s", mode_names[n]);
 	ADD_CASE(an_icon_set_while_undriven_shows_with_its_mode);
 	ADD_CASE(brightness_follows_text_in_bank_1);
 	ADD_CASE(survives_a_bus_error);

@@ -150,8 +150,8 @@ int main(void)
 		ADD_SETUP(spare_bits_are_ignored_and_read_0, PCF85134, ONE, n, HARSH);
 		ADD_SETUP(spare_bits_are_ignored_and_read_0, PCA85134, GAP, n, MILD);
 	}
-	for (enum reading reading = HARSH; reading <= MILD; reading++)
-		ADD_SETUP(text_and_icons_across_two_chips, PCF85134, ROW, 3, reading);
+	for (enum overrun overrun = HARSH; overrun <= MILD; overrun++)
+		ADD_SETUP(text_and_icons_across_two_chips, PCF85134, ROW, 3, overrun);
 	ADD_CASE(named_as_a_smaller_part_it_binds_and_stays_blank);
 	add_case(a_smaller_part_named_as_one_fails_the_probe, PCF85176,
 		 "a pcf85176 named as one fails the probe");

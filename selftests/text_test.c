@@ -362,12 +362,12 @@ static void a_busy_line_does_not_stop_the_other(long unused)
 static void the_same_message_redraws_over_a_bitmap(long i)
 {
 	struct display *d = bind_panel(i);
-	unsigned char dark[MAX_BITMAP] = { 0 };
+	unsigned char all_off[MAX_BITMAP] = { 0 };
 	char *before;
 
 	check_eq(put(d, panel->attr, "1.2"), 0);
 	before = strdup(glass(d));
-	check_eq(write_bitmap(d, dark, bitmap_size(d), 0), 0);
+	check_eq(write_bitmap(d, all_off, bitmap_size(d), 0), 0);
 	check_str(glass(d), "");
 	check_eq(put(d, panel->attr, "1.2"), 0);
 	check(*before);
@@ -499,10 +499,10 @@ static void a_font_of_its_own(long i)
 static void scrolling_text_keeps_its_font(long unused)
 {
 	struct display *d = bind_panel(TESLA);
-	const char dark[128] = {};
+	const char all_off[128] = {};
 
 	check_eq(put(d, "message", "11111"), 0);
-	check_eq(write_bytes(attr_path(d, "map_seg7"), dark, sizeof(dark)), 0);
+	check_eq(write_bytes(attr_path(d, "map_seg7"), all_off, sizeof(all_off)), 0);
 	check_eq(put(d, "scroll_step_ms", "40"), 0);
 	await(!strcmp(glass(d), "bc|bc||bc"));
 }
@@ -525,10 +525,10 @@ static void the_last_message_returns_with_the_mode(long bank)
 static void a_mode_brings_back_no_message_that_was_drawn_over(long unused)
 {
 	struct display *d = bind_panel(METER_TOP);
-	const unsigned char dark[4] = {};
+	const unsigned char all_off[4] = {};
 
 	check_eq(put(d, "message", "1234"), 0);
-	check_eq(write_bitmap(d, dark, sizeof(dark), 0), 0);
+	check_eq(write_bitmap(d, all_off, sizeof(all_off), 0), 0);
 	check_eq(set_mode(d, 2), 0);
 	check_eq(put(d, "message1", " "), 0);
 	check_eq(set_mode(d, 4), 0);

@@ -15,7 +15,7 @@ static const char * const panels[] = {
 };
 
 static struct display *d;
-static const char *blank, *dashes, *lit, *dark;
+static const char *blank, *dashes, *lit, *blinked_off;
 
 static const char *picture(void)
 {
@@ -56,7 +56,7 @@ static void bind_panel(int backplanes)
 	d = bind_new(wire_node(0, panels[backplanes], PCA85176, 1, 0, backplanes));
 	blank = strdup(picture());
 	dashes = picture_of("message", "----");
-	dark = picture_of("message", "1 . 4");
+	blinked_off = picture_of("message", "1 . 4");
 	lit = picture_of("message", "12.34");
 }
 
@@ -193,21 +193,21 @@ static void writing_restarts_the_wait(long with_message)
 
 static void each_line_has_its_own_time(long unused)
 {
-	const char *top_dark, *bottom_dark, *bottom_stale;
+	const char *top_off, *bottom_off, *bottom_stale;
 
 	d = bind_new(wire_node(0, "meter", PCA85176, 1, 0, 4));
 	set("message", "12");
 	bottom_stale = picture_of("message1", "------");
-	bottom_dark = picture_of("message1", "3 ");
+	bottom_off = picture_of("message1", "3 ");
 	set("message", " 2");
-	top_dark = picture_of("message1", "34");
+	top_off = picture_of("message1", "34");
 	set("message", "12");
 
 	set("blink_digits", "0");
-	await(shows(top_dark));
+	await(shows(top_off));
 	set("blink_digits", "\n");
 	set("blink_digits1", "1");
-	await(shows(bottom_dark));
+	await(shows(bottom_off));
 	set("blink_digits1", "\n");
 	set("timeout_ms1", "100");
 	await(shows(bottom_stale));
@@ -279,7 +279,7 @@ static void digits_blink_and_marks_stay(long backplanes)
 	start = now();
 	set("blink_digits", "1-2");
 	/* A writer neither holds them lit nor lights them early. */
-	await(!put(d, "message", "12.34") && shows(dark));
+	await(!put(d, "message", "12.34") && shows(blinked_off));
 	check_not_sent_before(start, 500);
 	await(!put(d, "message", "12.34") && shows(lit));
 	check_not_sent_before(start, 1000);
@@ -299,7 +299,7 @@ static void writing_blink_digits_starts_lit(long unused)
 			set("blink_digits", "\n");
 			start = now();
 			set("blink_digits", "1-2");
-			await(shows(dark));
+			await(shows(blinked_off));
 			set("blink_digits", lists[i]);
 			seen = picture();
 		} while (too_late(start, 1000));
@@ -353,7 +353,7 @@ static void blinks_on_after(long interruption)
 {
 	start(BLINKING);
 	((const struct interruption *)interruption)->run(d, let_time_pass);
-	await(shows(dark));
+	await(shows(blinked_off));
 	await(shows(lit));
 }
 

@@ -21,16 +21,16 @@ void add_setup(void (*run)(const struct setup *setup), const char *name, struct 
 	*it = (struct setup_case) { run, setup };
 	add_case(run_setup_case, (long)it, "%s %s %s %s%s%s%s", name, parts[setup.part].name,
 		 layout_names[setup.layout], mode_names[setup.backplanes],
-		 setup.reading & ACKS_OVERRUN ? " acks-overrun" : "",
-		 setup.reading & RUNS_ON ? " runs-on" : "", setup.on_gpio ? " i2c-gpio" : "");
+		 setup.overrun & ACKS_OVERRUN ? " acks-overrun" : "",
+		 setup.overrun & RUNS_ON ? " runs-on" : "", setup.on_gpio ? " i2c-gpio" : "");
 }
 
 struct display *wire_setup(int bus, const struct setup *setup)
 {
 	struct display *d = wire(bus, setup->part, setup->layout, setup->backplanes);
 
-	sim(bus, "acks-overrun %d", !!(setup->reading & ACKS_OVERRUN));
-	sim(bus, "runs-on %d", !!(setup->reading & RUNS_ON));
+	sim(bus, "acks-overrun %d", !!(setup->overrun & ACKS_OVERRUN));
+	sim(bus, "runs-on %d", !!(setup->overrun & RUNS_ON));
 
 	return setup->on_gpio ? on_gpio(d) : d;
 }

@@ -6,13 +6,13 @@
 #include "display.h"
 
 /* What a chip does with a byte that runs off its end, where its data sheet does not say */
-enum reading { HARSH, ACKS_OVERRUN, RUNS_ON, MILD = ACKS_OVERRUN | RUNS_ON };
+enum overrun { HARSH, ACKS_OVERRUN, RUNS_ON, MILD = ACKS_OVERRUN | RUNS_ON };
 
 struct setup {
 	int part;
 	enum layout layout;
 	int backplanes;
-	enum reading reading;
+	enum overrun overrun;
 	bool on_gpio;
 };
 

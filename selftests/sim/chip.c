@@ -182,7 +182,7 @@ static void sim_mode_set(struct sim_bus *bus, int i, u8 command)
 }
 
 /* Behind a control byte, bit 7 is part of a command, and is clear only in the data pointer. */
-static u8 sim_as_if_behind_a_control_byte(u8 command)
+static u8 sim_plain_command(u8 command)
 {
 	return command & BIT(6) ? command | BIT(7) : command & ~BIT(7);
 }
@@ -193,7 +193,7 @@ static void sim_command(struct sim_bus *bus, int i, u8 byte)
 	struct sim_chip_state *chip = &bus->state.chips[i];
 
 	if (bus->parts[i]->framing == CONTINUATION_BIT)
-		byte = sim_as_if_behind_a_control_byte(byte);
+		byte = sim_plain_command(byte);
 
 	switch (byte) {
 	case 0x00 ... 0x7f:
