@@ -6,6 +6,7 @@
 
 #include "lib/digits.h"
 #include "lib/scroll.h"
+#include "lib/timing.h"
 
 static const struct glass {
 	const char *node;
@@ -141,21 +142,25 @@ static void is_never_held_cut_short(long i)
 {
 	struct display *d = bind_glass(rings[i].glass);
 	int last = 0;
+	double start;
 
 	ring = &rings[i];
 	check_eq(put(d, "scroll_step_ms", "60000"), 0);
 	check_eq(put(d, "message", ring->written), 0);
 	check_str(read_ring(), ring->first);
 
-	check_eq(put(d, "scroll_step_ms", "100"), 0);
-	await(!strcmp(read_ring(), ring->frames[1]));
-	check_eq(put(d, "scroll_step_ms", "0"), 0);
-
-	/* A busy machine may have come to the last frame, which can be a true one. */
+	/* Stop before the last frame, which may be a true one that is allowed to stay. */
 	while (ring->frames[last + 1])
 		last++;
-	if (strstr(ring->first, "--") || strcmp(read_ring(), ring->frames[last]))
-		check_str(read_ring(), ring->first);
+	do {
+		check_eq(put(d, "message", "\n"), 0);
+		check_eq(put(d, "scroll_step_ms", "100"), 0);
+		start = now();
+		check_eq(put(d, "message", ring->written), 0);
+		await(!strcmp(read_ring(), ring->frames[1]));
+		check_eq(put(d, "scroll_step_ms", "0"), 0);
+	} while (too_late(start, 100 * last));
+	check_str(read_ring(), ring->first);
 }
 
 /* Without its SI prefix, a number is wrong by a factor of 1000 or more. */

@@ -102,7 +102,7 @@ state_after_reset() {
 	chips pca85176 1
 	same "$(report chip 0x38/0)" \
 		'backplanes=4 enable=0 half_bias=0 blink=0 alternate=0 input_bank=0 output_bank=0'
-	same "$(report 'row 0x38/0/.' | tr -d '?\n')" ''
+	same "$(report 'row 0x38/0/.' | tr -s '?' | xargs)" '? ? ? ?'
 	send 0xcf 0x76
 	holds "$(report chip 0x38/0)" 'backplanes=3 enable=1 half_bias=1 blink=2 alternate=1'
 }
