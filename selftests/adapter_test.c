@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The oddities of real adapters, as the simulator plays them. */
+/* The quirks of real I2C adapters, as the simulator models them. */
 
 #include <signal.h>
 #include <sys/time.h>
@@ -99,7 +99,10 @@ static void a_signal_is_not_a_lost_display(long flags)
 	sim(0, "delay 300000");
 	sim(0, "clear");
 
-	/* On a busy machine the signal may miss the write. Its refresh tells if it did. */
+	/*
+	 * On a busy machine the signal may miss the write. If it hit, the driver refreshes the
+	 * chips.
+	 */
 	for (int tries = 0; !struck; tries++) {
 		int ret;
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Bank-select "has no effect" in 1:3 and 1:4. Each case runs on chips that ignore
- * it there, and on chips that keep it. A PCA85262 has no reset, so its banks start
- * undefined.
+ * The data sheets say that bank-select "has no effect" in 1:3 and 1:4. Each case runs on chips
+ * that ignore the command there, and on chips that remember it for later. A PCA85262 has no
+ * reset, so its banks start undefined.
  */
 
 #include "lib/display.h"

@@ -35,7 +35,10 @@ static void random_writes(const struct setup *setup)
 		check_chips(d);
 	}
 
-	/* In 1:3 this byte spills into the next chip: try it on both values there. */
+	/*
+	 * In 1:3 the byte with a chip's last element spills into the next chip. Try it with that
+	 * chip's first elements off, and then on.
+	 */
 	for (int i = 0; i < 2; i++) {
 		for (int end = parts[part].segments; end <= d->segments;
 		     end += parts[part].segments) {
@@ -199,7 +202,7 @@ static bool repeats_an_earlier_part(int part)
 	return false;
 }
 
-/* All that a row of the driver's table can have wrong shows in the full cascade. */
+/* The full cascade shows any mistake in a part's row of the driver's table. */
 static void add_random_writes(int part, int backplanes, enum overrun overrun)
 {
 	ADD_SETUP(random_writes, part, FULL, backplanes, overrun);
@@ -224,7 +227,10 @@ int main(void)
 			add_case(bytes_are_the_data_sheets, n, "bytes_are_the_data_sheets %s",
 				 mode_names[n]);
 	}
-	/* Only in 1:3 does a byte run off. These parts' sheets leave open if it is acknowledged. */
+	/*
+	 * In 1:3 a byte can run past the end of a chip. The data sheets of these parts do not say
+	 * whether it is acknowledged.
+	 */
 	for (int part = PCF8562; part < NUM_PARTS; part++)
 		add_random_writes(part, 3, ACKS_OVERRUN);
 	for (int part = PCF85134; part <= PCA85134; part++)

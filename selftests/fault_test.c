@@ -6,7 +6,10 @@
 
 #include "lib/setup.h"
 
-/* Fault 2n is a NACK of byte n, counted from 0. The next lets that byte through, but no ACK. */
+/*
+ * Fault 2n makes the chips refuse byte n, counted from 0. With fault 2n + 1 they take that
+ * byte, but its ACK is lost.
+ */
 static void arm(const struct display *d, int fault)
 {
 	const char *command = format("%s %d", fault % 2 ? "lose-ack" : "nack", fault / 2 + 1);
@@ -38,7 +41,7 @@ static struct display *bind_on(int bus, struct setup setup)
 	return bind_new(wire_setup(bus, &setup));
 }
 
-/* Most of a fault is the wait for the driver's retry, so each bus takes one at the same time. */
+/* Most of the time goes on waiting for the driver's retry, so all buses are faulted at once. */
 static void fault_every_byte(const struct setup *setup, int (*act)(struct display *d, int fault))
 {
 	const int nack = setup->on_gpio ? -EIO : -EREMOTEIO;
@@ -81,7 +84,7 @@ static void every_byte_of_a_frame(const struct setup *setup)
 	fault_every_byte(setup, send_a_frame);
 }
 
-/* The longest kind: after a power loss, from a mode that hides rows. */
+/* The longest mode change: after a power loss, from a mode that hides some rows of RAM. */
 static int change_the_mode(struct display *d, int fault)
 {
 	const int backplanes = d->backplanes;
@@ -99,7 +102,7 @@ static void every_byte_of_a_mode_change(const struct setup *setup)
 	fault_every_byte(setup, change_the_mode);
 }
 
-/* One fault is a glitch, which the probe rides out. */
+/* The probe must survive a single fault. Return whether the fault was reached. */
 static bool start_up_is_struck(struct display *d, int fault)
 {
 	bool struck;
@@ -127,7 +130,7 @@ static int common_bytes(int bus, int other)
 	return bytes;
 }
 
-/* In all four modes. They take turns at the bytes that they have in common, which are most. */
+/* Cover all four modes. Most bytes are the same in each, so the modes take turns at those. */
 static void every_byte_of_start_up(const struct setup *setup)
 {
 	struct display *d[SIM_BUSES];
@@ -164,7 +167,7 @@ static void state_is_kept_and_retried(long unused)
 	check_eq(set_banks(d, "output_bank", 1), -EREMOTEIO);
 	check_eq(put(d, "blink", "slow"), -EREMOTEIO);
 	d->blink = 3;
-	/* It is still not on the glass. */
+	/* The same value gets the error again, because it has not reached the chips. */
 	check_eq(put(d, "blink", "slow"), -EREMOTEIO);
 
 	check_str(get(d, "blink"), "slow");
@@ -201,13 +204,16 @@ static void returns_the_error_of(long i)
 	await_chips(d);
 }
 
-/* Its own NACK is expected, so only what follows can tell that a chip is deaf. */
+/* The last element's byte is never acknowledged, so only a later transfer can find a deaf chip. */
 static void last_1_3_element_of_a_deaf_chip(long unused)
 {
 	struct display *d = bind_new(wire(0, PCA85262, GAP, 3));
 	unsigned char data[MAX_BITMAP] = { 0x80 };
 
-	/* Neither a change to another chip stands in for that, nor a hidden row left dirty. */
+	/*
+	 * The driver must not take a change to another chip, or an unsent hidden row, as that
+	 * check.
+	 */
 	check_eq(put(d, "refresh", "1"), 0);
 	sim(0, "brownout 2");
 	data[bitmap_size(d) - 1] = 0x01;
@@ -215,7 +221,7 @@ static void last_1_3_element_of_a_deaf_chip(long unused)
 	await_chips(d);
 }
 
-/* The byte that is to confirm the chip may start in its neighbour, which still answers. */
+/* The byte that checks a chip may start in the chip before it, which still answers. */
 static void last_1_3_element_of_a_deaf_neighbour(long unused)
 {
 	struct display *d = bind_new(wire_node(0, "neighbours", PCA85276, 0x03, 0, 3));
@@ -253,7 +259,7 @@ static void a_dead_bus_costs_one_attempt_a_second(long unused)
 	double start, seconds;
 	int attempts;
 
-	/* None of these may add to the retries. */
+	/* Refreshing, scrolling and a blinking icon must not add to the retries. */
 	check_eq(put(d, "refresh_interval_ms", "100"), 0);
 	check_eq(put(d, "scroll_step_ms", "20"), 0);
 	check_eq(put(d, "message", "0123456789"), 0);
@@ -290,7 +296,7 @@ static void refresh_repairs(const struct setup *setup)
 	check_chips(d);
 	check_eq(sim_read(0).count.blanks, 0);
 
-	/* The rows that it could not reach are written before they are shown. */
+	/* The rows that the refresh could not reach are written before a new mode shows them. */
 	sim(0, "clear");
 	check_eq(set_mode(d, d->backplanes == 4 ? 2 : 4), 0);
 	check_chips(d);
@@ -311,7 +317,7 @@ static void periodic_refresh(long unused)
 		await_chips(d);
 	}
 
-	/* It outlasts a loss. */
+	/* The refresh goes on after the display has been lost and found. */
 	sim(0, "nack 3");
 	await(count_lines(driver_log()) == 2);
 	sim(0, "brownout all");
@@ -337,7 +343,7 @@ static void add_part(int part)
 		add_faults(part, PAIR, n, HARSH);
 }
 
-/* The readings part only in 1:3, where a byte runs off a chip, and perhaps into the next. */
+/* The kinds of overrun differ only in 1:3, where a byte can run past the end of a chip. */
 static void add_60_line_part(int part, enum overrun overrun, enum overrun other_overrun)
 {
 	ADD_SETUP(every_byte_of_start_up, part, PAIR, 4, overrun);

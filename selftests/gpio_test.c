@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Over a real adapter driver: the kernel's i2c-gpio, on the simulator's two wires. */
+/* The driver on a real adapter driver: the kernel's i2c-gpio, wired to the simulator. */
 
 #include "lib/setup.h"
 
@@ -29,7 +29,7 @@ static void the_last_1_3_element(long unused)
 	check_str(kernel_warnings(), "");
 }
 
-/* The adapter is told to ignore NACKs in that write, so it cannot report these. */
+/* The driver tells the adapter to ignore NACKs in this write, so it cannot see a glitch. */
 static void a_glitch_in_the_last_1_3_element(long unused)
 {
 	struct display *d = bind_new(on_gpio(wire(0, PCA85162, GAP, 3)));
@@ -66,7 +66,7 @@ static void no_chip_at_the_address(long unused)
 	check_eq(count_lines(kernel_warnings()), 1);
 }
 
-/* Only a NACK of data reveals this, and the adapter logs each. They must be few. */
+/* Only a NACK of data reveals a missing subaddress. The adapter logs each, so they must be few. */
 static void no_chip_at_the_subaddress(long unused)
 {
 	struct display *d = on_gpio(wire_node(0, "pca85176-one-4", PCA85176, 0x04, 0, 4));

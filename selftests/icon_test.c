@@ -185,7 +185,7 @@ static void a_bar_is_in_both_banks(long unused)
 	check_eq(brightness(d, ":signal"), 3);
 }
 
-/* On this glass the rows of bank 1 are BP2 and BP3, with elements of their own. */
+/* On this panel, bank 1 is the RAM of BP2 and BP3, which have elements of their own. */
 static void bank_1_leaves_other_elements_alone(long backplanes)
 {
 	struct display *d = bind_new(wire_node(0, "meter", PCA85176, 1, 0, 4));
@@ -194,7 +194,7 @@ static void bank_1_leaves_other_elements_alone(long backplanes)
 	model_icon(d, 2, 8, true);
 	await_chips(d);
 
-	/* signal3, a stroke of a digit, and repair lie two rows on from these. */
+	/* Bank 1 of these three icons is the RAM of signal3, a digit's stroke and repair. */
 	check_eq(set_mode(d, backplanes), 0);
 	check_eq(write_text(led(d, ":signal1", "brightness"), "1"), 0);
 	check_eq(write_text(led(d, ":colon-1", "brightness"), "1"), 0);
@@ -211,7 +211,7 @@ static void an_icon_set_while_undriven_shows_with_its_mode(long unused)
 {
 	struct display *d = bind_icons();
 
-	/* The LED core sets icons in the background, in turn. The second shows that it has. */
+	/* The LED core sets icons later, in order. Once the second shows, the first is set too. */
 	check_eq(set_mode(d, 1), 0);
 	check_eq(write_text(led(d, "bell", "brightness"), "0"), 0);
 	check_eq(write_text(led(d, "red:alarm", "brightness"), "1"), 0);
@@ -223,7 +223,7 @@ static void an_icon_set_while_undriven_shows_with_its_mode(long unused)
 	await_chips(d);
 }
 
-/* Text in bank 1 is RAM that the user asked for, so the icon there must say so. */
+/* Text in bank 1 overwrites an icon on BP3, so that icon's brightness must follow. */
 static void brightness_follows_text_in_bank_1(long unused)
 {
 	struct display *d = bind_new(wire_node(0, "meter", PCA85176, 1, 0, 4));

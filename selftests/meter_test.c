@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Readings on the glass of meters and clocks: partial digits, marks and alignment.
- * board/generate has the wiring. A line reads as text, with _ for a dark digit.
+ * Numbers on the panels of meters and clocks: partial digits, marks and alignment.
+ * board/generate has the wiring. A line reads as text, with _ for a digit that is off.
  */
 
 #include "lib/digits.h"
@@ -101,7 +101,7 @@ static void holds_still(long i)
 
 static const struct ring {
 	const struct glass *glass;
-	/* What it shows first, and for as long as it is held still */
+	/* @first is the first picture, which also stays while the text is held still. */
 	const char *written, *first, *frames[14];
 } rings[] = {
 	{ &half, "2500", "_---", { "_250", "_500", "_00_", "_0_2", "__25" } },

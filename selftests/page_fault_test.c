@@ -15,7 +15,7 @@
 static struct display *d;
 static char *page;
 
-/* Share our memory with a process that reads or writes the bitmap through @page. */
+/* Runs in a process that shares our memory. It reads or writes the bitmap through @page. */
 static int use_page(void *writes)
 {
 	long len = writes ? pwrite(d->fd, page, 20, 0) : pread(d->fd, page, 20, 0);
@@ -56,7 +56,7 @@ static void others_go_on_during_the_fault(long writes)
 	check(clone(use_page, stack + sizeof(stack), CLONE_VM | SIGCHLD, (void *)writes) > 0);
 	check_eq(read(faults, &fault, sizeof(fault)), sizeof(fault));
 
-	/* In a process of its own, as the wait for a lock cannot be interrupted */
+	/* Write from another process, because a wait for the lock could not be interrupted. */
 	other = fork();
 	if (!other)
 		exit(put(d, "blink", "slow"));

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A borrower's pattern hides what others draw, and none of that is lost. */
+/* A borrower's pattern hides what other programs draw, and their writes show afterwards. */
 
 #include <sys/ioctl.h>
 
@@ -33,7 +33,7 @@ static void check_reads(int fd, const struct display *model)
 	check(!memcmp(got, wanted, bitmap_size(model)));
 }
 
-/* Whatever a user might do that would spoil a pattern */
+/* Change every setting that could spoil a pattern, as another program might. */
 static void use(struct display *d)
 {
 	d->enable = random() % 2;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Supplies, clock and suspend. The simulator objects if any stops under a lit display. */
+/* Supplies, clock and suspend. Stopping any of them under a lit display is a violation. */
 
 #include <signal.h>
 #include <sys/wait.h>
@@ -95,7 +95,10 @@ static void a_supply_that_fails(long i)
 	check_str(driver_log(), "error -EIO: cannot power the chips on\n");
 }
 
-/* Suspend would switch that one alone. Such nodes have always bound, and must go on. */
+/*
+ * The driver warns because suspend would switch that supply alone. Released versions bind such
+ * a node, so it must still bind.
+ */
 static void one_supply_binds_with_a_warning(long i)
 {
 	const char *node = format("only-%s", supplies[i]);

@@ -368,7 +368,7 @@ static void adapter_with_one_byte_writes(long unused)
 	check_failed(d, "adapter cannot write 2 bytes at once, as a pca85176 needs");
 }
 
-/* The pointer and a data byte each need a control byte. */
+/* The data pointer and a data byte each need a control byte, which makes four bytes. */
 static void adapter_with_three_byte_writes(long part)
 {
 	struct display *d = wire(0, part, ONE, 4);

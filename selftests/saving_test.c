@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * nxp,power-saving: a board of the older parts with a slow clock. The simulator
- * objects to each mode-set whose LP bit does not suit the board.
+ * nxp,power-saving, for older parts on a board with a slow clock. The simulator counts a
+ * violation for each mode-set whose LP bit does not suit the board.
  */
 
 #include "lib/setup.h"
@@ -13,7 +13,7 @@ static struct display *wire_saving(int part)
 	return wire_node(0, format("%s-saving", parts[part].name), part, 1, 1, 4);
 }
 
-/* Without the LP bit it would be 11 frames a second. */
+/* Without the LP bit, the panel would flicker at 11 frames a second. */
 static void check_steady(const struct display *d)
 {
 	struct sim_state state = sim_read(d->bus);
@@ -38,7 +38,7 @@ static void never_flickers(long part)
 	check_str(driver_log(), "");
 }
 
-/* A reset clears the bit. */
+/* A reset of the chip clears its LP bit. */
 static void outlasts_a_loss_of_power(long unused)
 {
 	struct display *d;

@@ -178,7 +178,7 @@ a_pcf85176_takes_the_start_up_of_lxd() {
 
 control_bytes() {
 	chips pca85134 0x02
-	# Commands to the end; then, as SegLCDLib does, the pointer and data in a write of their own
+	# A write of commands only, and then one with the pointer and data, as SegLCDLib sends
 	send 0x00 0xcc 0xf5 0xe1
 	holds "$(report chip 0x38/1)" 'backplanes=4 enable=1 half_bias=1 blink=1 alternate=1'
 	send 0x80 0x36 0x40 0x80 0x40
@@ -187,7 +187,7 @@ control_bytes() {
 	send 0xbf 0x00 0xff 0xa5 0x3f 0xc0
 	same "$(rows 1 1-3)" '10? 01? 10? 01?'
 	holds "$(report chip 0x38/1)" enable=0
-	# As pcf85134_Arduino does, no last control byte, and data alone
+	# As pcf85134_Arduino sends: no final control byte, and then data in a write of its own
 	send 0x80 0xe0 0x80 0x00
 	nacked 0x40 0xff
 	send 0x80 0xe1 0x80 0x00
@@ -239,7 +239,7 @@ holds_scl_after_data_on_a_slow_clock() {
 	violates transfer 0x00 0xa5
 }
 
-# The same chips, behind the kernel's i2c-gpio
+# The simulated chips, behind the kernel's i2c-gpio
 takes_bits_on_two_wires() {
 	sim adapter i2c-gpio
 	chips pca85176 1

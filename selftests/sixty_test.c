@@ -15,7 +15,7 @@ static void a_frame_is_like_that_of_lxd(long unused)
 	check_str(sim_traffic(0), "38: 80 e0 80 00 40 a5 c3\n");
 }
 
-/* The address, a control byte, the pointer, a control byte and the data */
+/* The five bytes are the address, a control byte, the pointer, a control byte and the data. */
 static void one_element_is_47_clocks(const struct setup *setup)
 {
 	struct display *d = bind_new(wire_setup(0, setup));
@@ -54,7 +54,7 @@ static void spare_bits_are_ignored_and_read_0(const struct setup *setup)
 	check_eq(bytes[0], 0xf0);
 	check_eq(result(pwrite(d->fd, bytes, 1, last + 1)), -ENOSPC);
 
-	/* They were not kept anywhere that another mode shows. */
+	/* The spare bits were not stored anywhere that another mode shows. */
 	check_eq(set_mode(d, 4), 0);
 	check_eq(put(d, "refresh", "1"), 0);
 	check_chips(d);
@@ -113,7 +113,7 @@ static void text_and_icons_across_two_chips(const struct setup *setup)
 	check_str(driver_log(), "");
 }
 
-/* The next two are the symptoms that Documentation/troubleshooting.rst gives. */
+/* Documentation/troubleshooting.rst describes the symptoms in the next two cases. */
 static void named_as_a_smaller_part_it_binds_and_stays_blank(long unused)
 {
 	struct display *d = bind_new(wire_node(0, "pca85176-one-4", PCF85134, 1, 0, 4));
@@ -122,7 +122,7 @@ static void named_as_a_smaller_part_it_binds_and_stays_blank(long unused)
 	check_str(get(d, "status"), "ok");
 	check_str(driver_log(), "");
 
-	/* Its data is taken for commands: here, for one that turns the display on. */
+	/* The chip takes the driver's data for commands. This one turns the display on. */
 	check_eq(write(d->fd, "\x01\x02\xc9", 3), 3);
 	check_eq(lit_chips(0), 1);
 	check(sim_read(0).count.noise);
@@ -137,7 +137,7 @@ static void a_smaller_part_named_as_one_fails_the_probe(long part)
 	check_eq(lit_chips(0), 0);
 	check_str(driver_log(), "error -EREMOTEIO: cannot set the chips up\n");
 
-	/* The chips objected to much of that. */
+	/* Discard the violations that the wrong protocol caused. */
 	sim(0, "reset");
 }
 

@@ -31,7 +31,7 @@ static void an_icon_s_user_can_poll(long unused)
 	check_eq(write_text(format("/sys/class/leds/%s::repair/brightness", d->id), "1"), 0);
 	check_str(next_status(change.fd), "lost\n");
 
-	/* A retry that fails is no change. */
+	/* A failed retry does not wake poll(). */
 	sim(0, "clear");
 	await(sim_read(0).count.transfers >= 2);
 	check_eq(poll(&change, 1, 0), 0);

@@ -48,7 +48,7 @@ static int random_operation(struct display *d)
 	}
 }
 
-/* Damage that no transfer reveals: only a refresh repairs it. */
+/* Damage the chips in a way that no transfer reveals. Only a refresh repairs that. */
 static int damage_and_refresh(struct display *d, int part)
 {
 	int chip = random() % (d->segments / parts[part].segments);
@@ -86,7 +86,7 @@ static void step(struct display *d, int part)
 	sim(d->bus, "nack 0");
 	sim(d->bus, "dead 0");
 
-	/* Leave some errors for the next operation to clear up, and the rest to the driver. */
+	/* Let the next operation repair most errors, and the driver's retry the rest. */
 	if (ret && random() % 4)
 		check_eq(random_operation(d), 0);
 	await_chips(d);
@@ -179,7 +179,7 @@ static void writers_while_rebinding(long unused)
 	check_str(driver_log(), "");
 }
 
-/* Any of these may fail, as the display comes and goes. */
+/* These writes are not checked, because the display may be unbound at any moment. */
 static void use_text(const struct display *d)
 {
 	static const char * const writes[][2] = {
@@ -232,7 +232,7 @@ static void text_in_time_while_rebinding(long unused)
 		check_eq(unbind(d), 0);
 		check_eq(lit_chips(0), 0);
 		check_eq(rebind(d), 0);
-		/* Now and then, long enough for a blink */
+		/* Every tenth wait is long enough for a blink. */
 		sleep_ms(i % 10 ? random() % 150 : 600);
 	}
 	__atomic_store_n(stop, true, __ATOMIC_RELAXED);

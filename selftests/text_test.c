@@ -187,7 +187,7 @@ static struct display *bind_panel(long i)
 	return d;
 }
 
-/* Anything lit outside the line's digits reads as a !. */
+/* An element that is on but belongs to none of the line's digits reads as !. */
 static const char *glass(const struct display *d)
 {
 	static const char * const order[] = {
@@ -262,7 +262,7 @@ static const char *scroll_frame(long i, int step)
 
 	for (int digit = 0; digit < panel->digits; digit++)
 		end += sprintf(end, "%s%s", digit ? "|" : "", rings[i == VIM][(step + digit) % 10]);
-	/* The last digit of these has no dot, so the dot has yet to scroll in. */
+	/* The last digit of these panels has no dot, so a dot there has yet to scroll in. */
 	if (end[-1] == '|' || (end[-1] == '.' && i <= TESLA))
 		end[-1] = '\0';
 
@@ -298,7 +298,7 @@ static void words_are_held_where_they_are(long unused)
 {
 	struct display *d = bind_panel(TESLA);
 
-	/* The dark frames last for so many steps that even a busy machine stops on one. */
+	/* The blank frames last so many steps that even a busy machine stops on one. */
 	check_eq(put(d, "message", format("H%250s", "")), 0);
 	check_eq(put(d, "scroll_step_ms", "40"), 0);
 	await(!*glass(d));
@@ -431,7 +431,7 @@ static void a_mode_without_banks_ends_bank_1(long backplanes)
 	check_eq(sim_read(0).count.clocks, 0);
 	check_str(glass(d), "bc");
 
-	/* It has stopped, so it must not stand as a part of its number. */
+	/* Bank 1 has stopped scrolling, so it shows dashes instead of a part of its number. */
 	check_eq(put(d, "output_bank", "1"), 0);
 	check_str(glass(d), "g|g|g|g");
 }
@@ -464,7 +464,7 @@ static void a_last_dot_needs_no_digit(long unused)
 
 static void a_font_of_its_own(long i)
 {
-	/* Each makes a 7 of the strokes a and d. The wider font is big-endian. */
+	/* Redefine 7 as the strokes a and d. The 14-segment font is big-endian. */
 	const char *attr = i == VIM ? "map_seg14" : "map_seg7";
 	int size = i == VIM ? 256 : 128, width = size / 128;
 	struct display *d = bind_panel(i);
@@ -535,7 +535,7 @@ static void a_mode_brings_back_no_message_that_was_drawn_over(long unused)
 	check_str(glass(d), "");
 }
 
-/* The marks are BP0 to BP2 of S9. The point is BP0, and on the first two is half the colon. */
+/* The marks are BP0 to BP2 of S9. BP0 is the dot, and on two nodes also half of the colon. */
 static void a_colon_of_two_elements(long i)
 {
 	static const char * const nodes[] = { "colon-over-dot", "colon-dot-first", "colon-apart" };

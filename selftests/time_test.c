@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What a line does as time passes. A busy machine is late but never early, so
- * each case waits for a change, and then checks that it did not come too soon.
+ * What a line does as time passes. A busy machine is late but never early, so each case waits
+ * for a change, and then checks that it did not come too soon.
  *
- * A picture is what the chips show. Those of text that fits are taken first, and
- * text_test.c has checked them against the wiring.
+ * A picture is what the chips show. The expected pictures are taken from text that fits, which
+ * text_test.c checks against the wiring.
  */
 
 #include "lib/interruption.h"
@@ -50,7 +50,7 @@ static const char *picture_of(const char *attr, const char *message)
 	return strdup(picture());
 }
 
-/* Four digits with dots, showing 12.34. With digits 1 and 2 dark, the dot stays. */
+/* Bind four digits with dots, and show 12.34. When digits 1 and 2 blink off, the dot stays. */
 static void bind_panel(int backplanes)
 {
 	d = bind_new(wire_node(0, panels[backplanes], PCA85176, 1, 0, backplanes));
@@ -166,7 +166,7 @@ static void a_reading_goes_stale_until_the_next(long unused)
 		check_str(get(d, "message"), messages[i]);
 	}
 
-	/* Nothing but a message makes the old reading new again. */
+	/* Turning the timeout off does not bring the old text back. Only a message does. */
 	set("timeout_ms", "0");
 	sleep_ms(100);
 	check_str(picture(), dashes);
@@ -278,7 +278,7 @@ static void digits_blink_and_marks_stay(long backplanes)
 	bind_panel(backplanes);
 	start = now();
 	set("blink_digits", "1-2");
-	/* A writer neither holds them lit nor lights them early. */
+	/* Writing the message again does not change the rhythm. */
 	await(!put(d, "message", "12.34") && shows(blinked_off));
 	check_not_sent_before(start, 500);
 	await(!put(d, "message", "12.34") && shows(lit));
@@ -322,11 +322,11 @@ static void blinking_leaves_other_digits_to_the_bitmap(long unused)
 	await(shows(wanted));
 }
 
-/* Each of these is done to a line that blinks, and to one that waits to time out. */
+/* Interruptions of a line that blinks, and of one that waits for its timeout */
 
 enum activity { BLINKING, WAITING };
 
-/* Let the line's picture change, unseen. */
+/* Wait long enough for a blink or for the timeout. */
 static void let_time_pass(void)
 {
 	sleep_ms(550);

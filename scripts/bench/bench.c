@@ -45,9 +45,9 @@ static int byte_width(int backplanes)
 }
 
 /*
- * The cheapest way to write the @changed columns of one chip, of all ways: at
- * each column a byte starts or not, and it needs a transfer unless one ends there.
- * A state has bit n set if a byte starts n columns back.
+ * Find the cheapest of all ways to write the @changed columns of one chip. At each column a
+ * byte either starts or not, and it needs a new transfer unless the byte before ends there. A
+ * state has bit n set if a byte starts n columns back.
  */
 static int floor_of_one_chip(const unsigned char *changed, int backplanes)
 {
@@ -81,7 +81,7 @@ static int floor_of_one_chip(const unsigned char *changed, int backplanes)
 	return least ? least + (was_selected ? 0 : command_clocks()) : 0;
 }
 
-/* A chip's worth of whole frame, or an address's where data runs on */
+/* The columns in one baseline transfer: one chip's, or eight chips' if data runs on */
 static int baseline_run(void)
 {
 	if (chip->wraps_over && baseline->segments > chip->segments)
@@ -118,7 +118,7 @@ static void send_whole_frame(void)
 {
 	int width = byte_width(baseline->backplanes), run = baseline_run();
 
-	/* The data sheet's way to all of 1:3 is a transfer for every two columns. */
+	/* The data sheet fills all of 1:3 with one transfer for every two columns. */
 	for (int first = 0; first < baseline->segments; first += width == 3 ? 2 : run) {
 		send_baseline(first, width, width == 3 ? 1 : run / width, width != 3 || !first);
 		/* 60 lines are 7.5 bytes in static. */
@@ -166,7 +166,7 @@ static void begin(const char *node, int part, int mask, int backplanes)
 	restart_counts();
 }
 
-/* The driver has been given the model's rows: check it, and run the baseline and the floor. */
+/* After each update: check the chips, send the baseline its frame, and add up the floor. */
 static void updated(void)
 {
 	unsigned char changed[MAX_SEGMENTS];
@@ -354,7 +354,7 @@ static void the_same_again(void)
 	end("The same frame and attributes again", 0);
 }
 
-/* In 1:3, all but the last element, which has rows of its own */
+/* In 1:3 this leaves out the last element, which full_frames_in_1_3() measures. */
 static void random_elements(int part, int backplanes, int most)
 {
 	begin(format("%s-one-%d", parts[part].name, backplanes), part, 1, backplanes);
@@ -415,7 +415,7 @@ static void full_frames_in_1_3(void)
 		updated();
 	}
 	report("Full frame, 1:3, when write() returns", at_return, 312);
-	/* The least that survives a glitch: see benchmark.rst. */
+	/* 341 is the least that survives a glitch: see benchmark.rst. */
 	end("  with a lone frame's repeat", 341);
 }
 

@@ -50,7 +50,7 @@ static void copy_traffic(const struct toggle *ours, struct toggle *raw)
 {
 	raw->fd = open(format("/dev/i2c-%d", sim_read(0).nr), O_WRONLY);
 
-	/* The first two select the chip. */
+	/* The first two writes select the chip, so only the last two are kept. */
 	for (int i = 0; i < 4; i++) {
 		char *rest;
 
@@ -65,7 +65,7 @@ static void copy_traffic(const struct toggle *ours, struct toggle *raw)
 	}
 }
 
-/* The best round of each, taken in turn, as the machine's load varies. */
+/* The two sides alternate and the best round of each counts, because the machine's load varies. */
 static double ratio(int part, enum layout layout, int backplanes)
 {
 	struct display *d = bind_new(wire(0, part, layout, backplanes));

@@ -18,7 +18,7 @@ static void set(const char *file, const char *value)
 	close(fd);
 }
 
-/* Through a file that is open already, as opening one allocates. */
+/* tracing_on stays open, because opening a file allocates memory. */
 static void trace(bool on)
 {
 	if (on)
@@ -56,7 +56,7 @@ static int idle_work(void)
 	int idle;
 
 	set("set_event", "workqueue:workqueue_execute_start");
-	/* The trace does see the driver's work, when there is some. */
+	/* First prove that the trace sees the driver's work items. */
 	check_eq(put(d, "message", "too long to fit"), 0);
 	check(work_in(1200) > 0);
 	check_eq(put(d, "blink_digits", "0"), 0);
@@ -147,7 +147,7 @@ int measure_kernel(void)
 	syncs = syncs_for_a_reading();
 	idle = idle_work();
 
-	/* Only this process, and not the interrupts that it happens to host */
+	/* Trace only this process, without the interrupts that run on top of it. */
 	set("set_event_pid", format("%d", getpid()));
 	set("events/kmem/filter", "!(common_flags & 0x18)");
 	set("events/kmem/kmalloc/enable", "1");

@@ -148,7 +148,7 @@ static void random_trial(struct trial *t, struct rnd_state *rnd, int backplanes,
 	};
 	set_framing(t, prandom_u32_state(rnd) & 1 ? PCA85XX_CONTROL_BYTES :
 						    PCA85XX_CONTINUATION_BIT);
-	/* As on the real parts, which also keeps the search short */
+	/* On the real 60-line parts data does not run on. One chip keeps the search short. */
 	if (segments == 60) {
 		job->mask = 1;
 		job->runs_on = false;

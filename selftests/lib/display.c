@@ -105,7 +105,7 @@ static int num_elements(const struct display *d)
 	return d->segments * d->backplanes;
 }
 
-/* The last byte may have bits to spare, which are no elements. */
+/* The last byte may have spare bits, which belong to no element. */
 int bitmap_size(const struct display *d)
 {
 	return (num_elements(d) + 7) / 8;
@@ -145,7 +145,7 @@ int write_bitmap(struct display *d, const unsigned char *data, int len, int offs
 	return 0;
 }
 
-/* Short and long, dense and sparse, anywhere */
+/* Write a random part of the bitmap, changing either all its bytes or only a few bits. */
 int write_random(struct display *d)
 {
 	int offset = random() % bitmap_size(d);

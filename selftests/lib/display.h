@@ -46,7 +46,7 @@ struct display {
 	int segments;
 	int backplanes, half_bias, enable, blink, alternate, input_bank, output_bank;
 	unsigned char rows[MAX_SEGMENTS];
-	/* The rows that a refresh cannot reach may be wrong. */
+	/* Compare only the rows of RAM that a refresh can reach in this mode. */
 	bool only_reachable;
 };
 
@@ -63,11 +63,11 @@ int unbind(const struct display *d);
 int rebind(const struct display *d);
 
 const char *attr_path(const struct display *d, const char *attr);
-/* These leave the model alone. */
+/* Read or write an attribute, without changing the model. */
 const char *get(const struct display *d, const char *attr);
 int put(const struct display *d, const char *attr, const char *value);
 
-/* These change the model too, even if the bus fails. */
+/* The functions below that write to the display change the model too, even if the bus fails. */
 int bitmap_size(const struct display *d);
 void model_element(struct display *d, int bank, int backplane, int segment, bool on);
 void model_write(struct display *d, const unsigned char *data, int len, int offset);

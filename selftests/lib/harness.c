@@ -150,7 +150,7 @@ void random_bytes(unsigned char *data, int len)
 		data[len] = random();
 }
 
-/* These stay open, as on an emulated machine a path takes longer to look up than all the rest. */
+/* The simulator's files stay open, because looking up a path is slow under emulation. */
 static int sim_file(int *fd, int bus, const char *name, int flags)
 {
 	if (!*fd)
@@ -190,7 +190,7 @@ const char *sim_traffic(int bus)
 	return read_text(format(SIM_DIR "/%d/traffic", bus));
 }
 
-/* What was logged during this case: by the driver, and all that is a warning or worse */
+/* This case's log: the driver's lines, and all warnings and errors from the kernel */
 static char driver_lines[8192], warning_lines[8192];
 
 static void read_log(void)
@@ -258,7 +258,7 @@ void add_case(void (*run)(long arg), long arg, const char *fmt, ...)
 	cases[num_cases++].arg = arg;
 }
 
-/* Unplug every bus, which unbinds the driver, and count what the chips objected to. */
+/* Unplug every bus, which unbinds the driver. Return the number of protocol violations. */
 static int clean_up(void)
 {
 	int bus, violations = 0;

@@ -53,7 +53,7 @@ int run_cases(void);
 void need_simulator(void);
 void need_no_real_display(void);
 
-/* Each result of these lasts for the next 15 calls. */
+/* These two return buffers that are reused after 15 more calls. */
 __printf(1, 2) char *format(const char *fmt, ...);
 char *read_text(const char *path);
 
@@ -71,7 +71,7 @@ const char *sim_traffic(int bus);
 
 /* The lines that the driver has logged during this case, each with its newline */
 const char *driver_log(void);
-/* The same for warnings and errors from anywhere in the kernel */
+/* The warnings and errors that any part of the kernel has logged during this case */
 const char *kernel_warnings(void);
 int count_lines(const char *text);
 

@@ -8,10 +8,10 @@ static int find_frame(const char *seen, const char * const *frames)
 		if (!strcmp(seen, frames[i]))
 			return i;
 
-	fail("\"%s\" is no window of the text", seen);
+	fail("\"%s\" is not a frame of the scrolling text", seen);
 }
 
-/* The glass is read between two transfers, and a frame may take several. */
+/* Wait for the next whole frame. A frame may take several transfers, so look between frames. */
 static const char *next_picture(const struct display *d, const char *(*look)(void),
 				const char *before)
 {
@@ -38,7 +38,7 @@ void watch_scroll(const struct display *d, const char *(*look)(void), const char
 	while (frames[length])
 		length++;
 
-	/* A busy machine may miss a step, so go round, ever slower, until each has been seen. */
+	/* A busy machine may miss a step. Scroll ever more slowly until each step has been seen. */
 	for (int round = 0; steps_seen != (1 << length) - 1; round++) {
 		int next;
 

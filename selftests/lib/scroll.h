@@ -5,8 +5,8 @@
 #include "display.h"
 
 /*
- * Set a line that is held still scrolling, and see it step from each of @frames
- * to the next, and show nothing else. @frames ends with NULL.
+ * Start scrolling a line that is held still. Check that it steps from each of @frames to the
+ * next, and shows nothing else. @frames ends with NULL.
  */
 void watch_scroll(const struct display *d, const char *(*look)(void), const char * const *frames);
 

@@ -1,11 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* For cases that run on many parts, layouts, modes and readings of the data sheets */
+/* Add one case for many parts, layouts, modes and kinds of overrun. */
 #ifndef SETUP_H
 #define SETUP_H
 
 #include "display.h"
 
-/* What a chip does with a byte that runs off its end, where its data sheet does not say */
+/*
+ * What a chip does with a byte that runs past its end, if its data sheet does not say. HARSH
+ * neither acknowledges the byte nor passes it on to the next chip.
+ */
 enum overrun { HARSH, ACKS_OVERRUN, RUNS_ON, MILD = ACKS_OVERRUN | RUNS_ON };
 
 struct setup {

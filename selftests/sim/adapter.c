@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The I2C adapter: its kinds, and its coming and going. */
+/* The simulated I2C adapter: its kinds, plugging and unplugging, and suspend. */
 
 #include <linux/delay.h>
 #include <linux/module.h>
@@ -27,7 +27,7 @@ static const struct sim_adapter_kind sim_kinds[] = {
 	{ "ft260", FULL, -EIO, .undeclared_limit = 120, .too_long = -EIO },
 	{ "s3c2410", FULL, -ECONNREFUSED },
 	{ "dln2", FULL, -EPROTO },
-	/* It offers I2C_M_IGNORE_NAK, and then does not honour it. */
+	/* This kind offers I2C_M_IGNORE_NAK, but does not honour it. */
 	{ "claims-mangling", FULL | I2C_FUNC_PROTOCOL_MANGLING, -EREMOTEIO },
 	{ "i2c-gpio" },
 	{ "smbus", SMBUS | I2C_FUNC_SMBUS_QUICK, -ENXIO },
@@ -151,7 +151,7 @@ static u32 sim_functionality(struct i2c_adapter *adapter)
 	return bus->kind->functionality;
 }
 
-/* The simulator may stand in for a real controller, but never push one aside. */
+/* The simulator may take a real controller's node, but only if no driver has it. */
 static bool sim_node_is_driven(struct device_node *node)
 {
 	struct platform_device *pdev = of_find_device_by_node(node);
@@ -270,7 +270,7 @@ static int sim_resume(struct device *dev)
 
 static DEFINE_SIMPLE_DEV_PM_OPS(sim_pm_ops, sim_suspend, sim_resume);
 
-/* No file can be read this late, so the console gets the verdict. */
+/* User space has ended by now, so the final state goes to the console. */
 static void sim_shutdown(struct platform_device *pdev)
 {
 	int i, lit = 0, violations = 0;

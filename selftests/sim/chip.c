@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The chips, after NXP's data sheets. Section numbers are the PCA85276's unless
- * another part is named. Where a sheet leaves room, the chips do whatever is
- * worst for a driver.
+ * The chips, as NXP's data sheets describe them. Section numbers are the PCA85276's unless
+ * another part is named. Where a sheet is unclear, the chips do whatever is worst for a
+ * driver.
  */
 
 #include <linux/math.h>
@@ -181,7 +181,10 @@ static void sim_mode_set(struct sim_bus *bus, int i, u8 command)
 	bus->state.count.noise += sim_shows_noise(chip);
 }
 
-/* Behind a control byte, bit 7 is part of a command, and is clear only in the data pointer. */
+/*
+ * Convert a command with a continuation bit to the form that follows a control byte. There,
+ * bit 7 is set in every command but load-data-pointer.
+ */
 static u8 sim_plain_command(u8 command)
 {
 	return command & BIT(6) ? command | BIT(7) : command & ~BIT(7);
@@ -237,14 +240,20 @@ static void sim_store(struct sim_chip_state *chip, u8 cell, bool on, bool is_sur
 	if (changes)
 		chip->ram[chip->pointer] ^= cell;
 
-	/* A bit that may or may not arrive does no good, and is harmless only if it is not new. */
+	/*
+	 * If the bit may not have arrived, it defines nothing, and a change makes the cell
+	 * undefined.
+	 */
 	if (is_sure)
 		chip->defined[chip->pointer] |= cell;
 	else if (changes)
 		chip->defined[chip->pointer] &= ~cell;
 }
 
-/* 6.3. Every chip counts along; one stores. Return whether this one acknowledges. */
+/*
+ * 6.3: all chips advance their pointers, and the selected one stores. Return whether chip @i
+ * ACKs.
+ */
 static bool sim_data(struct sim_bus *bus, int i, u8 byte)
 {
 	struct sim_chip_state *chip = &bus->state.chips[i];
@@ -311,7 +320,7 @@ bool sim_byte(struct sim_bus *bus, int address, u8 byte, enum sim_role role)
 	return ack;
 }
 
-/* 6.3.1: an access that ends early leaves the pointer unknown, and so the counter. */
+/* 6.3.1: after an access that ends early, the data pointer and subaddress counter are unknown. */
 void sim_cut_short(struct sim_bus *bus, int address)
 {
 	int i;

@@ -28,7 +28,7 @@ static void sim_reset(struct sim_bus *bus)
 	sim_set_kind(bus, "bcm2835");
 }
 
-/* Those that change the chips or the wire. Unused arguments are -1. */
+/* The commands that change the chips or the bus. Unused arguments are -1. */
 static int sim_command(struct sim_bus *bus, const char *verb, const char *word, const int *n)
 {
 	bool is_chip = n[0] >= 0 && n[0] < bus->state.num_chips;

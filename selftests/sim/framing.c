@@ -5,9 +5,9 @@
 
 #include "sim.h"
 
-/* Of a command, or of a control byte: another one is to come. */
+/* In a command or a control byte: another one follows. */
 #define CONTINUES	BIT(7)
-/* Of a control byte: it announces data. Its bits 5 to 0 mean nothing. */
+/* In a control byte: data follows. Bits 5 to 0 are ignored. */
 #define IS_DATA		BIT(6)
 
 void sim_frame_start(struct sim_frame *frame, enum framing framing)

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The parts, after their data sheets. The simulator plays each row, the board
- * gets nodes for it, and the tests run through them all.
+ * The parts, as their data sheets describe them. The simulator models each row, the test board
+ * has nodes for each, and the tests run on them all.
  */
 #ifndef SIM_PARTS_H
 #define SIM_PARTS_H

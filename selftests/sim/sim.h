@@ -25,7 +25,7 @@ struct sim_adapter_kind {
 
 enum sim_role { SIM_CONTROL, SIM_COMMAND, SIM_DATA };
 
-/* How far the chips have come in taking a transfer apart */
+/* How far the chips have parsed the current transfer */
 struct sim_frame {
 	enum framing framing;
 	enum sim_role next;
@@ -76,7 +76,7 @@ struct sim_bus {
 	struct sim_wires wires;
 	struct sim_transfer transfer;
 
-	/* The milder readings of the data sheets */
+	/* Where a data sheet is unclear, these choose the behaviour that is easier on a driver. */
 	bool banks_in_any_mode;
 	bool acks_overrun;
 	bool runs_on;

@@ -28,7 +28,7 @@ struct sim_chip_state {
 	__s8 counter;
 	__s8 power_saving;
 
-	/* What those make of the board's clock */
+	/* The rates that result from the registers and the board's clock */
 	__u16 frame_hz;
 	__u16 blink_period_ms;
 

@@ -28,7 +28,7 @@ bool sim_has_power(struct sim_bus *bus)
 	return !bus->switched || sim_on[VDD];
 }
 
-/* Make one of them fail to start. */
+/* Make the named supply or clock fail to start. */
 int sim_break_supply(const char *name)
 {
 	int which = match_string(sim_supply_names, ARRAY_SIZE(sim_supply_names), name);

@@ -61,8 +61,8 @@ static void sim_stretch(struct sim_bus *bus)
 }
 
 /*
- * A stretch lasts until the adapter has seen it, and looks again. One that went by
- * the time could be over before a busy machine looked, or outlast the adapter's patience.
+ * A stretch lasts until the adapter has seen it and reads SCL again. A timed stretch could end
+ * before a busy machine looked, or last past the adapter's timeout.
  */
 static bool sim_read_scl(struct sim_bus *bus)
 {
@@ -132,7 +132,7 @@ static int sim_pull(unsigned int offset, bool low)
 	return 0;
 }
 
-/* The GPIO core makes an open-drain line of these two. */
+/* The GPIO core emulates an open-drain line by switching its direction. */
 static int sim_direction_input(struct gpio_chip *chip, unsigned int offset)
 {
 	return sim_pull(offset, false);
@@ -163,7 +163,7 @@ static int sim_get(struct gpio_chip *chip, unsigned int offset)
 	return high;
 }
 
-/* It does sleep, as i2c-gpio allows. But i2c-gpio warns of lines that say so. */
+/* These lines sleep, which i2c-gpio allows. can_sleep is not set, because i2c-gpio warns of it. */
 static struct gpio_chip sim_gpio_chip = {
 	.label = LABEL,
 	.owner = THIS_MODULE,
