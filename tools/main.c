@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* pca85xxctl: find the command, and run it or print its help. */
 
+#include <alloca.h>
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
@@ -8,9 +9,11 @@
 #include "commands/commands.h"
 #include "display.h"
 
-/* The first word of the commands that have two */
+/* The first word of the commands whose names have two words */
 #define GROUP		"glass"
 #define SUMMARY_COLUMN	28
+/* Reading a pin table takes about half as much. */
+#define STACK_SIZE	(512 * 1024)
 
 static const struct command * const commands[] = {
 	&list_command,
@@ -73,7 +76,7 @@ static void print_command_help(const struct command *command)
 	}
 }
 
-/* Take the command's name off the words. Return NULL if there is none. */
+/* Remove the command's name from the arguments, and return it. NULL if there is none. */
 static const char *take_name(struct args *args)
 {
 	const char *name = args->words[0];
@@ -109,6 +112,16 @@ static void __noreturn refuse_name(const char *name)
 	usage_error("unknown command '%s'", name);
 }
 
+/*
+ * A stack that cannot grow, as under "ulimit -v", kills the program with no message.
+ * So check that there is room, and grow the stack now.
+ */
+static void reserve_stack(void)
+{
+	free(allocate(STACK_SIZE));
+	explicit_bzero(alloca(STACK_SIZE), 1);
+}
+
 static int run_command(const struct command *command, struct args *args)
 {
 	const char *name = command->name;
@@ -124,6 +137,7 @@ static int run_command(const struct command *command, struct args *args)
 			usage_error("%s does not take --%s", name, option_name(id));
 	}
 	convert_options(args);
+	reserve_stack();
 
 	return command->run(args);
 }
