@@ -104,6 +104,21 @@ char *shell_word(const char *text)
 	return word;
 }
 
+void print_json_string(const char *text)
+{
+	putchar('"');
+	while (*text) {
+		int len = utf8_length(text);
+
+		if (!len || (unsigned char)*text < ' ')
+			printf("\\u%04x", (unsigned char)*text);
+		else
+			printf("%s%.*s", *text == '"' || *text == '\\' ? "\\" : "", len, text);
+		text += len ? len : 1;
+	}
+	putchar('"');
+}
+
 const char *shown_name(const char *path)
 {
 	return strcmp(path, "-") ? path : "standard input";
@@ -149,7 +164,7 @@ int utf8_length(const char *text)
 	return decode_utf8(text, &character);
 }
 
-/* sysfs gives at most a page for each read(), so only less than that is the end. */
+/* sysfs returns at most a page for each read(), so only a shorter read marks the end. */
 static long read_to_end(int fd, char *data, size_t size)
 {
 	size_t len = 0;

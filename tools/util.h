@@ -16,11 +16,12 @@
 /* The most that parse_number() returns */
 #define MAX_NUMBER		0xfffffff
 
-/* Why something that reads a user's file gave up */
+/* A message that says why a user's input could not be read */
 struct error {
 	char text[4096];
 };
 
+/* Always returns false, so that a caller can return its result. */
 __printf(2, 3) bool set_error(struct error *error, const char *fmt, ...);
 __printf(1, 2) void __noreturn usage_error(const char *fmt, ...);
 
@@ -33,22 +34,24 @@ FILE *open_text(char **text, size_t *len);
 
 /* @text as one word for the shell, quoted if it must be. The caller may free it. */
 char *shell_word(const char *text);
-/* For messages: "-" is standard input. */
+/* Print @text in quotes. A byte that is not UTF-8 is taken as Latin-1, as the driver does. */
+void print_json_string(const char *text);
+/* The name of @path in a message, where "-" is "standard input" */
 const char *shown_name(const char *path);
-/* A whole string as a number: decimal, or hexadecimal after 0x. Return -1 if it is none. */
+/* Parse all of @text as a decimal number, or a hexadecimal one after 0x. Return -1 on error. */
 long parse_number(const char *text);
 /* The length of the valid UTF-8 character that @text starts with, or 0. */
 int utf8_length(const char *text);
-/* The same, and give the character. */
+/* As utf8_length(), and store the code point in @character. */
 int decode_utf8(const char *text, unsigned int *character);
 /* Read at most @size - 1 bytes of DIR/NAME and add a NUL. Return the length, or -1. */
 long read_small(const char *dir, const char *name, void *data, size_t size);
-/* The same in an open folder, which saves the kernel a long walk. */
+/* As read_small(), in an open folder, which saves the kernel a path lookup. */
 long read_small_at(int dir, const char *name, void *data, size_t size);
 /* CLOCK_BOOTTIME, which cannot be set and counts a suspend too */
 long long now_ms(void);
 
-/* Stop as signal @number would have, until continued. It is blocked before and after. */
+/* Stop the program with signal @number, until it is continued. The signal must be blocked. */
 void stop_by_default(int number);
 
 /* A signal that the command caught, for the exit status */

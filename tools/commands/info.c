@@ -27,22 +27,6 @@ static const struct {
 	{ "align", false }, { "status", false },
 };
 
-/* A byte that is not UTF-8 is Latin-1, as it is to the driver. */
-static void print_json_string(const char *text)
-{
-	putchar('"');
-	while (*text) {
-		int len = utf8_length(text);
-
-		if (!len || (unsigned char)*text < ' ')
-			printf("\\u%04x", (unsigned char)*text);
-		else
-			printf("%s%.*s", *text == '"' || *text == '\\' ? "\\" : "", len, text);
-		text += len ? len : 1;
-	}
-	putchar('"');
-}
-
 static void print_field(bool json, const char *name, const char *value, bool is_number)
 {
 	if (!json) {
