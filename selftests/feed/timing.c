@@ -249,6 +249,13 @@ static void lifetimes(void)
 	expect(feed_lifetime_ms(&feed) == FOR_EVER, "a pipe with no timeout");
 }
 
+/* The stack's entry comes after many pages of other mappings. */
+static void long_proc_file(void)
+{
+	follow("/proc/self/smaps", "[stack]\nSize:", 0);
+	expect(strcmp(look(), DASHES), "the end of the file was not read");
+}
+
 int main(int argc, char **argv)
 {
 	static const struct {
@@ -264,6 +271,7 @@ int main(int argc, char **argv)
 		{ "next-writer", next_writer },
 		{ "rewritten-file", rewritten_file },
 		{ "lifetimes", lifetimes },
+		{ "long-proc-file", long_proc_file },
 	};
 
 	for (size_t i = 0; argc == 2 && i < ARRAY_SIZE(cases); i++) {

@@ -10,7 +10,7 @@ is_lit() {
 	lit | grep -qw "$1"
 }
 
-is_dark() {
+is_off() {
 	! is_lit "$1"
 }
 
@@ -201,11 +201,11 @@ triggers_are_hidden() {
 	same "$(trigger_of kg), $(trigger_of mm)" 'none, none'
 	for element in 3/11 2/8; do
 		eventually is_lit "$element"
-		eventually is_dark "$element"
+		eventually is_off "$element"
 	done
 	# kg and mm
-	eventually is_dark 1/18
-	eventually is_dark 0/17
+	eventually is_off 1/18
+	eventually is_off 0/17
 }
 
 moves() {

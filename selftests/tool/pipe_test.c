@@ -13,7 +13,7 @@
 #define VALUE		"/tmp/pca85xxctl-aged"
 #define DASHES		"------"
 #define LONGEST_LINE	4096
-/* With this, nothing is noticed by looking again. */
+/* An interval so long that only an event can wake the tool */
 #define SELDOM		"--interval 600000 "
 
 static struct viewer viewer;
@@ -28,7 +28,7 @@ static void open_writer(void)
 	check(writer >= 0);
 }
 
-/* Start "follow @words", of which one is PIPE, over a reading of earlier days. */
+/* Start "follow @words", which must name PIPE, on a display that shows an old number. */
 static void follow_pipe(const char *words)
 {
 	view(&viewer, "clock");
@@ -103,7 +103,7 @@ static void a_line_may_have_4_kib(long unused)
 	send_text("5\n");
 	await_glass("_____5");
 
-	/* Before it ends too; and its tail is no reading. */
+	/* A long line gives dashes before it ends, and its tail does not count as a reading. */
 	send_text(format("%*d", LONGEST_LINE + 1000, 6));
 	await_glass(DASHES);
 	send_text("7\n8");
@@ -232,7 +232,7 @@ static void check_timeout(void (*write_5)(void), double seconds)
 	for (int round = 0; round < 2; round++) {
 		double written;
 
-		/* Again and again, as a busy machine may not look in time */
+		/* Repeat the write, as a busy machine may look only after the timeout. */
 		await(shows_5_after(write_5, &written));
 		await_glass(DASHES);
 		/* A file's time is that of the kernel's last tick. */
@@ -252,6 +252,51 @@ static void the_drivers_timeout_works_with_a_pipe(long unused)
 	follow_pipe("--interval 20 " PIPE);
 	check_eq(put(viewer.display, "timeout_ms", "300"), 0);
 	check_timeout(send_5, 0.3);
+}
+
+/* The line in the pipe must not show, and the next one must. */
+static void check_never_shown(const char *stale)
+{
+	const double end = now() + 0.5;
+
+	await(is_drained());
+	while (now() < end)
+		check(strcmp(look(&viewer), stale));
+	send_text("5\n");
+	await_glass("_____5");
+}
+
+static void a_line_ages_while_the_tool_is_stopped(long unused)
+{
+	follow_pipe("--timeout 1500 " PIPE);
+	kill(tool, SIGSTOP);
+	await(strstr(read_text(format("/proc/%d/status", tool)), "(stopped)"));
+	send_text("21\n");
+	sleep_ms(1600);
+	kill(tool, SIGCONT);
+	check_never_shown("____21");
+}
+
+static void a_line_ages_before_the_tool_starts(long unused)
+{
+	view(&viewer, "clock");
+	unlink(PIPE);
+	check(!mkfifo(PIPE, 0600));
+	writer = open(PIPE, O_RDWR | O_CLOEXEC);
+	send_text("21\n");
+	sleep_ms(1600);
+	tool = start_tool(&viewer, "follow --timeout 1500 " PIPE);
+	check_never_shown("____21");
+}
+
+static void a_timeout_drops_an_unfinished_line(long unused)
+{
+	follow_pipe("--timeout 1500 - <" PIPE);
+	send_text("20\n21");
+	await_glass("____20");
+	await_glass(DASHES);
+	send_text("6\n");
+	check_never_shown("___216");
 }
 
 static void save_aged(long seconds)
@@ -281,6 +326,39 @@ static void a_file_may_be_old_from_the_start(long unused)
 	await_glass(DASHES);
 }
 
+/*
+ * Each rewrite starts with 48, and is finished 5 ms later. A writer that this machine
+ * holds up for much longer is beyond what follow promises, so that round is not judged.
+ */
+static void a_file_in_two_pieces_shows_whole(long unused)
+{
+	double last_delay = 0;
+
+	view(&viewer, "clock");
+	check_eq(write_text(VALUE, "4831\n"), 0);
+	tool = start_tool(&viewer, "follow --interval 7 " VALUE);
+	await_glass("__4831");
+
+	for (int judged = 0, round = 0; judged < 60; round++) {
+		const double start = now();
+		int fd = creat(VALUE, 0600);
+
+		check(round < 2000);
+		check_eq(write(fd, "48", 2), 2);
+		sleep_ms(5);
+		check_eq(write(fd, "31\n", 3), 3);
+		close(fd);
+		if (now() - start > 0.03)
+			last_delay = now();
+		sleep_ms(20);
+		look(&viewer);
+		if (now() - last_delay > 0.5) {
+			check_str(viewer.seen, "__4831");
+			judged++;
+		}
+	}
+}
+
 static void sysfs_is_never_old_and_each_look_is_written(long unused)
 {
 	long writes;
@@ -308,8 +386,12 @@ int main(void)
 	ADD_CASE(a_silent_pipe_does_not_hide_an_unbind);
 	ADD_CASE(a_silent_pipe_times_out);
 	ADD_CASE(the_drivers_timeout_works_with_a_pipe);
+	ADD_CASE(a_line_ages_while_the_tool_is_stopped);
+	ADD_CASE(a_line_ages_before_the_tool_starts);
+	ADD_CASE(a_timeout_drops_an_unfinished_line);
 	ADD_CASE(a_file_that_is_not_written_times_out);
 	ADD_CASE(a_file_may_be_old_from_the_start);
+	ADD_CASE(a_file_in_two_pieces_shows_whole);
 	ADD_CASE(sysfs_is_never_old_and_each_look_is_written);
 
 	return run_cases();

@@ -38,7 +38,8 @@ scan_finds_a_cascade() {
 	sim chips pca85162 0x38 0x85
 	sim chips pca85162 0x39 0x02
 	plug "$empty" 11
-	same "$(echo y | pca85xxctl scan --part pca85162 "$bus" 2>/dev/null)" '0x38: subaddress 0 2 7
+	same "$(echo y | pca85xxctl scan --part pca85162 "$bus" 2>/dev/null)" \
+		'0x38: subaddress 0 2 7
 0x39: subaddress 1
 dtoverlay=pca85xx,pca85162,mask=0x85,mask2=0x02,i2c-path=/pca85xx-tests/empty'
 }
@@ -48,7 +49,8 @@ scan_wakes_parts_without_a_reset() {
 	sim chips pca85276 0x39 0x07
 	plug "$empty" 1
 	name_buses __symbols__/i2c1="$empty"
-	same "$(pca85xxctl scan -y /dev/i2c-1 | tail -n 1)" dtoverlay=pca85xx,pca85276,addr=0x39,chips=3
+	same "$(pca85xxctl scan -y /dev/i2c-1 | tail -n 1)" \
+		dtoverlay=pca85xx,pca85276,addr=0x39,chips=3
 }
 
 scan_asks_first() {
@@ -91,7 +93,7 @@ scan_refuses_what_the_driver_would() {
 scan_tries_only_the_addresses_of_the_part() {
 	sim chips pcf8566 0x3f 0x03
 	plug "$empty"
-	# Not knowing the part, it has to try the dummy byte, which this one has no use for.
+	# Without --part, scan must send the wake-up byte, which a PCF8566 counts as a violation.
 	echo 1 >"$tmp/violations"
 	refuses 1 --part pca85xxctl scan -y "$bus"
 	same "$(grep -c '^3[ef]:' "$sim_dir/traffic")" 0
@@ -130,7 +132,7 @@ lit_up() {
 	same "$(report 'chip 0x3./.' | grep -c 'backplanes=1 enable=1')" 4
 }
 
-# The chips are dark as the question promised, objected to nothing, and got nothing else set.
+# The chips are switched off, as scan warned. They saw no violation, and no other setting changed.
 is_unharmed() {
 	same "$(report 'chip 0x3./.' | sort -u)" \
 		'backplanes=4 enable=0 half_bias=0 blink=0 alternate=0 input_bank=0 output_bank=0'
@@ -149,9 +151,10 @@ scan_tells_the_kinds_apart_and_harms_neither() {
 # refuses_part NAMED REAL
 refuses_part() {
 	lit_up "$2"
-	refuses 1 "these chips are no $1" pca85xxctl scan -y --part "$1" "$bus"
+	refuses 1 "these chips are not the $1" pca85xxctl scan -y --part "$1" "$bus"
 	is_unharmed
-	holds "$(scanned --part "$1" "$bus")" '0x39: subaddress 0 1, of another kind, such as the pc'
+	holds "$(scanned --part "$1" "$bus")" \
+		'0x39: subaddress 0 1, of another kind, such as the pc'
 }
 
 scan_refuses_a_part_of_the_wrong_kind() {
@@ -203,13 +206,55 @@ a_bus_of_another_machine() {
 	refuses 2 'within the device tree' pca85xxctl glass import - --i2c-path /dev/i2c-1
 }
 
+# Run the commands that scan prints for bus 1. The module is already loaded.
+run_scanned() {
+	pca85xxctl scan -y --part pca85176 1 >"$tmp/scanned" || fail "scan failed"
+	same "$(grep -c dtoverlay "$tmp/scanned")" 0
+	trap 'echo 1 >/sys/module/pca85xx/parameters/chips' EXIT
+	sim clear
+	sed '1,/^Found/d; s/sudo //; s/^modprobe pca85xx$//' "$tmp/scanned" | sh -e >/dev/null ||
+		fail "the commands failed: $(cat "$tmp/scanned")"
+}
+
+# Each display's I2C ID and number of chips
+bound() {
+	pca85xxctl list 2>/dev/null | awk 'NR > 1 { print $2, $4 }' | xargs
+}
+
 a_bus_outside_the_device_tree() {
 	sim chips pca85176 0x39 1
 	plug - 1
-	command=$(scanned --part pca85176 1)
-	holds "$command" 'sudo tee'
-	sh -c "$(echo "$command" | sed 's/sudo //')" >/dev/null
-	holds "$(pca85xxctl list)" 1-0039
+	run_scanned
+	same "$(bound)" '1-0039 1'
+}
+
+a_cascade_outside_the_device_tree() {
+	sim chips pca85176 0x38 0x03
+	plug - 1
+	run_scanned
+	same "$(bound)" '1-0038 2'
+	same "$(report noise) $(report 'chip 0x38/.' | grep -c enable=1)" '0 2'
+
+	printf '%s\n' SEG,BP0,BP1,BP2,BP3 0,1A,1B,1C,1D 1,1E,1F,1G,- 79,-,-,-,bell >"$tmp/table.csv"
+	pca85xxctl set --glass "$tmp/table.csv" bell || fail "cannot set the icon"
+	same "$(grep '^shows.*[#?]' "$sim_dir/chips" | tr -s .)" 'shows 0x38/1/3 .#'
+}
+
+what_needs_a_device_tree_is_named() {
+	sim chips pca85176 0x38 0x0b
+	sim chips pca85176 0x39 0x01
+	plug - 1
+	run_scanned
+	holds "$(cat "$tmp/scanned")" '0x38 has no chip at subaddress 2, so those above cannot be'
+	holds "$(cat "$tmp/scanned")" 'Two addresses cannot be one display'
+	same "$(bound)" '1-0038 2 1-0039 1'
+
+	sim reset
+	sim chips pca85176 0x39 0x02
+	plug - 1
+	run_scanned
+	holds "$(cat "$tmp/scanned")" '0x39 has no chip at subaddress 0'
+	same "$(bound)" ''
 }
 
 # The firmware cuts a line at 98 characters.
@@ -235,4 +280,5 @@ run_cases scan_finds_a_cascade scan_wakes_parts_without_a_reset scan_asks_first 
 	scan_refuses_a_part_of_the_wrong_kind scan_keeps_two_kinds_on_one_bus_apart \
 	a_bus_that_is_its_label a_bus_that_took_a_free_number \
 	a_bus_whose_label_is_another_controller a_bus_of_another_machine \
-	a_bus_outside_the_device_tree a_long_line_is_split
+	a_bus_outside_the_device_tree a_cascade_outside_the_device_tree \
+	what_needs_a_device_tree_is_named a_long_line_is_split

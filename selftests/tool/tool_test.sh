@@ -48,7 +48,9 @@ the_man_page_has_each_command_and_option() {
 	while read -r command; do
 		echo "$page" | grep -Eq "^\.B[IR]? \"?$command\b" || fail "it lacks $command"
 		# shellcheck disable=SC2086
-		for option in $(pca85xxctl $command -h | sed '1,/^Options/d' | grep -o -e '--[a-z2-]*'); do
+		options=$(pca85xxctl $command -h | sed '1,/^Options/d' | grep -o -e '--[a-z2-]*')
+		[ -n "$options" ] || fail "the help of $command lists no options"
+		for option in $options; do
 			holds "$page" "$option"
 		done
 	done <"$tmp/all"
@@ -70,7 +72,8 @@ list_and_info() {
 	holds "$(pca85xxctl list --json)" \
 		"[{\"device\": \"/dev/pca85xx\", \"i2c\": \"$bus-0039\", \"part\": \"pca85162\", "
 	for name in /dev/pca85xx pca85xx "$bus-0039" 'front panel'; do
-		holds "$(pca85xxctl -d "$name" info | xargs)" 'num_segments 96 size 24 mode 1:2 bias 1/2'
+		holds "$(pca85xxctl -d "$name" info | xargs)" \
+			'num_segments 96 size 24 mode 1:2 bias 1/2'
 	done
 	refuses 1 '/dev/null: no such display' pca85xxctl -d /dev/null info
 }
@@ -244,7 +247,8 @@ test_patterns() {
 	sim clear
 	same "$(ctl test --step 0 | wc -l)" 46
 	# All on; all off; BP0; BP1; even lines; odd lines
-	same "$(head -n 6 "$sim_dir/traffic" | awk '{ print $(NF - 2) }' | xargs)" 'ff 00 aa 55 cc 33'
+	same "$(head -n 6 "$sim_dir/traffic" | awk '{ print $(NF - 2) }' | xargs)" \
+		'ff 00 aa 55 cc 33'
 	same "$(lit)" 1/5
 
 	pca85xxctl test --step 60000 >/dev/null &
@@ -275,6 +279,32 @@ without_permission() {
 	same "$(lit)" ''
 }
 
+# busybox's ulimit has -v too.
+# shellcheck disable=SC3045
+each_command_runs_in_12_mb() {
+	display multimeter
+	ulimit -v 12000
+	for glass in '' '--glass examples/multimeter.csv'; do
+		for command in show 'show --json' 'show --svg' 'set hold' 'unset hold' 'text 1' \
+			'number --unit-icons mV,V --bar level=0:2 1.5 V' 'follow -'; do
+			# shellcheck disable=SC2086
+			echo 1 | ctl $command $glass >/dev/null || fail "$command $glass failed"
+		done
+	done
+	for command in list info clear fill 'test --step 0' 'text 1'; do
+		# shellcheck disable=SC2086
+		ctl $command >/dev/null
+	done
+	refuses 1 'no chips found' pca85xxctl scan -y "$bus"
+
+	ctl clear
+	pca85xxctl clock &
+	eventually grep -q '^shows.*#' "$sim_dir/chips"
+	kill $!
+	wait $!
+	same $? 143
+}
+
 import_and_compile() {
 	pca85xxctl glass import - <examples/meter.csv >"$tmp/meter.dts"
 	holds "$(pca85xxctl glass compile "$tmp/meter.dts")" dtoverlay=meter
@@ -287,4 +317,4 @@ run_cases help_and_version each_command_has_help \
 	json_keeps_text_as_text set_and_unset icons_by_name bars_by_name \
 	icons_with_a_colour_a_label_or_a_number fill_and_clear sixty_lines the_largest_display \
 	text show show_14_segments show_watches test_patterns a_dead_bus without_permission \
-	import_and_compile
+	each_command_runs_in_12_mb import_and_compile
