@@ -12,7 +12,7 @@
 #include "borrow.h"
 #include "driver/uapi.h"
 
-/* A signal that comes just before a wait does not end it, so no wait is longer. */
+/* The longest single wait, because a signal that comes just before a wait does not end it */
 #define LOOK_MS	100
 
 /* Ctrl-Z, and reading or writing the terminal from the background */
@@ -20,8 +20,8 @@ static const int stops[] = { SIGTSTP, SIGTTIN, SIGTTOU };
 
 static struct display borrowed;
 static bool pattern[MAX_ELEMENTS];
-/* The errno with which the glass was refused after a stop */
-static volatile sig_atomic_t refusal;
+/* The errno, if the display could not be borrowed again after a stop */
+static volatile sig_atomic_t borrow_errno;
 
 static void interrupt(int number)
 {
@@ -41,7 +41,7 @@ static void __noreturn cannot_borrow(const char *path)
 	display_failed(path);
 }
 
-/* Open the device again, under the number that the caller knows, and draw anew. */
+/* Open the device again, on the same file descriptor, and draw the pattern again. */
 static bool borrow_again(void)
 {
 	int fd = open(borrowed.path, O_RDWR);
@@ -59,19 +59,19 @@ static bool borrow_again(void)
 }
 
 /*
- * A stopped borrower would hide a live reading for any length of time, so give
- * the glass back meanwhile. That cannot be left to the main loop: a write to the
- * terminal that has raised SIGTTOU does not get there.
+ * A stopped borrower could hide a live reading for any length of time, so give the
+ * display back meanwhile. The handler must do that itself: after SIGTTOU, the write
+ * to the terminal restarts and never returns to the main loop.
  */
 static void stop(int number)
 {
 	int saved_errno = errno;
 
-	if (!refusal)
+	if (!borrow_errno)
 		close(borrowed.fd);
 	stop_by_default(number);
-	if (!refusal && !borrow_again()) {
-		refusal = errno;
+	if (!borrow_errno && !borrow_again()) {
+		borrow_errno = errno;
 		close(borrowed.fd);
 	}
 	errno = saved_errno;
@@ -114,13 +114,13 @@ void borrow_display(struct display *display)
 	sigprocmask(SIG_SETMASK, &before, NULL);
 }
 
-/* Exit if the display is gone or another's, and follow any change of its mode. */
-static void look_at_display(void)
+/* Exit if the display is gone or another program has borrowed it. Pick up a new mode. */
+static void check_display(void)
 {
 	bool lit[MAX_ELEMENTS];
 
-	if (refusal) {
-		errno = refusal;
+	if (borrow_errno) {
+		errno = borrow_errno;
 		cannot_borrow(borrowed.path);
 	}
 	read_elements(&borrowed, lit);
@@ -129,7 +129,7 @@ static void look_at_display(void)
 void show_pattern(const bool *lit)
 {
 	memcpy(pattern, lit, sizeof(pattern));
-	look_at_display();
+	check_display();
 	write_elements(&borrowed, pattern);
 }
 
@@ -139,8 +139,8 @@ static bool wait_a_little(int fd, long ms)
 	struct pollfd input = { .fd = fd, .events = POLLIN };
 	bool is_ready = poll(&input, 1, ms < LOOK_MS ? ms : LOOK_MS) > 0;
 
-	if (!is_ready || refusal)
-		look_at_display();
+	if (!is_ready || borrow_errno)
+		check_display();
 
 	return is_ready;
 }
@@ -157,7 +157,7 @@ static bool wait_for_input(void)
 {
 	char nothing;
 
-	/* In the background poll() would wait on, where even an empty read stops. */
+	/* In a background job, the empty read raises SIGTTIN. poll() alone would just wait. */
 	while (!interrupted && !read(STDIN_FILENO, &nothing, 0))
 		if (wait_a_little(STDIN_FILENO, LOOK_MS))
 			return !interrupted;

@@ -3,13 +3,13 @@
  * scan: find chips through i2c-dev. They cannot be read, but only the selected
  * one acknowledges data.
  *
- * Two kinds of part answer at the same addresses. To most, a write starts with a
- * command; to the 60-line parts, with a control byte that says what follows. As
- * the user may be wrong about the kind, each write here is harmless to both:
+ * Two kinds of part answer at the same addresses. On most, a write starts with a
+ * command. On the 60-line parts, it starts with a control byte that says what follows.
+ * The user may be wrong about the kind, so each write here is harmless to both:
  *
- *	Bytes	To most parts		To those with control bytes
+ *	Bytes	On most parts		On parts with control bytes
  *	40	display off, in 1:4	nothing: data follows, but there is none
- *	6n	select chip n		the same nothing
+ *	6n	select chip n		nothing, for the same reason
  *	00 xx	xx is data, at column 0	xx is a command
  *	40 00	display off, and data	data
  */
@@ -31,16 +31,16 @@
 #define MODE_1_4_OFF	0x40
 #define DEVICE_SELECT	0x60
 #define FIRST_COLUMN	0x00
-/* Control bytes, and the bit that those two commands have behind one */
+/* Control bytes, and the bit that is set in a command after a control byte */
 #define COMMANDS_FOLLOW	0x00
 #define DATA_FOLLOWS	0x40
 #define COMMAND_BIT	0x80
-/* The one byte after address 0 that is no general call to other devices */
+/* A byte for address 0 that other devices do not take as a general call command */
 #define HARMLESS_BYTE	0x01
 /* The firmware ignores the rest of a longer line of config.txt. */
 #define MAX_CONFIG_LINE	98
 
-/* Only an empty subaddress gives the kind away, by the write that it refuses. */
+/* The kind shows only at a subaddress with no chip, by which write is not acknowledged. */
 enum kind { UNKNOWN_KIND, NO_CONTROL_BYTES, CONTROL_BYTES };
 
 /* The arrays have an entry for each of the part's two addresses. */
@@ -55,7 +55,7 @@ struct bus {
 	enum kind kinds[2];
 };
 
-/* SMBus calls, as every adapter has them. Return whether all was acknowledged. */
+/* Use SMBus calls, as every adapter has them. Return whether all bytes were acknowledged. */
 static bool call_smbus(const struct bus *bus, int address, struct i2c_smbus_ioctl_data call)
 {
 	return !ioctl(bus->fd, I2C_SLAVE, address) && !ioctl(bus->fd, I2C_SMBUS, &call);
@@ -76,7 +76,7 @@ static bool send_two(const struct bus *bus, int address, unsigned char first, un
 	return call_smbus(bus, address, call);
 }
 
-/* The dummy byte for parts without a reset, as the driver sends it */
+/* Send the dummy byte that wakes parts with no power-on reset, as the driver does. */
 static void wake(const struct bus *bus)
 {
 	/* A Quick write should be empty, but an MCP2221 sends its command byte. */
@@ -134,7 +134,7 @@ static bool answers(const struct bus *bus, int i)
 	return !bus->taken[i] && send(bus, bus->part->address + i, I2C_SMBUS_BYTE, MODE_1_4_OFF);
 }
 
-/* The part that is like the default, but has no reset */
+/* The part with as many segment lines as the default, but no power-on reset */
 static const struct part *guess_woken_part(void)
 {
 	const struct part *part = parts;
@@ -208,7 +208,7 @@ static void find_chips(struct bus *bus)
 		bus->part = first_part_of(bus->kinds[first]);
 }
 
-/* One node cannot drive both kinds. */
+/* One display cannot have chips of both kinds. */
 static void drop_other_kind(struct bus *bus)
 {
 	for (int i = 0; i < 2; i++)
@@ -216,7 +216,8 @@ static void drop_other_kind(struct bus *bus)
 			bus->masks[i] = 0;
 
 	if (!bus->masks[0] && !bus->masks[1])
-		errx(EXIT_FAILURE, "these chips are no %s; give their marking as --part",
+		errx(EXIT_FAILURE, "these chips are not the %s; give the part number that is "
+		     "printed on them with --part",
 		     bus->part->name);
 }
 
@@ -289,11 +290,11 @@ static void __noreturn refuse_empty_bus(const struct bus *bus)
 		errx(EXIT_FAILURE,
 		     "no chips found; 'pca85xxctl list' shows those that the driver has");
 
-	errx(EXIT_FAILURE, "no chips found; check VDD, ground, SDA, SCL and their pull-ups, the "
-	     "bus number, and --part, which decides the addresses ('pca85xxctl scan --help')");
+	errx(EXIT_FAILURE, "no chips found; check VDD, ground, SDA, SCL, their pull-ups and the "
+	     "bus number. Give --part too, as the addresses depend on it");
 }
 
-/* From 1, i2c-1 or /dev/i2c-1 */
+/* @name is like 1, i2c-1 or /dev/i2c-1. */
 static int parse_bus(const char *name)
 {
 	long number = parse_number(strstr(name, "i2c-") ? strrchr(name, '-') + 1 : name);
@@ -314,8 +315,8 @@ static int run_scan(const struct args *args)
 	const char *path = adapter_path(bus.number);
 
 	if (bus.part->vlcd_below_vdd)
-		warnx("on a %s, VLCD lies below VDD, and the glass gets the difference: "
-		      "with VLCD tied to VDD it stays blank", bus.part->name);
+		warnx("on a %s, VLCD lies below VDD, and the panel gets the difference. "
+		      "If VLCD is tied to VDD, the panel stays blank", bus.part->name);
 
 	open_bus(&bus);
 	if (!(bus.taken[0] && bus.taken[1]) && !args->yes && !confirm(&bus))
@@ -330,8 +331,8 @@ static int run_scan(const struct args *args)
 	drop_other_kind(&bus);
 
 	if (bus.part_is_guess)
-		printf("Chips do not tell their part. If yours is not a %s, scan with --part:\n",
-		       bus.part->name);
+		printf("The part number cannot be read from a chip. If yours is not a %s, "
+		       "scan again with --part.\n", bus.part->name);
 	if (path)
 		print_overlay_line(&bus, path);
 	else
@@ -344,9 +345,9 @@ const struct command scan_command = {
 	.name = "scan",
 	.usage = "[-y] [--part P] BUS",
 	.summary = "find chips on an I2C bus, and print how to bind them",
-	.help = "BUS is Linux's number for it. The chips cannot be read, so this\n"
-		"writes to them, and asks first. It tries the two addresses of the\n"
-		"part, and no others.\n",
+	.help = "BUS is Linux's number for the bus, as in /dev/i2c-1. The chips cannot be\n"
+		"read, so scan writes to the part's two addresses, and asks first. It prints\n"
+		"the line for config.txt, or shell commands if the bus has no device tree.\n",
 	.options = OPTION(YES) | OPTION(PART),
 	.needs = "a bus number, such as 1",
 	.max_words = 1,

@@ -7,7 +7,7 @@
 #include "commands.h"
 #include "display.h"
 
-/* Light backplane @backplane (all if negative) on every @stride-th line from @first, and wait. */
+/* Light @backplane (all if negative) on every @stride-th segment line from @first, and wait. */
 static void pattern(const struct display *display, int backplane, int first, int stride, long ms,
 		    const char *caption)
 {
@@ -34,14 +34,15 @@ static int run_test(const struct args *args)
 	borrow_display(&display);
 
 	pattern(&display, -1, 0, 1, ms,
-		"All on: gaps mean a dead line, or fewer backplanes set than the glass has.");
+		"All on: gaps mean a broken line, or a mode with too few backplanes.");
 	pattern(&display, -1, MAX_SEGMENTS, 1, ms,
 		"All off: shadows mean the wrong bias or mode, or VLCD too high.");
 	for (int i = 0; i < display.backplanes; i++)
 		pattern(&display, i, 0, 1, ms,
-			format("BP%d alone: if all is dark, it is dead or not on the glass.", i));
-	pattern(&display, -1, 0, 2, ms, "Even lines.");
-	pattern(&display, -1, 1, 2, ms, "Odd lines: whatever lit in both is shorted.");
+			format("BP%d alone: if nothing is on, it is broken or not wired.", i));
+	pattern(&display, -1, 0, 2, ms, "Even segment lines.");
+	pattern(&display, -1, 1, 2, ms,
+		"Odd segment lines: an element that was on in both patterns is shorted.");
 	for (int i = 0; i < display.segments; i++)
 		pattern(&display, -1, i, MAX_SEGMENTS, ms / 4, format("S%d alone.", i));
 
