@@ -5,7 +5,8 @@
 results=
 started=
 
-# Take each case that no other lane has, and keep its output and its status.
+# One lane runs on each core. It takes each case that no other lane has taken, and
+# keeps the case's output and status.
 lane() {
 	for name; do
 		result=$results/$name

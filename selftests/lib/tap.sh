@@ -13,7 +13,7 @@ fail() {
 	exit 1
 }
 
-# same GOT WANT
+# same GOT WANT: fail unless the two are equal.
 same() {
 	[ "$1" = "$2" ] || fail "got:
 $1
@@ -21,7 +21,7 @@ wanted:
 $2"
 }
 
-# holds TEXT PART
+# holds TEXT PART: fail unless TEXT contains PART.
 holds() {
 	case $1 in
 	*"$2"*) ;;
@@ -29,7 +29,7 @@ holds() {
 	esac
 }
 
-# refuses STATUS MESSAGE COMMAND...: with the message on standard error
+# refuses STATUS MESSAGE COMMAND...: expect that exit status, and MESSAGE on standard error.
 refuses() {
 	status=$1
 	message=$2
@@ -48,7 +48,7 @@ rounds() {
 	fi
 }
 
-# A test may replace these two.
+# A test may replace run_case and clean_up.
 run_case() {
 	("$1")
 }
