@@ -21,5 +21,5 @@ $(OUTPUT)/check_test $(OUTPUT)/learn_test: conversation.c ../glass-check/user.c 
 # These read the simulated glass as a person would.
 $(OUTPUT)/writers_test: ../readings/reader.c ../readings/viewer.c \
 	../timeline/legible.c ../timeline/witness.c ../timeline/writer.c
-$(addprefix $(OUTPUT)/,live_test pipe_test reader_test stop_test): \
+$(addprefix $(OUTPUT)/,live_test pipe_test reader_test set_test stop_test): \
 	../readings/reader.c ../readings/viewer.c

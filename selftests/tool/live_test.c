@@ -2,6 +2,7 @@
 /* pca85xxctl follow and clock, as they run. This sets the machine's clock. */
 
 #include <signal.h>
+#include <sys/stat.h>
 #include <sys/syscall.h>
 #include <time.h>
 
@@ -61,7 +62,7 @@ static void follow_keeps_up_with_its_file(long unused)
 	await_glass("__0.00");
 	stop(tool, SIGTERM);
 
-	/* One line for each trouble, not for each reading */
+	/* Each fault is reported once, and not at every look. */
 	check_eq(count_lines(read_text(SAID)), 3);
 }
 
@@ -134,6 +135,59 @@ static void follow_ends_with_its_display(long way)
 	check_eq(unbind(viewer.display), 0);
 	check_eq(end_of(tool), 1);
 	check(strstr(read_text(SAID), "unbound"));
+}
+
+/* The clock sleeps through the unbind, and wakes only to be ended. */
+static void an_old_clock_leaves_a_new_binding_alone(long way)
+{
+	pid_t tool;
+
+	view(&viewer, "clock");
+	tool = start_tool(&viewer, format("clock --format 5%s", ways[way]));
+	await_glass("_____5");
+	check_eq(unbind(viewer.display), 0);
+	check_eq(rebind(viewer.display), 0);
+	check_eq(put(viewer.display, "message", "123456"), 0);
+
+	kill(tool, SIGTERM);
+	end_of(tool);
+	check_str(look(&viewer), "123456");
+}
+
+static const struct {
+	const char *words;
+	int signal;
+} halts[] = {
+	{ FOLLOW VALUE, SIGKILL },
+	{ FOLLOW "--timeout 2000 " VALUE, SIGSTOP },
+	{ "clock --format %M.%S", SIGSTOP },
+};
+
+static void a_halted_writer_leaves_dashes(long i)
+{
+	pid_t tool;
+
+	view(&viewer, "clock");
+	tool = start_tool(&viewer, halts[i].words);
+	/* A fresh value again and again, so that the tool's own timeout never fires. */
+	await((save("1\n"), strpbrk(look(&viewer), "0123456789")));
+	kill(tool, halts[i].signal);
+	await_glass("------");
+	kill(tool, SIGKILL);
+}
+
+static void a_pipe_without_a_timeout_has_no_lifetime(long unused)
+{
+	view(&viewer, "clock");
+	unlink(VALUE);
+	check(!mkfifo(VALUE, 0600));
+	start_tool(&viewer, FOLLOW "- <>" VALUE);
+	await_glass("------");
+	check_eq(write_text(VALUE, "4\n"), 0);
+	unlink(VALUE);
+	await_glass("_____4");
+	sleep_ms(2400);
+	check_str(look(&viewer), "_____4");
 }
 
 static void the_clock_suits_its_glass(long unused)
@@ -232,10 +286,12 @@ static void the_clock_wakes_only_for_new_text(long unused)
 	await_glass("____12");
 	await(is_asleep(tool));
 	sleeps = count_sleeps(tool);
-	sleep_ms(2100);
+	/* This is longer than the two seconds that the driver adds to a lifetime. */
+	sleep_ms(2400);
 	check_eq(count_sleeps(tool), sleeps);
+	check_str(look(&viewer), "____12");
 
-	/* Set back, it does not wait for its old time. Then it ticks by itself. */
+	/* When the time is set back, the tool shows it at once, and goes on from there. */
 	set_clock(7, 0, 0);
 	await_glass("____07");
 	set_clock(7, 59, 59);
@@ -285,7 +341,11 @@ int main(void)
 	ADD_CASE(a_format_that_does_not_fit_scrolls);
 	ADD_CASE(the_clock_wakes_only_for_new_text);
 	ADD_CASE(with_no_marks_nothing_blinks);
+	ADD_CASE(a_pipe_without_a_timeout_has_no_lifetime);
+	for (int i = 0; i < ARRAY_SIZE(halts); i++)
+		add_case(a_halted_writer_leaves_dashes, i, "halted %s", halts[i].words);
 	for (int i = 0; i < ARRAY_SIZE(ways); i++) {
+		add_case(an_old_clock_leaves_a_new_binding_alone, i, "bound again%s", ways[i]);
 		add_case(the_colon_blinks_with_the_second, i, "blinking colon%s", ways[i]);
 		add_case(follow_rides_out_a_lost_display, i, "lost display%s", ways[i]);
 		add_case(follow_ends_with_its_display, i, "unbound display%s", ways[i]);
