@@ -7,16 +7,21 @@ _pca85xxctl_help() {
 	"${COMP_WORDS[0]/#\~/$HOME}" "${@:2}" --help 2>/dev/null | sed -n "/^$1:/,/^\$/p"
 }
 
-# The words that can come after these words of a command's name
+# _pca85xxctl_next [WORD...]: the words that can continue a command's name
 _pca85xxctl_next() {
 	_pca85xxctl_help Commands | sed -En "s/^  ${*:+$* }([a-z]+).*/\\1/p" | uniq
+}
+
+# The names of the first display's icons
+_pca85xxctl_icons() {
+	"${COMP_WORDS[0]/#\~/$HOME}" info 2>/dev/null | sed -n 's/^icon .*://p'
 }
 
 _pca85xxctl() {
 	local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
 	local command=() words word
 
-	# bash makes three words of --part=pcf.
+	# bash splits --part=pcf into three words.
 	[[ $current != = ]] || current=
 	[[ $previous != = ]] || previous=${COMP_WORDS[COMP_CWORD - 2]}
 
@@ -37,15 +42,14 @@ _pca85xxctl() {
 	--line:*) words='0 1 2 3' ;;
 	--lettering:*) words='kernel st varitronix' ;;
 	--wiring:*) words=in-order ;;
+	--icon:* | --blink-icon:* | --bar:*) words=$(_pca85xxctl_icons) ;;
 	*:-*:*)
 		words=$(_pca85xxctl_help Options "${command[@]}" |
 			sed -En 's/^ +(-., )?(--[^ ]+).*/\2/p')
 		;;
 	--bus:* | *:scan) words=$(compgen -G '/dev/i2c-*' | sed 's/.*-//') ;;
-	*:set | *:unset)
-		words=$("${COMP_WORDS[0]/#\~/$HOME}" info 2>/dev/null | sed -n 's/^icon .*://p')
-		;;
 	--glass:* | *:follow | *:glass\ *) compopt -o default 2>/dev/null ;;
+	*:set | *:unset) words=$(_pca85xxctl_icons) ;;
 	esac
 
 	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
