@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The table of options, and the parser and the help that follow from it. */
+/* The table of options, which drives both the parser and the help. */
 
 #include <ctype.h>
 #include <getopt.h>
@@ -10,7 +10,7 @@
 #include "glass/glass.h"
 #include "options.h"
 
-/* getopt_long() returns this plus the ID for a long option: above any letter. */
+/* For a long option, getopt_long() returns its ID plus this, which is above any letter. */
 #define FIRST_LONG	256
 
 enum option_type {
@@ -40,12 +40,12 @@ struct option_row {
 
 static const struct option_row options[NUM_OPTIONS] = {
 	[OPT_JSON] = { "json", NULL, "print JSON", FLAG(json) },
-	[OPT_WATCH] = { "watch", NULL, "draw again at every change", FLAG(watch) },
-	[OPT_GRID] = { "grid", NULL, "draw backplanes by segment lines", FLAG(grid) },
-	[OPT_SVG] = { "svg", NULL, "print a picture, as SVG", FLAG(svg) },
+	[OPT_WATCH] = { "watch", NULL, "redraw whenever the display changes", FLAG(watch) },
+	[OPT_GRID] = { "grid", NULL, "draw a grid of backplanes and segment lines", FLAG(grid) },
+	[OPT_SVG] = { "svg", NULL, "print an SVG picture", FLAG(svg) },
 	[OPT_LINE] = { "line", "N", "the line of digits, 0 (default) to 3",
 		NUMBER(line), .most = MAX_LINES - 1 },
-	[OPT_GLASS] = { "glass", "TABLE", "take the glass from a clean pin table",
+	[OPT_GLASS] = { "glass", "TABLE", "describe the panel with a clean pin table",
 		TEXT(glass) },
 	[OPT_PREVIEW] = { "preview", NULL, "with --glass: draw in the terminal, with no display",
 		FLAG(preview) },
@@ -54,60 +54,60 @@ static const struct option_row options[NUM_OPTIONS] = {
 	[OPT_OFFSET] = { "offset", "X", "add X to the number, after --scale", TEXT(offset) },
 	[OPT_DECIMALS] = { "decimals", "D", "round to D decimals",
 		NUMBER(decimals), .most = 20, .preset = -1 },
-	[OPT_INTERVAL] = { "interval", "MS", "time between looks at a file (default: 1000)",
+	[OPT_INTERVAL] = { "interval", "MS", "how often to read a file (default: 1000)",
 		NUMBER(interval_ms), .least = 1, .most = MAX_NUMBER, .preset = 1000 },
 	[OPT_TIMEOUT] = { "timeout", "MS", "show dashes once a reading is this old",
 		NUMBER(timeout_ms), .most = MAX_NUMBER },
-	[OPT_FORMAT] = { "format", "STRFTIME", "how to write the time, such as %H:%M",
+	[OPT_FORMAT] = { "format", "STRFTIME", "the format of the time, such as %H:%M",
 		TEXT(format) },
-	[OPT_BLINK] = { "blink", NULL, "blink the marks between the fields", FLAG(blink) },
+	[OPT_BLINK] = { "blink", NULL, "blink the colons or dots", FLAG(blink) },
 	[OPT_ICON] = { "icon", "NAME[=N]", "light an icon, or N steps of a bar, with the text",
 		NO_FIELD },
-	[OPT_BLINK_ICON] = { "blink-icon", "NAME[=N]", "the same, but blinking", NO_FIELD },
-	[OPT_UNIT_ICONS] = { "unit-icons", "LIST", "show UNIT with icons, in a range such as mV,V",
+	[OPT_BLINK_ICON] = { "blink-icon", "NAME[=N]", "like --icon, but blinking", NO_FIELD },
+	[OPT_UNIT_ICONS] = { "unit-icons", "LIST", "show UNIT with icons; choose a range from mV,V",
 		TEXT(unit_icons) },
 	[OPT_BAR] = { "bar", "NAME=LOW:HIGH", "fill a bar as the value goes from LOW to HIGH",
 		LIST(bars) },
-	[OPT_NOTICE] = { "notice", "MS", "cover the line for this long, then uncover it",
+	[OPT_NOTICE] = { "notice", "MS", "show this for MS, then the line's own text again",
 		NUMBER(notice_ms), .least = SHORTEST_MS, .most = MAX_NUMBER },
-	[OPT_EVERY] = { "every", "MS", "with --notice: show the notice this often",
+	[OPT_EVERY] = { "every", "MS", "with --notice: repeat the notice this often",
 		NUMBER(every_ms), .least = SHORTEST_MS, .most = MAX_NUMBER },
 	[OPT_STEP] = { "step", "MS", "time for each pattern (default: 2000)",
 		NUMBER(step_ms), .most = MAX_NUMBER, .preset = 2000 },
-	[OPT_YES] = { "yes", NULL, "do not ask first", 'y', FLAG(yes) },
+	[OPT_YES] = { "yes", NULL, "do not ask for confirmation", 'y', FLAG(yes) },
 	[OPT_OUTPUT] = { "output", "FILE", "the file to write",
 		'o', TEXT(output) },
 
 	[OPT_PART] = { "part", "P", "the chips' part number", TEXT(part) },
-	[OPT_ADDR] = { "addr", "A", "their I2C address, in 7 bits", NO_FIELD },
+	[OPT_ADDR] = { "addr", "A", "the chips' 7-bit I2C address", NO_FIELD },
 	[OPT_CHIPS] = { "chips", "N", "chips at subaddresses 0 to N-1", NO_FIELD },
-	[OPT_MASK] = { "mask", "M", "or a bit for each subaddress with a chip", NO_FIELD },
-	[OPT_MASK2] = { "mask2", "M", "the same, for the higher address", NO_FIELD },
+	[OPT_MASK] = { "mask", "M", "instead of --chips: a bit for each subaddress", NO_FIELD },
+	[OPT_MASK2] = { "mask2", "M", "like --mask, for chips at the higher address", NO_FIELD },
 	[OPT_BACKPLANES] = { "backplanes", "N", "1 to 4 (default: the table's)", NO_FIELD },
 	[OPT_BIAS] = { "bias", "B", "1/3 or 1/2", NO_FIELD },
-	[OPT_POWER_SAVING] = { "power-saving", NULL, "the board clocks the chips for that mode",
+	[OPT_POWER_SAVING] = { "power-saving", NULL, "use the chips' power-saving mode",
 		NO_FIELD },
 	[OPT_BUS] = { "bus", "N", "Linux's number for the I2C bus", NO_FIELD },
-	[OPT_I2C_PATH] = { "i2c-path", "PATH", "or the bus's path in the device tree",
+	[OPT_I2C_PATH] = { "i2c-path", "PATH", "instead of --bus: its device-tree path",
 		NO_FIELD },
 	[OPT_LABEL] = { "label", "TEXT", "a name for the display", NO_FIELD },
 
 	[OPT_RIGHT_TO_LEFT] = { "right-to-left", NULL, "digit 1 is the rightmost",
 		FLAG(right_to_left) },
-	[OPT_LEFT_TO_RIGHT] = { "left-to-right", NULL, "digit 1 is known to be the leftmost",
+	[OPT_LEFT_TO_RIGHT] = { "left-to-right", NULL, "confirm that digit 1 is the leftmost",
 		FLAG(left_to_right) },
-	[OPT_LINES] = { "lines", "N,N...", "digits on each line, if numbered straight through",
+	[OPT_LINES] = { "lines", "N,N...", "split consecutively numbered digits into lines",
 		TEXT(lines) },
 	[OPT_ALLOW_MISSING] = { "allow-missing", NULL,
-		"accept missing strokes, and gaps in numbering", FLAG(allow_missing) },
-	[OPT_WIRING] = { "wiring", "FROM=TO,...", "panel pins to chip lines (5-12=S0), or in-order",
+		"accept missing strokes and skipped digit numbers", FLAG(allow_missing) },
+	[OPT_WIRING] = { "wiring", "FROM=TO,...", "pins to segment lines (5-12=S0), or in-order",
 		LIST(wiring) },
-	[OPT_LETTERING] = { "lettering", "L", "strokes' letters: kernel, st, varitronix or a list",
+	[OPT_LETTERING] = { "lettering", "L", "stroke letters: kernel, st, varitronix or a list",
 		TEXT(lettering) },
 	[OPT_RENAME] = { "rename", "OLD=NEW,...", "replace whole cells; # is a number (P#=#DP)",
 		LIST(rename) },
 	[OPT_TABLE] = { "table", NULL, "print the clean table, not the overlay", FLAG(table) },
-	[OPT_CELLS] = { "cells", NULL, "print the file's cells as CSV, even if it is refused",
+	[OPT_CELLS] = { "cells", NULL, "print the cells as CSV, even if the table has errors",
 		FLAG(cells) },
 	[OPT_QUIET] = { "quiet", NULL, "print no summary", 'q', FLAG(quiet) },
 
@@ -118,7 +118,7 @@ static const struct option_row options[NUM_OPTIONS] = {
 	[OPT_VERSION] = { "version", NULL, "print the version", 'V', NO_FIELD },
 };
 
-/* Scripts may use these: each was unique until a later option began the same way. */
+/* Abbreviations that an earlier release accepted, and that later options made ambiguous */
 static const struct option abbreviations[] = {
 	{ "ba", required_argument, NULL, FIRST_LONG + OPT_BACKPLANES },
 	{ "bl", no_argument, NULL, FIRST_LONG + OPT_BLINK },
@@ -158,7 +158,7 @@ static void make_getopt_tables(struct getopt_tables *tables)
 	memcpy(&tables->names[NUM_OPTIONS], abbreviations, sizeof(abbreviations));
 }
 
-/* Only a letter after the hyphens makes one: to a display, -12.5 and ---- are text. */
+/* An option has a letter after its hyphens, so that -12.5 and ---- are text. */
 static bool is_option(const char *word)
 {
 	size_t hyphens = strspn(word, "-");
@@ -181,7 +181,7 @@ static void __noreturn refuse_option(const char *word)
 	if (*names)
 		usage_error("'%.*s' could be any of%s", (int)len, word, names);
 
-	usage_error("unknown option '%s'; put -- before text that starts like one", word);
+	usage_error("unknown option '%s'; put -- before text that starts with a hyphen", word);
 }
 
 static struct given next_option(int argc, char **argv, const struct getopt_tables *tables)
@@ -212,7 +212,7 @@ struct args split_args(int argc, char **argv)
 		args.given = resize(args.given, args.num_given + 1, sizeof(*args.given));
 		args.given[args.num_given++] = next_option(argc, argv, &tables);
 	}
-	/* All after the -- */
+	/* Everything after -- is a word. */
 	while (++optind < argc)
 		args.words[args.count++] = argv[optind];
 

@@ -76,11 +76,11 @@ enum option_id {
 /* How a table numbers its digits */
 #define NAMING_OPTIONS	(OPTION(RIGHT_TO_LEFT) | OPTION(LEFT_TO_RIGHT) | \
 			 OPTION(LINES) | OPTION(ALLOW_MISSING))
-/* How to read a table as its maker published it, and what to print */
+/* How to read a manufacturer's table, and what to print */
 #define TABLE_OPTIONS	(OPTION(WIRING) | OPTION(LETTERING) | OPTION(RENAME) | \
 			 OPTION(TABLE) | OPTION(QUIET))
 
-/* The least time that the driver takes for a reading or a notice */
+/* The shortest time that the driver takes for a reading or a notice */
 #define SHORTEST_MS	100
 
 /* The values of an option that may be repeated, in their order */
@@ -96,7 +96,7 @@ struct given {
 
 /* Text that was not given is NULL, and a number has its default. */
 struct args {
-	char **words;		/* all that is no option, after the command */
+	char **words;		/* the arguments after the command, without options */
 	int count;
 	struct given *given;	/* the options as typed, in their order */
 	int num_given;
@@ -137,13 +137,13 @@ struct args {
 	bool quiet;
 };
 
-/* These two exit with a usage error. The first fills in @words and @given. */
+/* Both exit on a usage error. split_args() fills in @words and @given, and the other the rest. */
 struct args split_args(int argc, char **argv);
 void convert_options(struct args *args);
 
 bool is_given(const struct args *args, enum option_id id);
 const char *option_name(enum option_id id);
-/* A line of help for each option in @set */
+/* Print a line of help for each option in @set. */
 void print_options(unsigned long long set);
 
 #endif

@@ -27,7 +27,7 @@ const struct kind kinds[] = {
 
 const int num_kinds = ARRAY_SIZE(kinds);
 
-/* Which of the digit's elements each of the strokes a to g is, if any */
+/* For each of the strokes a to g, which of the digit's elements shows it, if any */
 static const char * const wirings[128] = {
 	['8'] = "0123456", ['1'] = " 11    ", ['+'] = " 11   6", ['-'] = "      6",
 	['2'] = "01200 0", ['0'] = "012345 ", ['6'] = "0120456",
@@ -78,7 +78,7 @@ bool look_at(struct specimen *specimen, const char *message, bool align_right,
 {
 	bool lit[FACE_DIGITS * FACE_PARTS];
 
-	/* Whatever was there before must go. */
+	/* The text must replace whatever was on before. */
 	memset(lit, true, sizeof(lit));
 	specimen->line.align_right = align_right;
 	strcpy(seen, "scrolling");

@@ -7,11 +7,11 @@
 
 struct kind {
 	const char *picture;
-	const char *clock;	/* what it should make of the time */
-	bool damaged;		/* only the tool can tell what this glass hides */
+	const char *clock;	/* the format that the clock should choose */
+	bool damaged;		/* it lacks strokes, which only the tool checks for */
 };
 
-/* The glasses that the properties are tried on */
+/* The panels that the property test uses */
 extern const struct kind kinds[];
 extern const int num_kinds;
 

@@ -2,9 +2,9 @@
 /*
  * The parts of pca85xxctl that need no display, for tests in shell:
  *
- *   look number PICTURE VALUE [UNIT [SCALE [DECIMALS]]]   what the glass says
+ *   look number PICTURE VALUE [UNIT [SCALE [DECIMALS]]]   what the panel shows
  *   look message PICTURE VALUE ...  the same, but what is written to the driver
- *   look blink PICTURE TEXT         what it says while a clock's marks are dark
+ *   look blink PICTURE TEXT         what it shows while a clock's marks are off
  *   look file FILE                  the number that follow finds there
  *   look wake FORMAT SECOND         how long the clock sleeps then
  *   look svg TABLE [TEXT]           the picture, with every other icon lit

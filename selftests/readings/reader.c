@@ -15,7 +15,7 @@ static const struct {
 	{ "bcfg", "4" }, { "acdfg", "5" }, { "acdefg", "6" }, { "abc", "7" },
 	{ "abcdefg", "8" }, { "abcdfg", "9" },
 	{ "", "_" }, { "g", "-" }, { "bcg", "-1" }, { "abfg", "°" }, { "adef", "C" },
-	/* What stands for a dot and for a colon where the glass has none */
+	/* The glyphs of a dot and a colon, for a digit that lacks the mark */
 	{ "e", "," }, { "dg", "=" },
 	{ NULL, "?" }
 };
@@ -46,7 +46,7 @@ void read_face(const struct face *face, const bool *lit, char seen[TEXT_SIZE])
 	}
 }
 
-/* Often those that half digits and rounding make hard */
+/* Favour the numerals that half digits and rounding make difficult. */
 static char random_numeral(void)
 {
 	static const char numerals[] = "00011112234455567899999";
@@ -107,7 +107,7 @@ struct sample random_sample(void)
 	return sample;
 }
 
-/* Drop the dark digits, but for any that cut a row of numerals in two. */
+/* Drop the digits that are off, except where they split a number in two. */
 static void close_up(char *text, const char *seen)
 {
 	for (const char *c = seen; *c; c++)
@@ -117,7 +117,7 @@ static void close_up(char *text, const char *seen)
 	*text = '\0';
 }
 
-/* Spell it without what makes no difference: leading zeros, and a last dot. */
+/* Remove what does not change the value: leading zeros, and a final dot. */
 static void simplify(char *text)
 {
 	char *first = text + (*text == '-');
@@ -175,7 +175,7 @@ bool surely_fits(const struct face *face, const char *written)
 	return strlen(written) <= count_complete(face);
 }
 
-/* Whether the glass could show @text with its last numeral on digit @i */
+/* Whether the panel could show @text with its last numeral on digit @i */
 static bool could_end_at(const struct face *face, const char *text, int i)
 {
 	const char *first = text + (*text == '-');
@@ -195,7 +195,7 @@ static bool could_end_at(const struct face *face, const char *text, int i)
 	if (*first == '1' && !can_light(face->element[i + 1], "abcdefg") &&
 	    can_light(face->element[i + 1], "g"))
 		return true;
-	/* A lone minus serves across a dark half digit. */
+	/* A lone minus still counts if the half digit after it is off. */
 	if (i == 1 && !can_light(face->element[0], "bc") && can_light(face->element[0], "g"))
 		return true;
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Read a line of 7-segment digits as a person would, and judge what it says.
+ * Read a line of 7-segment digits as a person would, and judge what it shows.
  * This shares nothing with the driver's layout and fonts, or with the tool.
  */
 #ifndef READER_H
@@ -29,7 +29,7 @@ struct sample {
 	int decimals;
 };
 
-/* A dark digit is '_', and strokes that are no character are '?'. */
+/* A digit that is off is '_', and strokes that are no character are '?'. */
 void read_face(const struct face *face, const bool *lit, char seen[TEXT_SIZE]);
 
 /* These draw on random(). */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Put the reader in front of a simulated display, and run pca85xxctl on it. */
+/* Read the digits of a simulated display with reader.c, and run pca85xxctl on it. */
 #ifndef VIEWER_H
 #define VIEWER_H
 
@@ -9,14 +9,14 @@
 struct viewer {
 	struct display *display;
 	struct face face;		/* line 0, from the device tree */
-	/* As of the last look(), both of one moment */
+	/* The last look() took both of these at the same moment. */
 	char seen[TEXT_SIZE];
 	struct sim_counters count;
 };
 
 /* Bind a node of the board that has one PCA85176, and digits in their order. */
 void view(struct viewer *viewer, const char *node);
-/* Read the simulated glass into @viewer->seen, and return that. */
+/* Read the simulated panel into @viewer->seen, and return that. */
 const char *look(struct viewer *viewer);
 /* @words are for the shell. Standard error goes to SAID. */
 pid_t start_tool(const struct viewer *viewer, const char *words);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A command has a file in this folder, a line here, and a row in main.c. */
+/* Each command has a file in this folder, a declaration here, and a row in main.c. */
 #ifndef COMMANDS_H
 #define COMMANDS_H
 
@@ -18,8 +18,8 @@
  * @usage: what follows the name, or NULL
  * @summary: its line in the list of commands
  * @help: further lines for COMMAND --help, or NULL
- * @options: the set that it takes, besides COMMON_OPTIONS
- * @needs: its first word as an error names it, or NULL if it takes none
+ * @options: the options that it takes, besides COMMON_OPTIONS
+ * @needs: what the error calls a missing first word, or NULL if no word is required
  * @max_words: how many words it takes at most
  * @run: returns the exit status
  */
@@ -56,9 +56,9 @@ extern const struct command compile_command;
 void print_info(const struct display *display, bool json);
 
 /* parameters.c. Errors are fatal. */
-/* The chips as they are bound now */
+/* The overlay's parameters for the chips that are bound now */
 struct overlay current_overlay(const struct display *display);
-/* Apply the words after the first, then the OVERLAY_OPTIONS, and check it. */
+/* Apply the words after the first to @overlay, then the OVERLAY_OPTIONS, and check it. */
 void read_parameters(const struct args *args, struct overlay *overlay);
 
 #endif

@@ -37,7 +37,7 @@ static void __noreturn refuse_name(const struct leds *leds, const char *name)
 {
 	if (!leds->count)
 		usage_error("'%s' is not an element, and this display has no icons; "
-			    "write one like BP2/S17", name);
+			    "write one like BP2/S17, or give --glass TABLE", name);
 	usage_error("'%s' is not an element like BP2/S17, nor one of the icons: %s", name,
 		    list_leds(leds));
 }
@@ -51,7 +51,7 @@ static struct change parse_icon(const struct leds *leds, const char *word, bool 
 	if (!led)
 		refuse_name(leds, format("%.*s", (int)strcspn(word, "="), word));
 	if (!on && !find_led(leds, word))
-		usage_error("unset takes a name alone; for some steps, use 'set %s'", word);
+		usage_error("unset takes a name alone; to light some steps, use 'set %s'", word);
 
 	return (struct change) { .led = led, .steps = on ? steps : 0 };
 }
@@ -127,8 +127,9 @@ const struct command set_command = {
 	.name = "set",
 	.usage = "NAME[=N]...",
 	.summary = "turn icons or elements on, such as battery or BP2/S17",
-	.help = "A NAME is an icon's function or label, or a backplane and a segment line,\n"
-		"such as BP2/S17. NAME=N lights N steps of a bar.\n",
+	.help = "NAME is an icon's function or label, or a backplane and a segment line such\n"
+		"as BP2/S17. NAME=N lights N steps of a bar. If the device tree does not\n"
+		"describe the panel, --glass gives the icons' names.\n",
 	.options = GLASS_OPTIONS,
 	.needs = "an element, such as BP2/S17, or an icon's name",
 	.max_words = ANY_NUMBER,
@@ -139,8 +140,8 @@ const struct command unset_command = {
 	.name = "unset",
 	.usage = "NAME...",
 	.summary = "turn icons or elements off",
-	.help = "A NAME is an icon's function or label, or a backplane and a segment line,\n"
-		"such as BP2/S17.\n",
+	.help = "NAME is an icon's function or label, or a backplane and a segment line such\n"
+		"as BP2/S17.\n",
 	.options = GLASS_OPTIONS,
 	.needs = "an element, such as BP2/S17, or an icon's name",
 	.max_words = ANY_NUMBER,

@@ -109,7 +109,7 @@ void cover_line(const struct line *line, bool *covered)
 	}
 }
 
-/* The glyph that @text starts with, on the line's last digit */
+/* The glyph of the first character of @text, as the line's last digit shows it */
 static u32 glyph_of(const struct line *line, const char *text)
 {
 	unsigned int strokes = line->digits[line->num_digits - 1].strokes;
@@ -152,7 +152,7 @@ static bool lights_as_asked(const struct line *line, const struct frame *frame)
 	return true;
 }
 
-/* Whether each mark of @text is a mark of the glass, beside a character */
+/* Whether each mark of @text lights a mark of the panel, beside a character */
 static bool has_its_marks(const struct line *line, const struct frame *frame,
 			  const char *text)
 {
@@ -168,7 +168,7 @@ static bool has_its_marks(const struct line *line, const struct frame *frame,
 	return shown == written;
 }
 
-/* The digits up to the last one that is lit */
+/* How many digits there are up to the last one that is on */
 static int lit_length(const struct line *line, const struct frame *frame)
 {
 	int length = line->num_digits;
@@ -180,8 +180,8 @@ static int lit_length(const struct line *line, const struct frame *frame)
 }
 
 /*
- * A partial digit that passes a numeral on may leave a hole in a number. The
- * only hole that does no harm is the one after a minus.
+ * A partial digit that cannot show a numeral stays off, which may leave a hole in
+ * a number. A hole is harmless only after a minus.
  */
 static bool has_holes(const struct line *line, const struct frame *frame,
 		      const char *text)
@@ -227,7 +227,7 @@ static bool pin_down(const struct line *line, char message[MESSAGE_SIZE],
 
 /*
  * Make a message of @text after so many @blanks. Return how far right it reaches,
- * or -1 if it does not show truly.
+ * or -1 if the digits cannot show it correctly there.
  */
 static int try_place(const struct line *line, const char *text, int blanks,
 		     char message[MESSAGE_SIZE])
@@ -274,9 +274,9 @@ bool place_text(const struct line *line, const char *written,
 		return best >= 0;
 
 	/*
-	 * A half digit takes the 1 of -12.3, which leaves the last digit dark.
-	 * After a lone minus, a blank keeps the 1 off it. If the minus is its
-	 * own, only a letter that looks like a 1 does.
+	 * A half digit takes the 1 of -12.3, which leaves the last digit off. If
+	 * the minus is a digit of its own, a blank moves the 1 past the half digit.
+	 * If the half digit has the minus, write an I, which looks like a 1.
 	 */
 	if ((line->digits[0].wired & ~MARK_SLOTS) == BIT(BIT_SEG7_G)) {
 		snprintf(other, sizeof(other), "- 1%s", text + 2);
@@ -299,7 +299,7 @@ static bool has_same_strokes(const struct line *line, const struct frame *a,
 	return true;
 }
 
-/* Copy @text without its leading blanks, and without the marks that more follows. */
+/* Copy @text without its leading blanks, and without the marks between characters. */
 static void strip_separators(char *bare, const char *text)
 {
 	for (text += strspn(text, " "); *text; text++)
@@ -317,7 +317,7 @@ bool hide_separators(const struct line *line, const char *placed, char message[M
 		return false;
 	strip_separators(bare, placed);
 
-	/* It may take more blanks: a half digit that had no mark for a 1 now takes it. */
+	/* More blanks may be needed: without its mark, a 1 can move onto a half digit. */
 	for (int blanks = 0; blanks < line->num_digits; blanks++)
 		if (snprintf(message, MESSAGE_SIZE, "%*s%s", blanks, "", bare) < MESSAGE_SIZE &&
 		    lay_out(line, message, false, &after) &&

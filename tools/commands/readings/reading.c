@@ -44,7 +44,7 @@ bool place_number(const struct line *line, const struct decimal *number,
 		set_error(error, "the font has no '%.*s'; write the unit another way",
 			  utf8_length(missing) ?: 1, missing);
 	else if (round_to_fit(line, number, decimals, "", message))
-		set_error(error, "the number fits only without its unit");
+		set_error(error, "the number fits only without its unit; leave the unit out");
 	else
 		set_error(error, "the number does not fit on the line's digits");
 	place_dashes(line, message);
@@ -59,7 +59,7 @@ bool write_time(char text[MESSAGE_SIZE], const char *format, const struct tm *ti
 
 static bool shows_all_day(const struct line *line, const char *format)
 {
-	/* Between them, these have each numeral that each place can have. */
+	/* These minutes and seconds put every possible numeral in both places. */
 	static const int samples[] = { 0, 11, 22, 33, 44, 55, 6, 7, 8, 9 };
 	char text[MESSAGE_SIZE], message[MESSAGE_SIZE];
 
@@ -75,7 +75,7 @@ static bool shows_all_day(const struct line *line, const char *format)
 	return true;
 }
 
-/* Each ';' of @pattern becomes the best separator that the glass allows. */
+/* Each ';' of @pattern becomes the best separator that the panel allows. */
 static bool choose_separators(const struct line *line, const char *pattern,
 			      char format[FORMAT_SIZE])
 {
@@ -101,7 +101,7 @@ static bool choose_separators(const struct line *line, const char *pattern,
 
 bool choose_clock_format(const struct line *line, char format[FORMAT_SIZE])
 {
-	/* Glass that starts with a half digit has no 20 o'clock, so it gets 12 hours. */
+	/* A line that starts with a half digit cannot show 20 o'clock, so it gets 12 hours. */
 	static const char * const patterns[] = {
 		"%H;%M;%S", "%I;%M;%S", "%H;%M", "%I;%M", "%H", "%I"
 	};
@@ -122,7 +122,7 @@ time_t next_change(const char *format, time_t now)
 	if (!localtime_r(&now, &time) || !write_time(shown, format, &time))
 		return then;
 
-	/* Text that outlasts a second has no seconds, and changes with a minute. */
+	/* If the text is the same a second later, it can change only on a full minute. */
 	while (then - now < SECONDS_A_DAY && localtime_r(&then, &time) &&
 	       write_time(text, format, &time) && !strcmp(text, shown))
 		then += MAX(60 - time.tm_sec, 1);

@@ -13,17 +13,17 @@
 
 /*
  * Make the message for @number and @unit, with as many of @decimals as fit. If
- * there is none that shows truly, make one of dashes and say why.
+ * the line cannot show them correctly, make a message of dashes and say why.
  */
 bool place_number(const struct line *line, const struct decimal *number,
 		  int decimals, const char *unit, char message[MESSAGE_SIZE],
 		  struct error *error);
 
-/* The fullest format for strftime() that shows truly all day, if there is one */
+/* Choose the most detailed strftime() format that fits all day. Return false if none does. */
 bool choose_clock_format(const struct line *line, char format[FORMAT_SIZE]);
 /* Return false if the text is empty, or too long for a message. */
 bool write_time(char text[MESSAGE_SIZE], const char *format, const struct tm *time);
-/* The first second after @now at which the text differs, or a day later */
+/* The first second after @now at which the text of @format changes; a day later at most */
 time_t next_change(const char *format, time_t now);
 
 #endif
