@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * mutate FILE...: annotate, rename or add each cell of a sound table in turn.
- * Every name must then be in the result, or a message must name a cell.
+ * mutate FILE...: annotate, rename or add each cell of a correct table in turn. Every name must
+ * then be in the result, or a message must name a cell.
  *
- * This works on the file's text, and knows a name by its spelling alone, so it
- * rests neither on the reader's idea of a cell nor on any printer of ours.
+ * This works on the file's text, and recognizes a name by its spelling alone, so it does not depend
+ * on how the reader splits cells or on the generators of the other tests.
  */
 
 #include <err.h>
@@ -19,12 +19,12 @@
 #define NAMES		"@(?(a)[0-9]@([a-g]|dp)|@([a-g]|dp)[0-9]|bat|bell|am|pm|wifi|lock|over|eco)"
 #define NEW_NAME	"xtra"
 
-/* A doubt of the direction would name a row whatever became of its cells. */
+/* A warning about the digits' direction would name a row, and so could hide a lost name. */
 static struct table_options options = {
 	.naming = { .segments = MAX_SEGMENTS, .left_to_right = true },
 };
 
-static struct panel sound, changed;
+static struct panel original, changed;
 static const char *path;
 static int tried, faults;
 
@@ -50,7 +50,7 @@ static bool has_icon(const char *part)
 static const struct entry *find_lost(const char *word, int row, bool moves)
 {
 	for (int i = 0; i < MAX_ELEMENTS; i++) {
-		const struct entry *was = &sound.table.entries[i];
+		const struct entry *was = &original.table.entries[i];
 		bool found = !is_named(was) || (moves && has_icon(was->written)) ||
 			     (*word && was->cell.row == row - 1 && strstr(was->written, word));
 
@@ -82,11 +82,11 @@ static bool is_warned_of(int row)
 
 struct change {
 	const char *at;		/* in the text */
-	int len;		/* of what goes */
+	int len;		/* of the text to replace */
 	const char *new;
 	const char *word;	/* the word that this changes, or "" */
 	const char *icon;	/* what an icon must then be called, or NULL */
-	bool moves;		/* other cells to other elements */
+	bool moves;		/* the change moves other cells to other elements */
 };
 
 static void try_change(const char *text, const struct change *change)
@@ -166,16 +166,16 @@ static void change_table(void)
 	char *text = read_table_file(path, &len, &error);
 
 	options.wiring = NULL;
-	if (text && !read_panel(&sound, text, len, &options, &error))
+	if (text && !read_panel(&original, text, len, &options, &error))
 		options.wiring = "in-order";
-	if (!text || !read_panel(&sound, text, len, &options, &error))
+	if (!text || !read_panel(&original, text, len, &options, &error))
 		errx(EXIT_FAILURE, "%s: %s", path, error.text);
-	if (sound.table.report.num_warnings)
-		errx(EXIT_FAILURE, "%s: %s", path, sound.table.report.warnings[0].text);
+	if (original.table.report.num_warnings)
+		errx(EXIT_FAILURE, "%s: %s", path, original.table.report.warnings[0].text);
 
 	for (const char *line = text; *line; line = next_line(line))
 		change_line(text, line, line + line_length(line));
-	free_ambiguities(&sound);
+	free_ambiguities(&original);
 	free(text);
 }
 

@@ -145,7 +145,7 @@ static void try_damaged(void)
 	free_ambiguities(&panel);
 	if (read_panel(&panel, text, strlen(text), &options, &error) &&
 	    !panel.table.report.num_warnings && !is_the_panel())
-		errx(EXIT_FAILURE, "misread in silence\n%s", text);
+		errx(EXIT_FAILURE, "silently misread\n%s", text);
 	free(text);
 }
 

@@ -42,7 +42,7 @@ advised() {
 	shift 3
 	refuses "$status" "$message" import "$@" <"$tmp/published"
 	advice=$(import "$@" <"$tmp/published" 2>&1 >/dev/null |
-		sed -n 's/\. That is short.*//; s/.*give \(--.*\)/\1/p' | tail -n 1)
+		sed -n 's/.*give \(--.*\)/\1/p' | tail -n 1)
 	eval "set -- \"\$@\" $advice"
 	silently "$right" "$@" <"$tmp/published"
 }
@@ -70,30 +70,30 @@ a_drawing_may_follow() {
 	{ echo "$small" | transpose | tr , '|' && echo "$drawing"; } | silently "$small" || exit
 	{ echo "$small" | tr , '|' && echo "$drawing"; } | import >"$tmp/overlay" 2>"$tmp/said"
 	same "$(cat "$tmp/overlay")" "$(edited '')"
-	holds "$(cat "$tmp/said")" 'row 9, cell B9 (1G): passed over'
+	holds "$(cat "$tmp/said")" 'row 9, cell B9 (1G): ignored'
 }
 
-no_part_of_a_table_is_lost_in_silence() {
+no_part_of_a_table_is_lost_silently() {
 	while IFS='|' read -r status message table; do
 		printf '%b\n' "$table" | refuses "$status" "$message" import || exit
 	done <<'END'
 1|cannot tell which column|PIN COM1 COM2 COM3\n5 1A 1B 1C\n6 1D 1E
 1|cell A1 (S0): expected a heading|S0   S1 S2\nCOM0 1B 1C\nCOM1 aa bb
-1|cell A1 (S0): a backplane is on no|S0   S1 S2\nCOM0 1B 1C
-1|(1;BAT;ALARM): part the cells|SEG,COM0,COM1\n0,1B,1C\n1;BAT;ALARM
+1|cell A1 (S0): a backplane cannot be on a|S0   S1 S2\nCOM0 1B 1C
+1|(1;BAT;ALARM): this row is not split|SEG,COM0,COM1\n0,1B,1C\n1;BAT;ALARM
 1|(COM l): expected a backplane|SEG,COM0,COM l\n0,BAT,ALARM
 1|(Third): expected a backplane|SEG,COM0,COM1,Third\n0,1B,1C,1DP
 1|(2B): this stroke and 2 more are outside|SEG,COM0,COM1\n0,1B,1C\n\nPins\n,,,2B,2C,2G
-0|(S1O): passed over|SEG,COM0,COM1\n0,1B,1C\nS1O,BAT,ALARM
+0|(S1O): ignored|SEG,COM0,COM1\n0,1B,1C\nS1O,BAT,ALARM
 1|cell D3 ("): this quote|SEG,COM0,COM1,Note\n0,1B,1C,new\n1,AM,PM,"\n2,BAT,ECO,"
-1|give this pin a name or a dash|1,COM0\n2,COM1\n3,1B/1C\n4,2A/2B\n5,BAT
+1|write a name or a dash|1,COM0\n2,COM1\n3,1B/1C\n4,2A/2B\n5,BAT
 1|how wide a tab is|SEG     COM0    COM1\nS0      1B      1C\nS1\t\tBAT
-1|give --rename @A1=SEG|MCU,Glass,COM0,COM1\nS7,SEG0,1B,1C
-1|(1DP): this half of|SEG,0\nCOM0,1B\nCOM1,1C\n\nSEG,1\n,1DP\n,BAT
-1|(1DP): this half of|SEG,1\n,1DP\n,BAT\n\nSEG,0\nCOM0,1B\nCOM1,1C
-1|(BAT): this half of|Pin,Name,Pin,Name\n1,COM,4,BAT\n2,1B,5,PM\n3,1C
-1|heads no segment lines|    SEG  COM0 COM1\n0   BAT  1B\n1        1C
-1|heads no segment lines|     SEG 0   1\nCOM0 BAT 1B\nCOM1     1C
+1|cell B2 (SEG0): the segment lines may start here or at cell A2|MCU,Glass,COM0,COM1\nS7,SEG0,1B,1C
+1|(1DP): this sub-table|SEG,0\nCOM0,1B\nCOM1,1C\n\nSEG,1\n,1DP\n,BAT
+1|(1DP): this sub-table|SEG,1\n,1DP\n,BAT\n\nSEG,0\nCOM0,1B\nCOM1,1C
+1|(BAT): this sub-table|Pin,Name,Pin,Name\n1,COM,4,BAT\n2,1B,5,PM\n3,1C
+1|heading has no segment lines|    SEG  COM0 COM1\n0   BAT  1B\n1        1C
+1|heading has no segment lines|     SEG 0   1\nCOM0 BAT 1B\nCOM1     1C
 END
 	{ echo '    SEG COM0' && printf '%s   %s\n' 0 1A 1 1B 2 1C 3 1D 4 1E 5 1F 6 1G 7 'low bat'; } |
 		refuses 1 '(bat): this name has no segment line' import || exit
@@ -134,7 +134,7 @@ single_spaces_get_one_warning() {
 }
 
 a_joined_heading_is_not_called_missing() {
-	for between in , ' ' '|'; do
+	for between in ',' ' ' '|'; do
 		printf '%s\n' BP0/BP1,SEG 1B/1C,S0 1DP/BAT,S1 | tr , "$between" |
 			refuses 1 'cell A1 (BP0/BP1): joined names are read only to' import || exit
 	done
@@ -154,7 +154,7 @@ joined_names() {
 	printf '%s\n' SEG,COM4/3/2/1 "$rows" |
 		silently "$(echo "$small" | sed '1y/1234/4321/')" || exit
 	printf '%s\n' SEG,COM "$rows" |
-		refuses 1 'cell B2 (1F/1G/1E/1D): these seem to be the names on several' import ||
+		refuses 1 'cell B2 (1F/1G/1E/1D): these seem to be names on several' import ||
 		exit
 
 	printf '%s\n' SEG,COM1/COM2,SEG,COM1/COM2 0,1B/1C,1,AM/PM |
@@ -180,7 +180,7 @@ pins_are_not_segment_lines() {
 7,NC,NC,NC,NC
 8,2F,2G,2E,2D
 9,2A,2B,2C,BAT'
-	echo "$pins" | advised 1 'short for 1-2=S0,8-9=S2,COM1-COM4=BP0' "$small" || exit
+	echo "$pins" | advised 1 'this: --wiring 1-2=S0,8-9=S2,COM1-COM4=BP0' "$small" || exit
 	echo "$pins" | sed s/PIN/SEG/ |
 		advised 1 'cell B4 (COM1): a backplane is listed' "$small" || exit
 	echo "$pins" | silently "$small" --wiring 1-2=S0 --wiring 8-9=S2,3-6=BP0 || exit
@@ -230,7 +230,7 @@ prefixes() {
 			silently "$small" || exit
 	done
 	echo "$small" | sed -E 's/\b1([A-G])/A1\1/g; s/\b2([A-G])/B1\1/g' |
-		advised 1 'two digits have one number' "$(echo "$small" | sed 's/,2/,L2.1/g')" ||
+		advised 1 'have the same number' "$(echo "$small" | sed 's/,2/,L2.1/g')" ||
 		exit
 	cells 1 's/1\([A-G]\)/\1/g' | advised 0 'cell B3 (A): taken as an icon' "$(cells 1 '')"
 }
@@ -239,7 +239,7 @@ prefixes() {
 unplaced() {
 	said=$(import 2>&1 >/dev/null)
 	holds "$said" "($1): taken as"
-	same "$(echo "$said" | grep 'all of th')" ''
+	same "$(echo "$said" | grep 'all of this advice')" ''
 	said=$(echo "$said" | grep -F "($1): taken as" | sed 's/^[^.]*[.] //')
 	holds "$said" 'after digit n '
 	holds "$said" 'icon:NAME'
@@ -275,7 +275,7 @@ advice_on_marks_has_evidence() {
 		advised 0 '(DP1)' "$(cells 4 's/X\([23]\)/\1DP/')" || exit
 	cells 3 's/X\([23]\)/DP\1/' | silently "$(cells 3 's/X\([23]\)/\1DP/')" || exit
 
-	# The last digit's spare place is no evidence, nor is a line of its own.
+	# The last digit's spare element says nothing of a mark's place, nor does a line of its own.
 	cells 4 's/X1/P1/; s/X2/P2/; s/X4/COL/' | unplaced COL || exit
 	cells 4 's/X4/COL1/' | unplaced COL1 || exit
 	cells 5 's/X3/COL/; s/^[6-9]/1&/' | unplaced COL || exit
@@ -295,11 +295,11 @@ advice_on_marks_has_evidence() {
 
 	# Far from the first digit, SIGN may be a signal's strength.
 	said=$({ cells 3 s/X1/P1/ && echo 9,K,SIGN; } | import 2>&1 >/dev/null)
-	holds "$said" 'minus, though wired apart from the first digit, name it as in 0G'
-	same "$(echo "$said" | grep -e =0 -e 'all of those')" ''
+	holds "$said" "minus, name it 0G; otherwise write 'icon:'"
+	same "$(echo "$said" | grep -e =0 -e 'all of this advice')" ''
 	# A meter's dots may be named for its ranges.
 	{ cells 3 s/X1/DP20/ && echo 6,DP2; } | unplaced DP2 || exit
-	# That a name is an icon after all, only the user knows.
+	# Every digit has a dot already, so P1 may be an icon.
 	{ cells 2 's/X\(.\)/\1DP/' && echo 4,P1; } | unplaced P1
 }
 
@@ -318,13 +318,13 @@ dots_are_warned_of_along_with_the_half_digit() {
 long_lines_may_count_from_the_right() {
 	six=$(cells 6 's/X2/2DP/')
 	echo "$six" | tr , '|' >"$tmp/long"
-	refuses 0 'if digit 6 is at the left, give --right-to-left' import <"$tmp/long"
+	refuses 0 'Give --right-to-left if digit 6 is at the left' import <"$tmp/long"
 	advised 0 'cell B12 (6F)' "$six" <"$tmp/long"
 	silently "$(echo "$six" | sed '2,$ s/,\([1-6]\)/,x\1/g; s/x1/6/g; s/x2/5/g; s/x3/4/g
 		s/x4/3/g; s/x5/2/g; s/x6/1/g')" --right-to-left <"$tmp/long"
 	refuses 2 'not both' import --left-to-right --right-to-left <"$tmp/long"
 
-	# A plain table, a minus at the left and short lines leave nothing to ask.
+	# A plain table, a minus at the left and short lines need no warning.
 	echo "$six" | silently "$six" || exit
 	cells 6 s/X1/0G/ | tr , '|' | silently "$(cells 6 s/X1/0G/)" || exit
 	cells 5 '' | tr , '|' | silently "$(cells 5 '')" || exit
@@ -335,16 +335,16 @@ long_lines_may_count_from_the_right() {
 	refuses 0 'if digit 3 is at the left' import <"$tmp/meter"
 	silently "$(cells 3 '')" --right-to-left <"$tmp/meter"
 
-	# Which digit a mark follows may hang on the answer.
+	# Which digit a mark follows may depend on the order.
 	cells 6 's/X\([12]\)/P\1/' | tr , '|' >"$tmp/dots"
 	said=$(import <"$tmp/dots" 2>&1 >/dev/null)
-	holds "$said" '(P2): taken as an icon; for advice on it, first settle the order'
+	holds "$said" '(P2): taken as an icon. For advice on it, first give --left-to-right'
 	same "$(echo "$said" | grep -e --rename)" ''
 	advised 0 '(P2)' "$(cells 6 's/X\([12]\)/\1DP/')" --left-to-right <"$tmp/dots"
 
 	cells 6 's/6[AB]/-/g' | tr , '|' | refuses 0 'if digit 6 is' import --allow-missing || exit
 	said=$(cells 4 's/X1/P1/; s/X4/5G/' | import --left-to-right 2>&1 >/dev/null)
-	holds "$said" 'if it does stand there, --left-to-right says so'
+	holds "$said" 'taken as a minus or half digit at the right end'
 	holds "$said" 'give --rename P1=1DP'
 }
 
@@ -366,7 +366,7 @@ icons_like_strokes() {
 	cells 2 's/X\([12]\)/\1CA/' |
 		advised 1 'names this stroke too' "$(cells 2 's/X\([12]\)/icon:\1CA/')" || exit
 	cells 2 's/X1/1K/; s/X2/10A/' |
-		advised 1 'if this is no stroke' "$(cells 2 's/X1/icon:1K/; s/X2/icon:10A/')" ||
+		advised 1 'if this cell is not a stroke' "$(cells 2 's/X1/icon:1K/; s/X2/icon:10A/')" ||
 		exit
 	swapped=$(cells 3 's/X1/S1/; s/X2/T1/; s/X3/V1/' | sed -E 's/,([123])([A-G])/,\2\1/g')
 	echo "$swapped" | silently "$(cells 3 's/X1/S1/; s/X2/T1/; s/X3/V1/')" || exit
@@ -391,7 +391,7 @@ the_minus() {
 		advised 0 '(MINUS)' "$(cat "$tmp/minus")" || exit
 	cells 3 's/X1/K/; s/X2/-/' |
 		advised 0 '(K)' "$(cells 3 's/X1/0BC/; s/X2/0G/')" || exit
-	cells 3 's/X1/0BC/; s/X2/BAT/; s/X3/-/' | refuses 0 'name it as in 0G' import || exit
+	cells 3 's/X1/0BC/; s/X2/BAT/; s/X3/-/' | refuses 0 'name it 0G; otherwise' import || exit
 	for name in OBC 'Half-digit 1'; do
 		cells 2 "s/X1/$name/" | advised 0 "($name)" "$(cells 2 s/X1/0BC/)" || exit
 	done
@@ -480,14 +480,14 @@ the_summary() {
 	same "$("$plain/pca85xxctl" glass import "$tmp/table" 2>&1 >/dev/null)" \
 		'Segment lines: S0-S7 S9
 Backplanes: BP0=COM1 BP1=COM2 BP2=COM3 BP3=COM4
-Passed over: [Note]
+Ignored: [Note]
 Digits: 4
  _    _    _    _
 |_|  |_|: |_|  |_|
 |_|. |_|  |_|  |_|
 Icons: [bat]
 Bars: [up, 2 steps]
-Digit 1 is at the left; if it is at the right of the glass, give --right-to-left.'
+Digit 1 is taken as the leftmost. If it is the rightmost, give --right-to-left.'
 	same "$(import <"$tmp/table" 2>&1 >/dev/null)" ''
 }
 
@@ -504,7 +504,7 @@ too_many_lines() {
 }
 
 published_cases='published_layouts a_drawing_may_follow
-	no_part_of_a_table_is_lost_in_silence empty_cells_that_were_closed_up joined_names
+	no_part_of_a_table_is_lost_silently empty_cells_that_were_closed_up joined_names
 	files_that_are_mostly_no_table pins_are_not_segment_lines letterings
 	prefixes ambiguous_marks long_lines_may_count_from_the_right
 	advice_on_marks_has_evidence a_colon_may_have_two_elements icons_like_strokes

@@ -14,7 +14,7 @@
 
 #define BOOT		"/boot/firmware"
 #define OLD_BOOT	"/boot"
-/* flash-kernel fills the firmware's folder afresh for each kernel, and adds these. */
+/* flash-kernel rewrites the firmware's folder for each kernel, and adds the overlays from here. */
 #define KEPT		"/etc/flash-kernel/dtbs/overlays"
 
 static char *without_suffix(const char *path, const char *suffix)
@@ -70,7 +70,7 @@ static const char *print_copies(const char *file)
 
 static void print_how_to_load(const char *output)
 {
-	/* So that no command takes the name for an option */
+	/* Prefix ./ to a name that starts with a dash, which would look like an option. */
 	const char *file = shell_word(*output == '-' ? format("./%s", output) : output);
 	const char *boot;
 
@@ -83,7 +83,7 @@ static void print_how_to_load(const char *output)
 	printf("    dtoverlay %s\n", file);
 }
 
-/* dtc fails in the same way for this as for a fault in the source. */
+/* Check this first, because dtc's exit status is the same as for an error in the source. */
 static void check_writable(const char *output)
 {
 	/* "a/b.dtbo" gives "a/.", and "b.dtbo" gives ".". */
@@ -92,7 +92,7 @@ static void check_writable(const char *output)
 	if (is_folder(output))
 		errx(EXIT_FAILURE, "%s is a folder; give --output a file", output);
 	if (access(access(output, F_OK) ? folder : output, W_OK))
-		errx(EXIT_FAILURE, "cannot write %s: %s; give --output another place",
+		errx(EXIT_FAILURE, "cannot write %s: %s; choose another file with --output",
 		     output, strerror(errno));
 	free(folder);
 }
@@ -120,7 +120,7 @@ static int run_compile(const struct args *args)
 		     strerror(errno));
 	if (waitpid(pid, &status, 0) < 0 || status)
 		errx(EXIT_FAILURE,
-		     "%s did not compile; give what 'glass import' or 'glass learn' printed",
+		     "%s did not compile; it must be overlay source, such as 'glass import' prints",
 		     shown_name(source));
 
 	print_how_to_load(output);
@@ -132,7 +132,7 @@ const struct command compile_command = {
 	.name = "glass compile",
 	.usage = "FILE.dts",
 	.summary = "compile overlay source, and say how to load it",
-	.help = "It writes FILE.dtbo, unless --output names another.\n",
+	.help = "The result is FILE.dtbo, unless --output names another file.\n",
 	.options = OPTION(OUTPUT),
 	.needs = "a file of overlay source",
 	.max_words = 1,

@@ -73,7 +73,7 @@ void warn_of_layout(const struct table *table, const char *path)
 	for (int i = 0; i < MIN(report->num_warnings, MAX_WARNINGS); i++)
 		warnx("%s: %s", shown_name(path), report->warnings[i].text);
 	if (report->num_warnings > MAX_WARNINGS)
-		warnx("%s: and %d more warnings of the layout", shown_name(path),
+		warnx("%s: %d more warnings about the layout are not shown", shown_name(path),
 		      report->num_warnings - MAX_WARNINGS);
 }
 
@@ -107,9 +107,9 @@ static void warn_of_ambiguities(const struct panel *panel, const char *path)
 			all_settled = false;
 	}
 
-	/* Where the user must choose, no one option does for all. */
+	/* Offer one option for all the warnings only if each of them proposes a rule. */
 	if (rules > 1 && all_settled && !all.overflowed) {
-		append_proposal(&advice, "for all of those at once, give ", &all);
+		append_proposal(&advice, "to follow all of this advice, give ", &all);
 		warnx("%s: %s", shown_name(path), advice.text);
 	}
 }
@@ -126,7 +126,8 @@ static void print_warnings(const struct panel *panel, const char *path)
 		if (!strcmp(table->entries[element].name, NOT_KNOWN))
 			unknown++;
 	if (unknown)
-		warnx("%s: cells left out as they hold '" NOT_KNOWN "': %d",
+		warnx("%s: cells ignored because they hold '" NOT_KNOWN "': %d. Name them, or "
+		      "write - if they are unused",
 		      shown_name(path), unknown);
 }
 
@@ -145,7 +146,7 @@ void print_panel(const struct panel *panel, const char *path,
 	else
 		print_overlay(stdout, overlay, &panel->glass);
 
-	/* On a terminal, what needs the user's eye comes last. */
+	/* Flush the overlay first, so that a terminal shows the warnings last. */
 	fflush(stdout);
 	print_warnings(panel, path);
 	if (!args->quiet)
@@ -162,7 +163,7 @@ static int run_cells(const char *path, const char *rename)
 		errx(EXIT_FAILURE, "%s: %s", shown_name(path), error.text);
 	free(data);
 
-	/* The CSV would not show it, and might import with no warning. */
+	/* Warn now, because the CSV hides the fault and might import with no warning. */
 	fflush(stdout);
 	if (*error.text)
 		warnx("%s: cells may be missing or misplaced: %s", shown_name(path), error.text);
@@ -190,8 +191,8 @@ static int run_import(const struct args *args)
 	/* Some makers count from the right, and their tables look no different. */
 	if (!args->quiet && panel->glass.num_digits > 1 && !args->right_to_left &&
 	    !args->left_to_right)
-		fprintf(stderr, "Digit %d is at the left; if it is at the right of the glass, "
-			"give --right-to-left.\n", panel->glass.digits->number);
+		fprintf(stderr, "Digit %d is taken as the leftmost. If it is the rightmost, give "
+			"--right-to-left.\n", panel->glass.digits->number);
 
 	return EXIT_SUCCESS;
 }
@@ -200,9 +201,14 @@ const struct command import_command = {
 	.name = "glass import",
 	.usage = "FILE [PARAMETERS]",
 	.summary = "print overlay source for a pin table",
-	.help = "FILE has the table as it was published: CSV, Markdown, drawn boxes or\n"
-		"columns of text. A FILE of - is standard input. PARAMETERS are the\n"
-		"overlay's, as in config.txt (pca85262,addr=0x39,chips=3), or as options.\n",
+	.help = "FILE is a pin table with a row for each segment line, or - for standard input:\n"
+		"\n"
+		"  SEG,BP0,BP1,BP2,BP3\n"
+		"  0,1F,1G,1E,1D\n"
+		"  1,1A,1B,1C,1DP\n"
+		"\n"
+		"Many published tables can be pasted as they are. PARAMETERS are those of the\n"
+		"overlay, as in config.txt (pca85262,addr=0x39,chips=3), or as options.\n",
 	.options = OVERLAY_OPTIONS | NAMING_OPTIONS | TABLE_OPTIONS | OPTION(CELLS),
 	.needs = "a pin table",
 	.max_words = ANY_NUMBER,

@@ -9,7 +9,7 @@
 #include "adapter.h"
 #include "commands.h"
 
-/* An overlay, and the parameters that can only be judged once all are known */
+/* An overlay, and the parameters that can be checked only after all have been read */
 struct request {
 	struct overlay *overlay;
 	const char *addr;
@@ -62,7 +62,7 @@ static void set_part(struct overlay *overlay, const char *name)
 	overlay->address = overlay->part->address + sa0;
 }
 
-/* As the Raspberry Pi's firmware reads a switch. Naming it alone turns it on. */
+/* Parse a switch as the Raspberry Pi's firmware does. A name with no value turns it on. */
 static bool is_on(const char *name, const char *value)
 {
 	static const char * const words[][2] = {
@@ -124,7 +124,7 @@ static void set_parameter(struct request *request, const char *name, const char 
 	}
 }
 
-/* As config.txt has them: pca85262,addr=0x39 */
+/* Parse a list as in config.txt, such as pca85262,addr=0x39. */
 static void set_parameters(struct request *request, const char *list)
 {
 	char *rest = format("%s", list);
@@ -151,14 +151,14 @@ static void check_chips(const struct request *request)
 		free(range);
 	}
 
-	/* A bound display may list its addresses in that order, but no parameter means it. */
+	/* A bound display may have the higher address first, but parameters cannot express that. */
 	if (overlay->address == high && overlay->masks[1] && (request->addr || request->has_mask2))
-		usage_error("addr=0x%02x does not go with mask2: give addr=0x%02x, with mask for "
-			    "the chips at 0x%02x and mask2 for those at 0x%02x",
+		usage_error("addr=0x%02x does not go with mask2. Give addr=0x%02x, mask for the "
+			    "chips at 0x%02x and mask2 for those at 0x%02x",
 			    high, low, low, high);
 
 	if (overlay->power_saving && !part->has_power_saving)
-		usage_error("a %s has no power-saving mode", part->name);
+		usage_error("a %s has no power-saving mode; leave the parameter out", part->name);
 
 	if ((overlay->masks[0] | overlay->masks[1]) >= BIT(part->subaddresses))
 		usage_error("a %s has subaddresses 0 to %d; use mask2 "
@@ -181,9 +181,9 @@ static void find_bus(struct overlay *overlay)
 	/* The overlay is for another machine, or for a bus that is not yet on. */
 	overlay->i2c_path = bus > LAST_NAMED_BUS ? format("i2c%d", bus) : NULL;
 	if (bus > DEFAULT_BUS)
-		warnx("bus %d is not in this machine's device tree, so the overlay names the %s "
-		      "i2c%d. For an i2c-gpio bus or a mux's channel, give --i2c-path instead; "
-		      "'pca85xxctl scan %d' on the Pi prints it",
+		warnx("bus %d is not in this machine's device tree, so the overlay uses the %s "
+		      "i2c%d. For an i2c-gpio bus or a mux, give the --i2c-path that 'pca85xxctl "
+		      "scan %d' prints on the Pi",
 		      bus, overlay->i2c_path ? "alias" : "label", bus, bus);
 }
 
@@ -194,7 +194,7 @@ void read_parameters(const struct args *args, struct overlay *overlay)
 	for (int i = 1; i < args->count; i++)
 		set_parameters(&request, args->words[i]);
 
-	/* In their order, as the later of --chips and --mask wins */
+	/* Apply the options in order, so that the later of --chips and --mask wins. */
 	for (int i = 0; i < args->num_given; i++) {
 		const struct given *given = &args->given[i];
 

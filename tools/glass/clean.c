@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Write the table of a glass, in names that can be read in only one way. */
+/* Write the clean table of a glass, in which no name is ambiguous. */
 
 #include <ctype.h>
 #include <string.h>
@@ -45,7 +45,7 @@ static void write_icon(struct table *table, const struct icon *icon)
 	char *name = entry_for(table, icon->element)->name;
 	char last = icon->name[strlen(icon->name) - 1];
 
-	/* The dash parts the step from a name that ends in a number. */
+	/* A dash separates the step from a name that ends in a number. */
 	if (icon->step)
 		sprintf(name, BAR_PREFIX "%.*s%s%d", MAX_ICON_NAME, icon->name,
 			isalpha((unsigned char)last) ? "" : "-", icon->step);

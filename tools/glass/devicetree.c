@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Read a display's glass from the running kernel's device tree. An int node is an open folder. */
+/* Read a display's glass from the kernel's device tree. An int @node is a folder's descriptor. */
 
 #include <dirent.h>
 #include <endian.h>

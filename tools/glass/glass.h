@@ -12,7 +12,7 @@
 #define MAX_SEGMENTS	960
 #define MAX_ELEMENTS	(MAX_SEGMENTS * MAX_BACKPLANES)
 #define MAX_LINES	4
-/* Enough for an element that is every stroke and mark of its digit */
+/* Long enough for a name that joins every stroke and mark of a digit */
 #define NAME_SIZE	128
 #define MAX_ICON_NAME	43
 
@@ -35,9 +35,9 @@ static inline int segment_of(int element)
 }
 
 /*
- * Every digit has these slots. A stroke that is not split fills both its halves.
- * COLON2 is the second element of a colon that has two, so it is filled only if
- * COLON is. Either of the two may be the element of DOT.
+ * A slot is a stroke or a mark of a digit. A stroke that is not split fills the slots of both its
+ * halves. COLON2 is the second element of a two-element colon, and is filled only if COLON is.
+ * Either may share its element with DOT.
  */
 enum slot {
 	A1, A2, B, C, D1, D2, E, F, G1, G2, H, I, J, K, L, M,
@@ -73,13 +73,13 @@ struct glass {
 	struct icon icons[MAX_ELEMENTS];
 };
 
-/* The slots of entry @index of the "segments" of a digit with so many strokes */
+/* The slots for entry @index of the "segments" property of a digit with @strokes strokes */
 unsigned int stroke_slots(int strokes, int index);
 /* The slots that have an element */
 unsigned int wired_slots(const struct digit *digit);
 /* The slots that are on @element */
 unsigned int slots_at(const struct digit *digit, int element);
-/* Has @slot an element, and one that no earlier slot has? */
+/* Has @slot an element that no earlier slot has? */
 bool is_first_slot(const struct digit *digit, int slot);
 /* How many different elements these slots have */
 int count_elements(const struct digit *digit, unsigned int slots);
@@ -96,7 +96,7 @@ void sort_glass(struct glass *glass);
 /* devicetree.c: @node is a display's folder under /sys/firmware/devicetree. */
 int read_cells(const char *node, const char *name, unsigned int *cells, int max);
 struct glass *read_glass(const char *node);
-/* Only the digits of one line, which is much quicker */
+/* Read only the digits of @line, which is much quicker than reading the whole glass. */
 struct glass *read_glass_line(const char *node, int line);
 
 /* draw.c: @lit has an entry for each element. */

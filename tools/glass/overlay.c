@@ -8,10 +8,10 @@
 #define IN_GROUP	IN_NODE "\t"
 #define IN_CHILD	IN_GROUP "\t"
 #define PAIRS_A_LINE	4
-/* That of a missing stroke is wider. */
+/* Fewer pairs fit on a line if a stroke is missing, because <0xff 0xff> is wider. */
 #define WIDE_PAIRS_A_LINE 3
 
-/* The end of the stock overlay, which holds its parameters but for the parts and addr */
+/* The last part of the stock overlay: all its parameters except the part names and addr */
 static const char stock_parameters[] =
 #include "parameters.inc"
 ;
@@ -58,7 +58,7 @@ static void print_pair(FILE *out, int element)
 		fprintf(out, "<%d %d>", backplane_of(element), segment_of(element));
 }
 
-/* What stands before pair @index of a list, on lines that start with @indent */
+/* Print the separator before pair @index of a list. New lines start with @indent. */
 static void print_separator(FILE *out, int index, int per_line, const char *indent)
 {
 	if (index % per_line)
@@ -103,7 +103,7 @@ static void print_digit(FILE *out, const struct digit *digit, int order)
 	fputs(IN_GROUP "};\n", out);
 }
 
-/* An LED is a plain icon, or a bar, which its first step stands for. */
+/* An LED is a plain icon or a whole bar. A bar is printed at its first step. */
 static bool starts_led(const struct icon *icon)
 {
 	return icon->step <= 1;
@@ -168,7 +168,7 @@ static void print_reg(FILE *out, const char *indent, unsigned int address, bool 
 	print_cells(out, indent, "reg", addresses, both);
 }
 
-/* A part that lives elsewhere than the overlay's own brings its addresses along. */
+/* The parameter for a part with other I2C addresses than @own also changes "reg". */
 static void print_part_parameter(FILE *out, const struct part *part, const struct part *own)
 {
 	static const char * const nodes[] = { "lcd", "both" };
@@ -181,7 +181,7 @@ static void print_part_parameter(FILE *out, const struct part *part, const struc
 	fprintf(out, "<&lcd>, \"compatible=nxp,%s\";\n", part->name);
 }
 
-/* addr keeps each such part from changing the address again. */
+/* addr disables those changes of "reg", so that it wins even if the part is named after it. */
 static void print_addr_parameter(FILE *out, const struct part *own)
 {
 	fputs("\t\taddr = <&lcd>, \"reg:0\"", out);
@@ -191,7 +191,7 @@ static void print_addr_parameter(FILE *out, const struct part *own)
 	fputs(";\n", out);
 }
 
-/* As in the stock overlay, which explains them */
+/* Print the same parameters as pca85xx-overlay.dts, whose comments explain them. */
 static void print_parameters(FILE *out, const struct overlay *overlay)
 {
 	fputs("\tfragment@1 {\n\t\ttarget = <&lcd>;\n\n\t\tboth: __dormant__ {\n", out);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The stock overlay's parameters, and overlay source that has the same. */
+/* The stock overlay's parameters, and printing overlay source that accepts them too */
 #ifndef OVERLAY_H
 #define OVERLAY_H
 
@@ -8,7 +8,7 @@
 
 /* The bus on a Raspberry Pi's header */
 #define DEFAULT_BUS	1
-/* The highest that the overlay's "bus" takes. Up to it, a Pi's labels are its aliases. */
+/* The highest "bus" that the overlay takes. Up to here, a Pi's label i2cN is Linux's bus N. */
 #define LAST_NAMED_BUS	6
 
 struct overlay {
@@ -20,7 +20,7 @@ struct overlay {
 	bool power_saving;
 	const char *label;
 	int bus;			/* N of the label i2cN */
-	bool is_linux_bus;		/* or Linux's number, until read_parameters() */
+	bool is_linux_bus;		/* @bus is Linux's number, until read_parameters() */
 	const char *i2c_path;		/* if not NULL, in place of @bus */
 };
 

@@ -35,8 +35,8 @@ static bool read_layout(struct layout *layout, const char *data, size_t len,
 
 	*layout = (struct layout) { 0 };
 	if (len > MAX_FILE_SIZE)
-		return set_error(error, "larger than 1 MiB, which no pin table "
-				 "is; check the name");
+		return set_error(error, "larger than 1 MiB, too large for a pin table; check the "
+				 "file name");
 
 	text = decode_text(data, len, &guessed, error);
 	good = text && read_renames(&renames, rename, error) &&

@@ -1,8 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * From a pin table as it was published to a clean table and its glass. This is
- * all that the commands see of cells/, layout/, wiring/ and names/, whose steps
- * tool-design.rst describes.
+ * Read a pin table into a clean table and a glass. This is the interface to cells/, layout/,
+ * wiring/ and names/, whose steps tool-design.rst describes.
  */
 #ifndef PANEL_H
 #define PANEL_H
@@ -17,16 +16,15 @@ struct table_options {
 	const char *rename;
 	struct naming naming;
 	/*
-	 * For a caller that settles doubts on the glass. Strokes in letters
-	 * that are not the kernel's are no error: the first lettering that
-	 * fits is taken, or the letters in the order of the alphabet.
+	 * For glass check, which corrects the strokes later: accept an unknown lettering. Use the
+	 * first known lettering that fits, or else the letters in alphabetical order.
 	 */
 	bool any_lettering;
 };
 
 /* Too large for the stack */
 struct panel {
-	/* Gives the glass with no options. Rows and columns are the file's. */
+	/* The clean table. Its entries still have the rows and columns of the file. */
 	struct table table;
 	/* On each line, digits are in their order from the left. */
 	struct glass glass;
@@ -49,23 +47,23 @@ bool check_table_options(const struct table_options *options,
 			 struct error *error);
 
 /*
- * The cells as CSV, even of a table that is refused. @rename may be NULL.
- * After success, @error is empty or says why the text could not all be split.
+ * Print the cells as CSV, even if the table is refused. @rename may be NULL. On success, @error is
+ * empty or says why some of the text could not be split.
  */
 bool print_cells(FILE *out, const char *data, size_t len, const char *rename,
 		 struct error *error);
-/* The names as they are written. The values of the options may be NULL. */
+/* Read the names without interpreting them. @rename and @wiring may be NULL. */
 bool read_table(struct table *table, const char *data, size_t len,
 		const char *rename, const char *wiring, struct error *error);
-/* For names that were typed in: the digits and icons, complete or not */
+/* Build the digits and icons from names that were typed in. Digits may be incomplete. */
 bool read_names(struct glass *glass, struct table *table, struct error *error);
 
 /* summary.c */
 void print_panel_summary(FILE *out, const struct panel *panel);
 
 /*
- * clean.c: make @table the clean table of @glass, whose digits are in their order.
- * The table's backplanes stay, and so do the segment lines that it lists.
+ * clean.c: make @table the clean table of @glass, whose digits must be in order from the left. The
+ * table keeps its backplanes and the segment lines that it lists.
  */
 void write_names(struct table *table, const struct glass *glass);
 /* Is @name letters and perhaps a number, as in bat or signal1, that can only be an icon? */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* All that pca85xxctl knows of a part, its help and completion too, is its row here. */
+/* A row here is all that pca85xxctl needs for a part, including --help and completion. */
 
 #include <stdio.h>
 #include <string.h>

@@ -13,12 +13,12 @@ struct part {
 	int subaddresses;
 	unsigned int address;	/* with pin SA0 low; it is one more with SA0 high */
 	bool needs_waking;	/* it has no power-on reset */
-	bool control_bytes;	/* they frame its commands, in place of a continuation bit */
-	bool vlcd_below_vdd;	/* the glass gets VDD less VLCD */
-	bool has_power_saving;	/* a board may clock it for that mode */
+	bool control_bytes;	/* commands follow a control byte, with no continuation bit */
+	bool vlcd_below_vdd;	/* the panel's voltage is VDD - VLCD */
+	bool has_power_saving;	/* it has a mode for a slower oscillator */
 };
 
-/* The default comes first, and a row without a name ends them. */
+/* The default part comes first. A row with no name ends the array. */
 extern const struct part parts[];
 
 /* Exit with a usage error if there is no such part. */

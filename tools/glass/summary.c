@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Say how a table was read, so that the user can hold that against the glass. */
+/* Print how a table was read, for the user to compare with the panel. */
 
 #include <stdlib.h>
 #include <string.h>
@@ -65,7 +65,7 @@ static void print_digits(FILE *out, const struct glass *glass)
 	}
 }
 
-/* @width is how full the line is. It is 0 before the list has a @title. */
+/* *@width is the length of the current output line, or 0 if @title is not printed yet. */
 static void print_item(FILE *out, int *width, const char *title,
 		       const char *item)
 {
@@ -76,7 +76,7 @@ static void print_item(FILE *out, int *width, const char *title,
 	*width += fprintf(out, " %s", item);
 }
 
-/* Either the plain icons or the bars */
+/* Print the bars if @bars is set, and otherwise the plain icons. */
 static void print_icons(FILE *out, const struct glass *glass, bool bars)
 {
 	int width = 0;
@@ -142,7 +142,7 @@ void print_panel_summary(FILE *out, const struct panel *panel)
 {
 	print_lines(out, &panel->table);
 	if (*panel->table.report.ignored)
-		fprintf(out, "Passed over:%s\n", panel->table.report.ignored);
+		fprintf(out, "Ignored:%s\n", panel->table.report.ignored);
 	print_digits(out, &panel->glass);
 	print_icons(out, &panel->glass, false);
 	print_icons(out, &panel->glass, true);

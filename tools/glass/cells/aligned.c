@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Split a table that has only spaces between its cells. A word's column is told
- * either by its place on the page or, if no cell is empty, by counting words.
+ * Split a table that has only spaces between its cells. A word's column is found from its position
+ * in the line or, if no cell is empty, by counting words.
  */
 
 #include <stdlib.h>
@@ -34,7 +34,7 @@ static bool place_line_by_count(struct text_line *line, int width)
 	return column == width || (line->kind == BODY && names_no_element(line));
 }
 
-/* These two return the first line that does not fit, or NULL. */
+/* Return the first line that does not fit, or NULL. So does place_by_position(). */
 static const struct text_line *place_by_count(struct block *block)
 {
 	const struct text_line *misfit = NULL;
@@ -85,19 +85,19 @@ static int find_columns(struct span *spans, struct word **words, int count)
 	return column + 1;
 }
 
-/* A heading in words may be wider than its column, or stand a little off. */
+/* A loose word is text in a header, which may be wider than its column or misaligned. */
 static bool is_loose_word(const struct text_line *line, const struct word *word)
 {
 	return is_header(line) && word->label.role == ROLE_TEXT;
 }
 
-/* Less than 0 if they overlap */
+/* The distance between @word and @span, which is negative if they overlap */
 static int gap_to_span(const struct word *word, const struct span *span)
 {
 	return MAX(span->start - word->span.end, word->span.start - span->end);
 }
 
-/* Put loose words over the nearest column, unless a label is there. */
+/* Assign each loose word to the nearest column, unless a word such as COM1 has it. */
 static void place_loose_words(struct text_line *line, const struct span *spans,
 			      int columns)
 {
@@ -190,7 +190,7 @@ static void add_line(struct sheet *sheet, const struct text_line *line,
 	}
 	set_row_width(sheet, first, end);
 
-	/* The words that are in no column make one more cell, for the audit to see. */
+	/* Keep the words that fit no column as an extra cell, so that the audit sees them. */
 	for (int i = 0; i < line->total; i++) {
 		if (i < line->count && line->words[i].column != NOWHERE)
 			continue;
@@ -200,7 +200,7 @@ static void add_line(struct sheet *sheet, const struct text_line *line,
 	}
 }
 
-/* If it does, it has no empty cells to hide a name of two words. */
+/* A table that marks its unused cells has no empty cell that a two-word name could hide. */
 static bool marks_unused_cells(const struct block *block)
 {
 	for_each_line(line, block)
@@ -216,7 +216,7 @@ static const struct text_line *place_words(struct block *block, bool counted)
 	struct text_line *top = block->lines;
 	const struct text_line *misfit = counted ? place_by_count(block) : place_by_position(block);
 
-	/* Over the header, "Pin table" is a title after all. */
+	/* A line such as "Pin table" above the real header is a title. Try again without it. */
 	if (misfit && block->count > 1 && is_header(top) && !has_labels(top) &&
 	    is_header(top + 1)) {
 		top->kind = PROSE;
@@ -224,7 +224,7 @@ static const struct text_line *place_words(struct block *block, bool counted)
 		misfit = counted ? place_by_count(block) : place_by_position(block);
 	}
 
-	/* Even so, the sheet must show that there is a table to speak of. */
+	/* Give the words some columns anyway, so that the error is about a table. */
 	if (misfit && !counted)
 		place_by_count(block);
 
@@ -242,7 +242,7 @@ static int count_columns(const struct block *block, bool with_headers)
 	return count;
 }
 
-/* With no heading over each column, one that is all empty would go unseen. */
+/* Has @block lost a column that @above has? With no headings, an empty column is invisible. */
 static bool lacks_a_column(const struct block *block, const struct block *above)
 {
 	if (!above->count || !width_of(above) || !width_of(block))
@@ -276,8 +276,9 @@ static void add_blocks(struct sheet *sheet, struct page *page)
 		if (misfit)
 			note_error(&sheet->error,
 				   &(struct cell) { misfit->row, .text = misfit->words->text },
-				   "cannot tell which column each word of this row is in; keep "
-				   "only the table, and line its cells up or put | between them");
+				   "cannot tell which column each word of this row is in. Put | "
+				   "between the cells, or line them up and write - in the empty "
+				   "ones");
 	}
 }
 
@@ -285,7 +286,7 @@ void split_aligned(struct sheet *sheet, const char *text)
 {
 	struct page page;
 
-	/* With too many words it is no table, and the sheet stays empty. */
+	/* Text with too many words is not a table, and leaves the sheet empty. */
 	if (read_page(&page, text, sheet)) {
 		classify_lines(&page);
 		add_blocks(sheet, &page);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tell a table's lines from the text around it, and its halves apart. */
+/* Separate a table's lines from the text around it, and find its sub-tables. */
 
 #include <string.h>
 #include <sys/param.h>
@@ -37,7 +37,7 @@ bool is_backplane_pin(const struct text_line *line)
 	       line->roles[ROLE_BACKPLANE] && !line->has_strokes;
 }
 
-/* For a backplane's pin or an unused one, it matters not which column it is. */
+/* Is @line a backplane's pin or an unused pin? The columns of its words then do not matter. */
 bool names_no_element(const struct text_line *line)
 {
 	int rest = line->roles[ROLE_BACKPLANE] + line->roles[ROLE_UNUSED];
@@ -52,7 +52,7 @@ bool is_header(const struct text_line *line)
 	return line->kind == HEADER || line->kind == NUMBER_HEADER;
 }
 
-/* "Pin Function", "Symbol COM SEG", "GPIO  PB1  PB2" */
+/* Is @line a row of headings such as "Pin Function", "Symbol COM SEG" or "GPIO  PB1  PB2"? */
 static bool has_topics(const struct text_line *line)
 {
 	if (line->words->label.topic == TOPIC_REMARKS &&
@@ -64,7 +64,7 @@ static bool has_topics(const struct text_line *line)
 	return line->topics && 2 * (line->topics + line->roles[ROLE_BACKPLANE]) >= line->count;
 }
 
-/* @above and @below are its neighbours in the paragraph, or NULL. */
+/* @above and @below are the neighbours of @line in its paragraph, or NULL. */
 static enum line_kind classify_line(const struct text_line *line,
 				    const struct text_line *above,
 				    const struct text_line *below)
@@ -102,7 +102,7 @@ static enum line_kind classify_line(const struct text_line *line,
 	return PROSE;
 }
 
-/* The paragraphs before the first that has some of the table are a title. */
+/* Paragraphs before the first line that belongs to the table are a title. */
 static void mark_title_as_prose(struct page *page)
 {
 	struct text_line *end = page->all.lines + page->all.count;
@@ -135,7 +135,7 @@ void classify_lines(struct page *page)
 	mark_title_as_prose(page);
 }
 
-/* Does @line, a header, start another half or another table? */
+/* Does the header @line start a new block, after the block that starts at @first? */
 static bool starts_block(const struct text_line *first,
 			 const struct text_line *line)
 {
@@ -196,7 +196,7 @@ static void mark_icon_rows_as_body(struct block *block)
 	bool under_backplanes = false, in_table = false;
 
 	for_each_line(line, block) {
-		/* Numbers may also be below a table that is the other way up. */
+		/* A transposed table may have a row of pin numbers at its bottom. */
 		bool few_numbers = line->count <= 2 || line->roles[ROLE_TEXT];
 
 		if (line->kind == NUMBER_HEADER &&

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Text as a spreadsheet saves it. */
+/* Read and write CSV. */
 
 #include <stdlib.h>
 #include <string.h>
@@ -11,7 +11,7 @@ static bool ends_cell(char c, char separator)
 	return !c || c == separator || c == '\r' || c == '\n';
 }
 
-/* Return where the cell at @in ends, or NULL if its quote never does. */
+/* Copy the cell at @in to @out. Return its end, or NULL if its quote is never closed. */
 static const char *copy_cell(char *out, const char *in, char separator)
 {
 	while (!ends_cell(*in, separator) && space_length(in))
@@ -23,7 +23,7 @@ static const char *copy_cell(char *out, const char *in, char separator)
 	if (*in == '"') {
 		bool alone = strchr("\r\n", in[1]);
 
-		/* A quote ends it, unless it is the first of two. */
+		/* A quote ends the cell, but two quotes stand for one. */
 		for (in++; in[0] != '"' || in[1] == '"'; in++) {
 			if (!*in)
 				return NULL;
@@ -31,7 +31,7 @@ static const char *copy_cell(char *out, const char *in, char separator)
 				in++;
 			*out++ = *in;
 		}
-		/* Two ditto marks would hide the rows between them. */
+		/* Lone quotes are ditto marks. As a pair they would hide rows. */
 		if (alone && in[-1] == separator)
 			return NULL;
 		in++;
@@ -54,8 +54,8 @@ void split_csv(struct sheet *sheet, const char *text)
 	while (*text && !*sheet->error.text) {
 		text = copy_cell(buffer, text, separator);
 		if (!text) {
-			note_error(&sheet->error, &place, "this quote is never closed; "
-				   "write a quote that is part of a name twice, inside quotes");
+			note_error(&sheet->error, &place, "this quote is never closed. For a quote "
+				   "in a name, quote the name and write it twice");
 			break;
 		}
 
@@ -98,7 +98,7 @@ void print_sheet(FILE *out, const struct sheet *sheet)
 	int row = 0, column = 0;
 
 	for_each_cell(cell, sheet) {
-		/* A space keeps a spreadsheet from taking it for a formula. */
+		/* A leading space stops a spreadsheet from taking -1G for a formula. */
 		bool like_formula = strchr("=+-@", *cell->text) &&
 				    !is_blank(cell->label.role) && cell->text[1];
 		char *text = format("%s%s", like_formula ? " " : "", cell->text);

@@ -12,7 +12,7 @@ static bool starts_with(const char *data, size_t len, const char *prefix, size_t
 	return len >= prefix_len && !memcmp(data, prefix, prefix_len);
 }
 
-/* The encoding that @data marks or betrays, or NULL if its units are bytes. */
+/* UTF-16 or UTF-32, judged by a byte-order mark or by many zero bytes; otherwise NULL */
 static const char *wide_encoding(const char *data, size_t len)
 {
 	size_t zeros[2] = { 0, 0 };
@@ -30,7 +30,7 @@ static const char *wide_encoding(const char *data, size_t len)
 	return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
-/* Convert *@len bytes into @text, which has room for thrice that, and update *@len. */
+/* Convert *@len bytes into @text, which has room for three times as many. Update *@len. */
 static bool convert_to_utf8(const char *encoding, const char *data, size_t *len, char *text)
 {
 	iconv_t converter = iconv_open("UTF-8", encoding);
@@ -70,7 +70,7 @@ char *decode_text(const char *data, size_t len, bool *guessed, struct error *err
 	if (starts_with(data, len, "PK\3\4", 4) || starts_with(data, len, "\xd0\xcf\x11\xe0", 4))
 		set_error(error, "this is a workbook, not text; save the sheet as CSV");
 	else if (*guessed && starts_with(data, len, "\xef\xbb\xbf", 3))
-		set_error(error, "marked as UTF-8, but it is not; save it again as CSV in UTF-8");
+		set_error(error, "marked as UTF-8 but not valid; save it again as CSV in UTF-8");
 	else if (encoding && !convert_to_utf8(encoding, data, &len, text))
 		set_error(error, "neither UTF-8 nor valid %s; save it as CSV in UTF-8", encoding);
 	else if (memchr(text, '\0', len))

@@ -16,18 +16,18 @@
 
 #include "sheet.h"
 
-/* Cells that may stand before the names of a pin */
+/* How many cells before a pin's names its number may be */
 #define MAX_LABELS	4
 #define MAX_SUBTABLES	4
 
 struct joining {
-	/* One for each half of the table */
+	/* The column of joined names in each sub-table */
 	int columns[MAX_SUBTABLES];
 	int subtables;
 	/* For each name in a cell, its backplane's number */
 	int order[MAX_BACKPLANES];
 	int backplanes;
-	/* No heading gives that order, and the pins are listed in another. */
+	/* No heading gives that order, and the backplanes are not listed in rising order. */
 	bool order_uncertain;
 };
 
@@ -64,7 +64,7 @@ static bool heads_names(const struct sheet *sheet, const struct cell *cell)
 	       (cell->label.topic > TOPIC_OTHER || cell->label.joins_backplanes);
 }
 
-/* A half with only icons or the backplanes' pins is known by its heading. */
+/* A sub-table with only icons or backplanes has no strokes, so find it by its heading. */
 static void add_subtables_headed_alike(struct joining *joining, const struct sheet *sheet)
 {
 	const struct cell *heading = NULL;
@@ -78,7 +78,7 @@ static void add_subtables_headed_alike(struct joining *joining, const struct she
 			add_subtable(joining, c->column);
 }
 
-/* The pins whose cells join strokes tell the columns, and the longest how many. */
+/* Find the columns that join strokes. The longest cell gives the number of backplanes. */
 static void find_joined_columns(struct joining *joining, const struct sheet *sheet)
 {
 	for_each_cell(c, sheet) {
@@ -99,7 +99,7 @@ static bool is_joined_heading(const struct joining *joining,
 	       cell->label.names == joining->backplanes;
 }
 
-/* The names are taken to go with the backplanes' rising numbers. */
+/* With no heading, assume that the names are in the order of the backplanes' numbers. */
 static bool order_by_pins(struct joining *joining, const struct sheet *sheet)
 {
 	int first = -1, last = -1;
@@ -186,16 +186,16 @@ static void spread_cell(struct sheet *spread, const struct sheet *sheet,
 		while (place < joining->backplanes && joining->order[place] != cell->label.number)
 			place++;
 		if (place == joining->backplanes)
-			note_error(&spread->error, cell, "the heading lacks this "
-				   "backplane; correct one of them");
+			note_error(&spread->error, cell, "this backplane is not in the heading; "
+				   "correct the cell or the heading");
 	} else if (is_joined && (is_joined_heading(joining, cell) ||
 				 follows_a_number(sheet, cell))) {
 		if (cell->label.names == joining->backplanes) {
 			spread_names(spread, cell, column, joining);
 			return;
 		}
-		note_error(&spread->error, cell, "give this pin a name or a dash for "
-			   "each of the %d backplanes", joining->backplanes);
+		note_error(&spread->error, cell, "wrong number of joined names; write a name or a "
+			   "dash for each of the %d backplanes", joining->backplanes);
 	}
 
 	added = add_cell(spread, cell->row, column + place % joining->backplanes, cell->text);

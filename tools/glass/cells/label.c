@@ -6,17 +6,17 @@
 
 #include "label.h"
 
-/* Headings are short, and a sentence is none. */
+/* Longer text is a sentence, not a heading. */
 #define MAX_LABEL	40
 #define MAX_NUMERALS	6
 #define MAX_NEAR_COM	6
 
-/* Every word that a heading is known by */
+/* The words that headings are recognized by */
 static const struct heading_word {
 	const char *word;
 	enum topic topic;
 	unsigned int hints;
-	enum role role;		/* that it has with a number after it */
+	enum role role;		/* of the cell, if a number follows the word */
 } heading_words[] = {
 	{ "COM", TOPIC_OTHER, HINT_TERSE | HINT_COM, ROLE_BACKPLANE },
 	{ "BP", TOPIC_OTHER, HINT_TERSE | HINT_COM, ROLE_BACKPLANE },
@@ -108,7 +108,7 @@ static void read_topic(struct label *label, const char *text)
 	}
 }
 
-/* Hyphens, en and em dashes, minus signs or drawn lines: how many, if that is all */
+/* If @text is only hyphens, dashes, minus signs or drawn lines, return how many; else 0. */
 static int count_dashes(const char *text)
 {
 	const wchar_t *dashes = L"-\u2010\u2013\u2014\u2015\u2212\u2500\uff0d";
@@ -143,7 +143,7 @@ size_t length_before_remark(const char *text)
 	return len ?: strlen(text);
 }
 
-/* 5, SEG5, SEG_5 or COM at the start of @text. Return what follows, or NULL. */
+/* Parse 5, SEG5, SEG_5 or COM at the start of @text. Return what follows, or NULL. */
 static const char *read_numbered(enum role *role, int *number, const char *text)
 {
 	size_t letters, numerals;
@@ -174,7 +174,7 @@ static const char *read_numbered(enum role *role, int *number, const char *text)
 	return text;
 }
 
-/* COM0: and SEG1: start rows, and "SEG0 (PA1)" and "0x00 (SEG0)" are SEG0. */
+/* Parse a whole cell as a number. "SEG0:", "SEG0 (PA1)" and "0x00 (SEG0)" all mean SEG0. */
 static bool read_numbering(struct label *label, const char *text)
 {
 	const char *rest = read_numbered(&label->role, &label->number, text);
@@ -194,7 +194,7 @@ static bool read_numbering(struct label *label, const char *text)
 	return rest && !strcmp(rest, ")") && label->role != ROLE_NUMBER;
 }
 
-/* All that does not depend on the names that @text may join */
+/* Fill in only the role, number and spelling, which is enough for one of several joined names. */
 static struct label read_role(const char *text)
 {
 	struct label label = { .spelling = read_spelling(text) };
@@ -219,7 +219,7 @@ static void read_lead(struct label *label, const char *text)
 
 	if (rest && *rest && strchr(" \t,;|", *rest))
 		label->hints |= HINT_UNSPLIT;
-	/* 1/4 and 3.3V start with no pin. */
+	/* The 1 of "1/4" and the 3 of "3.3V" are not pin numbers. */
 	else if (!rest || isalnum((unsigned char)*rest) || label->lead == ROLE_NUMBER)
 		label->lead = ROLE_TEXT;
 }

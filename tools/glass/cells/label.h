@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What a cell looks like by itself, before its place in the table is known.
- * Its text is parsed here, once, and the later steps work on the label.
+ * A label says what a cell's text could mean, before the cell's place in the table is known. The
+ * text is parsed once, here, and later steps use the label.
  */
 #ifndef LABEL_H
 #define LABEL_H
@@ -24,7 +24,7 @@ enum role {
 	ROLE_STROKE,		/* 1A, DP1 */
 };
 
-/* What a heading says of the cells under it. Of its words, the highest wins. */
+/* What a heading says about the cells under it. With several words, the highest value wins. */
 enum topic {
 	TOPIC_NONE,		/* there is no heading */
 	TOPIC_OTHER,
@@ -42,12 +42,12 @@ enum hint {
 	HINT_COM = BIT(2),	/* it has the word COM or BP */
 	HINT_PANEL = BIT(3),	/* it has a word such as LCD */
 	HINT_PROSE = BIT(4),	/* it has a word that no heading needs */
-	HINT_DASH = BIT(5),	/* a single one, as the minus is written too */
+	HINT_DASH = BIT(5),	/* it is a single dash, which may also mean the minus */
 	HINT_ICON = BIT(6),	/* it starts with ICON_PREFIX */
 	HINT_BAR = BIT(7),	/* it starts with BAR_PREFIX */
 	HINT_COMMENT = BIT(8),	/* it starts with two slashes */
-	HINT_NUMERAL = BIT(9),	/* it has one, as GPIO5 and SEG0* have */
-	HINT_UNSPLIT = BIT(10),	/* its lead has a separator after it: "S0 BAT" */
+	HINT_NUMERAL = BIT(9),	/* it contains a numeral, as GPIO5 and SEG0* do */
+	HINT_UNSPLIT = BIT(10),	/* a separator follows its first word: "S0 BAT" */
 	HINT_NEAR_COM = BIT(11), /* it may be a misspelt backplane: C0M4, CON1, BPl */
 	HINT_HEX = BIT(12),	/* it starts with 0x */
 };
@@ -57,15 +57,15 @@ struct label {
 	int number;		/* or UNNUMBERED */
 	enum topic topic;
 	unsigned int hints;
-	/* Those two of the first word alone: SEG0 in "SEG0*" and in "SEG0 BAT" */
+	/* The role and number of the first word alone: SEG0 in "SEG0*" and in "SEG0 BAT" */
 	enum role lead;
 	int lead_number;
 	struct spelling spelling;
 
-	/* For joined names, such as 1D/1E/1G/1F: how many there are, or 1 */
+	/* How many names the cell joins: 4 for 1D/1E/1G/1F, and 1 for most cells */
 	int names;
 	bool joins_a_stroke;
-	/* For COM1/COM2 or COM1/2: their numbers */
+	/* For COM1/COM2 or COM1/2, @order has the numbers of the backplanes. */
 	bool joins_backplanes;
 	int order[MAX_BACKPLANES];
 };
@@ -75,7 +75,7 @@ bool means_unused(const char *text);
 /* The length of @text without a remark after it: "1A (top)", "1A*", "1A<sup>1</sup>" */
 size_t length_before_remark(const char *text);
 
-/* Could it number a pin or a segment line? */
+/* Could a cell with @role be the number of a pin or a segment line? */
 static inline bool is_numbering(enum role role)
 {
 	return role == ROLE_NUMBER || role == ROLE_PIN || role == ROLE_LINE;
@@ -92,7 +92,7 @@ static inline bool is_numbered_backplane(const struct label *label)
 	return label->role == ROLE_BACKPLANE && label->number != UNNUMBERED;
 }
 
-/* Under such a heading nothing is an element, whatever it looks like. */
+/* Under a heading with @topic, no cell is an element, whatever it looks like. */
 static inline bool holds_no_names(enum topic topic)
 {
 	return topic == TOPIC_REMARKS || topic == TOPIC_PINS;

@@ -5,7 +5,7 @@
 
 #include "sheet.h"
 
-/* The column of a word that stands in none */
+/* The column of a word that fits in no column */
 #define NOWHERE	(-1)
 
 /* Part of a line, in characters from the left */
@@ -16,12 +16,12 @@ struct span {
 
 struct word {
 	char *text;
-	struct label label;	/* as it will be once it is renamed */
+	struct label label;	/* of the text after --rename */
 	struct span span;
-	bool close;		/* one space parts it from the word before */
-	/* It may be one name or heading with the word before. */
+	bool close;		/* only one space separates it from the word before */
+	/* This word and the one before may be a single name or heading. */
 	bool continues;
-	int column;		/* for the caller to find */
+	int column;		/* set by aligned.c */
 };
 
 enum line_kind {
@@ -31,16 +31,16 @@ enum line_kind {
 	NUMBER_HEADER,		/* PIN 1 2 3 */
 };
 
-/* A line that has words, and is more than a ruler */
+/* A line of text that is neither blank nor a ruler */
 struct text_line {
 	struct word *words;
-	int count;		/* of those in the table, so none once it is prose */
-	int total;
+	int count;		/* words that belong to the table; 0 for prose */
+	int total;		/* all its words */
 	int row;
 	int paragraph;
 	bool after_break;	/* a blank line or a ruler is above it */
 
-	/* What blocks.c finds: how many words are what, and so what the line is */
+	/* Set by blocks.c: counts of its words by role, and the kind of line that they imply */
 	int roles[ROLE_STROKE + 1];
 	int numbering;
 	int topics;
@@ -50,7 +50,7 @@ struct text_line {
 	enum line_kind kind;
 };
 
-/* Lines that share their columns: a table, or one half of it */
+/* Lines that share their columns: a table or a sub-table */
 struct block {
 	struct text_line *lines;
 	int count;
@@ -85,10 +85,7 @@ bool has_labels(const struct text_line *line);
 /* The number of words in a full row */
 int width_of(const struct block *block);
 
-/*
- * squeezed.c: once the words have their places in @count columns, the first row
- * that may have lost empty cells; or NULL
- */
+/* squeezed.c: the first row of @count columns that may have lost empty cells, or NULL */
 const struct text_line *find_squeezed(const struct block *block, int count);
 
 #endif

@@ -23,7 +23,7 @@ static bool is_blank_line(const char *line)
 	return strchr("\r\n", *skip_blanks(line));
 }
 
-/* Where @line has @mark at its start, if it has */
+/* If @line starts with the comment mark @mark, return its position; else NULL. */
 static char *find_mark(const char *line, const char *mark)
 {
 	char *start = skip_blanks(line);
@@ -36,7 +36,7 @@ static char *find_mark(const char *line, const char *mark)
 	return start;
 }
 
-/* A mark that starts few lines is a cell, or keeps a row out of the table. */
+/* A comment mark on only a few lines is a cell, or comments out a row, so it must stay. */
 static bool starts_most_lines(const char *text, const char *mark)
 {
 	int marked = 0, lines = 0;
@@ -44,7 +44,7 @@ static bool starts_most_lines(const char *text, const char *mark)
 	for (const char *line = text; *line; line = next_line(line)) {
 		const char *start = find_mark(line, mark);
 
-		/* A semicolon starts a comment in assembler, unless semicolons part the cells. */
+		/* A semicolon starts a comment in assembler, but not if it separates cells. */
 		if (start && *mark == ';' && memchr(start + 1, ';', line_length(start + 1)))
 			return false;
 		lines += !is_blank_line(line);
@@ -60,7 +60,7 @@ static void blank_mark(char *text, const char *mark)
 	for (const char *line = text; *line; line = next_line(line)) {
 		char *start = find_mark(line, mark);
 
-		/* With the rest of marks such as /// and //! */
+		/* Also blank the rest of longer marks, such as /// and //! */
 		if (start)
 			memset(start, ' ', strlen(mark) +
 			       strspn(start + strlen(mark), "*/!"));
@@ -76,7 +76,7 @@ bool is_one_comment(const char *text)
 	       !end[2 + strspn(end + 2, " \t\r\n")];
 }
 
-/* Spaces take their place, so that the columns stay where they are. */
+/* Replace comment marks with spaces, so that the columns stay where they are. */
 void blank_comment_marks(char *text)
 {
 	static const char * const marks[] = { "*", "//", "#", ">", "-- " };
@@ -127,7 +127,7 @@ bool is_ruler(const char *line)
 	return drawn >= MIN_RULER;
 }
 
-/* The length of the upright line that @text starts with, or 0 */
+/* The length of the vertical bar that @text starts with, or 0 */
 size_t bar_length(const char *text)
 {
 	return length_if_among(text, L"|\u00a6\u2502\u2503\u2551\uff5c");
@@ -197,7 +197,7 @@ char *drop_markup_from_csv(char *text)
 
 	/* Double quotes that are left by now are part of the name. */
 	text = without_pair(text, "'", "'");
-	/* A word processor curls quotes, which then part no cells. */
+	/* A word processor makes quotes curly, and copy_cell() leaves those. */
 	curly = length_if_among(text, L"\u2018\u201c");
 	if (!curly && !strpbrk(text, "*`<&"))
 		return text;
@@ -228,7 +228,7 @@ static void split_row(struct sheet *sheet, const char *line, int row)
 			free(name);
 		}
 
-		/* With no frame, a bar at the end has an empty cell after it. */
+		/* If the row does not start with a bar, a last bar is followed by an empty cell. */
 		if (line == end || (framed && is_blank_line(line + bar_length(line))))
 			break;
 		line += bar_length(line);

@@ -8,14 +8,14 @@
 /* A backslash before one of these makes it plain text. */
 #define SPECIAL		"\\,=#*@"
 
-/* What the # and the * after it stood for */
+/* The text that a pattern's # and its final * matched */
 struct match {
 	const char *number;
 	int number_length;
 	const char *rest;
 };
 
-/* The better of two rules for one cell has the higher value. */
+/* How well a rule matches a cell. The higher value wins. */
 enum fit {
 	NO_FIT,
 	PATTERN_IN_ANY_CASE,
@@ -140,8 +140,8 @@ static enum fit rate_rule(const struct rule *rule, const struct cell *cell,
 }
 
 /*
- * What the rule that fits @cell best makes of it, to be freed; or NULL. @reached has
- * each rule's best fit in the whole sheet: m=milli leaves M alone where there is an m.
+ * Return the new text of @cell, to be freed, or NULL if no rule matches. @reached has the best fit
+ * of each rule in the whole sheet, so that m=milli leaves M alone if there is an m.
  */
 static char *apply_rules(const struct renames *renames, const enum fit *reached,
 			 const struct cell *cell)

@@ -21,23 +21,23 @@ bool read_renames(struct renames *renames, const char *list,
 		  struct error *error);
 void free_renames(struct renames *renames);
 void rename_cells(struct sheet *sheet);
-/* What @text would look like once renamed */
+/* The label that @text will have after renaming */
 struct label renamed_label(const char *text, const struct renames *renames);
 
-/* A list of rules, to propose to the user */
+/* The value of a --rename option that a message proposes */
 struct proposal {
 	char list[2048];
 	bool overflowed;
 };
 
-/* Rename @cell, by its text if that is unique or else by its place. A NULL @new is an icon. */
+/* Add a rule that renames @cell to @new, or declares it an icon if @new is NULL. */
 void propose(struct proposal *proposal, const struct cell *cell, const char *new);
 /* Add @rule as it is. Return false if it is there already, or does not fit. */
 bool propose_rule(struct proposal *proposal, const char *rule);
-/* Add @before and the whole option, ready for the shell, to @message. Return false. */
+/* Append @before and the option, quoted for the shell, to @message. Return false. */
 bool append_proposal(struct error *message, const char *before,
 		     const struct proposal *proposal);
-/* The same for a proposal of one rule */
+/* Like append_proposal(), for the single rule that propose() makes of @cell and @new */
 bool append_rename(struct error *message, const char *before, const struct cell *cell,
 		   const char *new);
 

@@ -32,8 +32,8 @@ struct cell *add_cell(struct sheet *sheet, int row, int column, const char *text
 	if (!*skip_spaces(text))
 		return NULL;
 	if (sheet->count == MAX_CELLS) {
-		note_error(&sheet->error, NULL, "more than %d cells, which no pin "
-			   "table has; keep only the table", MAX_CELLS);
+		note_error(&sheet->error, NULL, "more than %d cells; keep only the pin table in "
+			   "the file", MAX_CELLS);
 		return NULL;
 	}
 

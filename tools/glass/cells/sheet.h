@@ -8,7 +8,7 @@
 #include "label.h"
 
 #define MAX_FILE_SIZE	(1024 * 1024)
-/* Far more than any table has, and few enough to be quick about a wrong file */
+/* Far more than any table has, but few enough to refuse a wrong file quickly */
 #define MAX_CELLS	32768
 #define CELL_NAME_SIZE	24
 
@@ -17,14 +17,14 @@ struct cell {
 	int column;
 	const char *text;	/* in UTF-8 */
 	struct label label;
-	int paragraph;		/* blank rows part one from the next */
-	/* How many cells its row has, empty ones too, where pasting may lose some */
+	int paragraph;		/* incremented at each blank row */
+	/* Cells in its row, empty ones included. 0 for CSV, which cannot lose empty cells. */
 	int row_width;
-	/* It is text between spaces that stands in none of the columns. */
+	/* In a table split at spaces: the text fits none of the columns. */
 	bool unplaced;
-	/* It may be the second word of the name before it. */
+	/* The cell may really be the second word of the name before it. */
 	bool may_continue;
-	/* It is from a joined cell, whose names may run the other way. */
+	/* The cell was split out of joined names, whose order may be the reverse. */
 	bool order_uncertain;
 	bool renamed;
 	bool unique;		/* no other cell has its text; see mark_unique_cells() */
@@ -57,11 +57,11 @@ struct sheet {
 	struct cell *cells;
 	int count;
 	const struct splitter *splitter;
-	/* Between spaces, a word is judged as it will be once it is renamed. */
+	/* split_aligned() needs these early, to classify words by their new names. */
 	const struct renames *renames;
-	const char *unmatched;	/* the first OLD of those that matches no cell */
+	const char *unmatched;	/* the OLD of the first --rename rule that matches no cell */
 	int paragraph;		/* of the next cell to be added */
-	/* The first, if any. The sheet then holds what could be read. */
+	/* The first error, if any. The sheet then holds the cells that could be read. */
 	struct error error;
 };
 
@@ -80,38 +80,38 @@ char *decode_text(const char *data, size_t len, bool *guessed,
 void free_sheet(struct sheet *sheet);
 /* The text is copied and trimmed. Return NULL if it is empty, or the sheet full. */
 struct cell *add_cell(struct sheet *sheet, int row, int column, const char *text);
-/* Give this width to the cells from index @first on. */
+/* Set row_width in the cells from index @first on. */
 void set_row_width(struct sheet *sheet, int first, int width);
 /* Advice may name a cell by its text only if no other cell has that text. */
 void mark_unique_cells(struct sheet *sheet);
-/* @text is from malloc(), and the cell takes it over. */
+/* @text must come from malloc(), and the cell then owns it. */
 void replace_text(struct cell *cell, char *text);
-/* As a spreadsheet would name it: C4 */
+/* The cell's address in a spreadsheet, such as C4 */
 const char *cell_name(const struct cell *cell, char name[CELL_NAME_SIZE]);
-/* Keep only the first error. It starts by naming @cell, unless that is NULL. Return false. */
+/* Set @error unless it is set already. It names @cell, which may be NULL. Return false. */
 __printf(3, 4) bool note_error(struct error *error, const struct cell *cell,
 			       const char *fmt, ...);
-/* Return false. */
+/* Add to the end of @message. Return false. */
 __printf(2, 3) bool append_text(struct error *message, const char *fmt, ...);
 
 /* csv.c */
 void split_csv(struct sheet *sheet, const char *text);
 void print_csv_cell(FILE *out, const char *text);
-/* Each cell in the row and column that messages name */
+/* Print CSV with each cell at the address that messages give for it. */
 void print_sheet(FILE *out, const struct sheet *sheet);
 
-/* pasted.c: Markdown and drawn boxes, and what all pasted text needs */
+/* pasted.c: Markdown tables, drawn boxes, and comment marks and markup in pasted text */
 void split_boxes(struct sheet *sheet, const char *text);
 bool is_one_comment(const char *text);
 void blank_comment_marks(char *text);
 bool is_ruler(const char *line);
 size_t bar_length(const char *text);
-/* @text without the quotes or the bold around it, to be freed */
+/* A copy of @text without the quotes or Markdown emphasis around it. Free it. */
 char *without_markup(const char *text, size_t len);
-/* The same in place, and only where it cannot be part of a name */
+/* Remove markup from a CSV cell in place, but only where it cannot be part of a name. */
 char *drop_markup_from_csv(char *text);
 
-/* aligned.c: columns parted by spaces */
+/* aligned.c: columns that are separated by spaces */
 void split_aligned(struct sheet *sheet, const char *text);
 
 /* joined.c: give each name in cells such as 1D/1E/1G/1F its own column. */

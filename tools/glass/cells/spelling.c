@@ -9,7 +9,7 @@
 #define MAX_NUMERALS	3
 #define HALF(index)	BIT('Z' - 'A' + 1 + (index))
 
-/* Wholes before their halves, and the usual spelling first. Marks have no letter. */
+/* name_slots() takes the first match, so A comes before A1, and DP before DOT. */
 static const struct {
 	const char *word;
 	unsigned int slots;
@@ -66,7 +66,7 @@ struct part {
 	int prefix_length;
 };
 
-/* BC: several strokes on one element. Return their letters, or none. */
+/* Parse several strokes on one element, such as BC. Return their letters, or 0. */
 static unsigned int read_run(const char *word)
 {
 	unsigned int letters = 0;
@@ -165,7 +165,7 @@ static bool read_part(struct part *part, const char *text, enum way way)
 	return read_word(part, text);
 }
 
-/* One number does for all the parts. */
+/* The digit's number is needed in only one of the parts, as in 1B+C. */
 static bool read_parts(struct spelling *spelling, const char *text, enum way way)
 {
 	char copy[NAME_SIZE], *rest = strcpy(copy, text);

@@ -7,7 +7,7 @@
 #include "text.h"
 
 #define NUMERALS	"0123456789"
-/* Between the names in one cell */
+/* The characters that join several names in one cell */
 #define JOINTS		"/,"
 
 /* Digit -1 is for a minus or a half digit that stands before digit 0. */
@@ -29,7 +29,7 @@ enum style {
 	NUM_STYLES
 };
 
-/* G12 may be read in two ways. For most names they are the same. */
+/* The two ways to parse a name such as G12. For most names they give the same result. */
 enum way {
 	AS_WHOLE,		/* G of digit 12 */
 	AS_HALF,		/* G1 of digit 2 */
@@ -40,7 +40,7 @@ enum way {
 struct spelling {
 	enum style style;
 	int line;
-	int number[NUM_WAYS];	/* NO_DIGIT if the name is no such thing */
+	int number[NUM_WAYS];	/* NO_DIGIT if the name is not of this form */
 	unsigned int letters[NUM_WAYS];
 	unsigned int marks;	/* as slots */
 	bool by_sign;		/* "2." or "2:" */
@@ -50,13 +50,13 @@ struct spelling {
 /* Return @text after a prefix such as "L2.". *@line counts from 0, and is 0 with no prefix. */
 const char *skip_line_prefix(const char *text, int *line);
 struct spelling read_spelling(const char *text);
-/* The slots that @spelling has if its letters are the kernel's; or none */
+/* The slots that @spelling names in the kernel's lettering, or 0 */
 unsigned int kernel_slots(const struct spelling *spelling, enum way way);
-/* The set that holds just @word, or an empty one if that is no letter */
+/* The bit of @word in a set of letters, or 0 if @word is not a letter such as A or G1 */
 unsigned int letter_named(const char *word);
 /* Is it a word such as A, G1, BC or DP, with no digit's number? */
 bool is_stroke_word(const char *text);
-/* The name that means these slots of @digit */
+/* Write the clean name for these @slots of @digit, such as 1BC or L2.3DP. */
 void name_slots(char name[NAME_SIZE], const struct digit *digit,
 		unsigned int slots);
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Copying may squeeze the spaces in a row, so that its empty cells are lost and
- * its words stand under other headings by chance. Such a row is short and evenly
- * spaced. A sound row may be so too, but it lines up as the other rows do.
+ * Copying can collapse the spaces in a row. Its empty cells are then lost, and its words may land
+ * under the wrong headings. Such a row is short and evenly spaced. An intact row can be that too,
+ * but it is aligned in the same way as the other rows.
  */
 
 #include <stdlib.h>
@@ -19,9 +19,9 @@ enum alignment {
 	NUM_ALIGNMENTS
 };
 
-/* What the rows that are above suspicion show of a column */
+/* The alignment of a column, taken from the rows that cannot have been squeezed */
 struct column {
-	struct span last;	/* it ends at 0 if there is none */
+	struct span last;	/* the last cell seen; its end is 0 if there was none */
 	/* How often a cell lines up in each way with the one above it */
 	int votes[NUM_ALIGNMENTS];
 };
@@ -43,8 +43,8 @@ static bool starts_cell(const struct text_line *line, const struct word *word)
 }
 
 /*
- * If each gap between cells is *@gap, and narrow, return how many cells there
- * are; if not, -1. If *@gap is 0, the first sets it.
+ * Count the cells of @line if all the gaps between them are narrow and equal to *@gap, or else
+ * return -1. If *@gap is 0, the first gap sets it.
  */
 static int count_evenly_spaced(const struct text_line *line, int *gap)
 {
@@ -72,7 +72,7 @@ static bool may_be_squeezed(const struct text_line *line, int columns)
 	return line->kind == BODY && !names_no_element(line) && cells >= 0 && cells < columns;
 }
 
-/* If all rows are spaced alike, they line up only by chance. */
+/* Are some cells padded? If all the gaps are equal, the columns line up only by chance. */
 static bool is_padded(const struct block *block)
 {
 	int gap = 0;
@@ -84,7 +84,7 @@ static bool is_padded(const struct block *block)
 	return false;
 }
 
-/* Of the cell that starts with word @first */
+/* The span of the cell that starts with the word @first */
 static struct span cell_span(const struct text_line *line, const struct word *first)
 {
 	const struct word *last = first;
@@ -141,7 +141,7 @@ const struct text_line *find_squeezed(const struct block *block, int count)
 	const struct text_line *squeezed = NULL;
 	bool padded = is_padded(block);
 
-	/* Upwards, so that each column is left with its top cell */
+	/* Go upwards, so that each column ends up with the span of its top cell. */
 	for (int i = block->count - 1; i >= 0; i--)
 		if (!may_be_squeezed(&block->lines[i], count))
 			note_alignment(columns, &block->lines[i], 1);

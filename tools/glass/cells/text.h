@@ -6,18 +6,18 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* Letter case is of no account to these two. */
+/* has_prefix() and is_word() ignore letter case. */
 bool has_prefix(const char *name, const char *prefix);
 bool is_word(const char *text, const char *word);
-/* The length of the character that @text starts with, or 0 if it is none of these */
+/* The length in bytes of the first character of @text if it is in @characters, or else 0 */
 size_t length_if_among(const char *text, const wchar_t *characters);
-/* White space, of the kinds that spreadsheets leave too */
+/* The same for white space, including the invisible characters that spreadsheets leave */
 size_t space_length(const char *text);
 char *skip_spaces(const char *text);
 char *trim(char *text);
 size_t line_length(const char *line);
 const char *next_line(const char *line);
-/* How much of a cell's text fits in a message */
+/* How many bytes of @text a message should quote */
 int shown_length(const char *text);
 
 #endif

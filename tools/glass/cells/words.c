@@ -37,7 +37,7 @@ static bool ends_word(const char *text)
 	return !*text || space_length(text) || bar_length(text);
 }
 
-/* Bars, and the braces and commas of an array in a program, are no cells. */
+/* Bars, and the braces and commas of an array in a program, are not cells. */
 static bool is_filler(const char *text)
 {
 	return ends_word(text) || *text == '{' || *text == '}' ||
@@ -117,7 +117,7 @@ static bool read_words(struct page *page, struct cursor cursor)
 	return true;
 }
 
-/* A row may end in a comment; but in a program, the row may be the comment. */
+/* Count the words before a // comment, or all of them if the comment holds the table. */
 static int count_before_comment(const struct text_line *line)
 {
 	struct word *first = line->words, *mark = NULL;
@@ -128,7 +128,7 @@ static int count_before_comment(const struct text_line *line)
 			mark = word;
 		if (word->label.role == ROLE_STROKE || word->label.joins_a_stroke)
 			more_strokes_before += mark ? -1 : 1;
-		/* It may be all that gives the row's segment line. */
+		/* The comment may be the only place that gives the row's segment line. */
 		if (mark && word->label.role == ROLE_LINE && first->label.role != ROLE_LINE)
 			return line->total;
 	}
@@ -143,7 +143,7 @@ static int count_before_comment(const struct text_line *line)
 
 bool read_page(struct page *page, const char *text, const struct sheet *sheet)
 {
-	/* All but the last word have something after them. An empty word ends them. */
+	/* Each word but the last takes two bytes or more. An empty word ends the array. */
 	size_t most = strnlen(text, 2 * MAX_CELLS) / 2 + 2;
 	struct text_line line = { 0 };
 

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * One try at reading a grid as one form of table. Each cell gets a fate only
- * where something speaks for it, and the audit reports every cell that has none.
+ * One attempt to parse a grid as one form of table. A cell is given a use only when there is
+ * evidence for it, and the audit reports every cell that is left without. So a layout that nobody
+ * foresaw causes a message, not a lost name.
  */
 #ifndef ATTEMPT_H
 #define ATTEMPT_H
@@ -21,7 +22,7 @@ enum use {
 	USE_TITLE,		/* or any other text around the table */
 };
 
-/* Why a cell has no fate. This chooses the audit's words, and whether it stops. */
+/* Why a cell has no use. This selects the audit's message, and whether that is an error. */
 enum problem {
 	PROBLEM_NONE,
 	PROBLEM_UNEXPLAINED,
@@ -43,9 +44,9 @@ enum problem {
 
 struct status {
 	enum use use;
-	bool declared;		/* a heading such as NOTE vouches for it */
-	enum problem problem;		/* a cell that has one is no title */
-	const struct cell *blamed;	/* the cell to mend, if it is another */
+	bool declared;		/* a heading such as NOTE says that it is a remark */
+	enum problem problem;		/* a cell with a problem is never taken as a title */
+	const struct cell *blamed;	/* the cell for the message to name, if another */
 	bool warned_of;
 };
 
@@ -67,18 +68,18 @@ static inline bool has_failed(const struct layout *layout)
 	return *layout->error.text;
 }
 
-/* rows.c: make spots of a group's rows, and give their cells their fates. */
+/* rows.c: make items from a group's rows, and set the use of their cells. */
 void read_rows(struct attempt *attempt, struct group *group);
 
-/* fates.c: for an empty cell, these do nothing. A name stays a name. */
+/* classify.c: these ignore empty cells, and never change USE_NAME. */
 void set_use(struct attempt *attempt, const struct cell *cell, enum use use);
 bool has_use(const struct attempt *attempt, const struct cell *cell, enum use use);
-/* The summary lists @heading, unless it is NULL. */
+/* The summary lists @heading as ignored, unless it is NULL. */
 void set_remark(struct attempt *attempt, const struct cell *cell,
 		const struct cell *heading, bool declared);
 void flag_cell(struct attempt *attempt, const struct cell *cell, enum problem problem,
 	       const struct cell *blamed);
-/* Once the rows are read: the other columns, and the text around the table */
+/* After read_rows(): classify the other columns, and the text around the table. */
 void classify_other_cells(struct attempt *attempt);
 bool is_usual_stroke(const struct attempt *attempt, const struct cell *cell);
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* See that a reading leaves nothing of the table out, or stop or warn. */
+/*
+ * Check that a parse leaves out no part of the table. A new check may warn about a table that a
+ * release read correctly, but must not refuse it. A correct plain table must get no warning.
+ */
 
 #include <sys/param.h>
 
@@ -8,53 +11,53 @@
 #define MAX_DRAWN_STROKES	256
 #define LAST_BIT		31
 
-/* What to say of a cell that has no fate */
+/* The message for a cell that has no use, and whether it is an error or a warning */
 static const struct {
 	bool stops;
 	const char *message;
 } problems[] = {
 	[PROBLEM_UNEXPLAINED] = { false,
-		"passed over; if this is part of the table, give it a backplane "
-		"and a segment line, and if not, remove it" },
+		"ignored: this cell is outside the table. Give it a backplane and a segment line, "
+		"or remove it" },
 	[PROBLEM_NO_LINE] = { false,
-		"passed over, for want of a segment line, and so is the rest if a "
-		"blank line is above; if this is part of the table, give it one" },
+		"ignored: this row has no segment line. If it belongs to the table, add the "
+		"number" },
 	[PROBLEM_UNKNOWN_HEADING] = { false,
-		"passed over, with the cells that it heads; if they are elements, "
-		"name their backplane here, and if not, write NOTE" },
+		"ignored with its cells: unknown heading. Write a backplane here, or NOTE for "
+		"remarks" },
 	[PROBLEM_WRONG_COLUMN] = { false,
-		"passed over, as the header gives this column another backplane; if "
-		"it heads the names below, move them to its own column" },
+		"ignored: the header has another backplane here. If this is a heading, move it and "
+		"its names to their own column" },
 	[PROBLEM_OTHER_LINES] = { false,
-		"passed over, though it gives segment lines too; write NOTE over "
-		"those that are not the chip's" },
+		"ignored: a second set of segment lines. Write NOTE over the set that is not the "
+		"chip's" },
 	[PROBLEM_NO_LINE_FOR_STROKE] = { true,
-		"this cell has no segment line; fill in its SEG" },
+		"this cell has no segment line; add its number under SEG" },
 	[PROBLEM_BAD_LINE] = { true,
 		"expected a segment line such as 5, S5 or SEG5; put remarks above "
 		"the table" },
 	[PROBLEM_NO_NUMBERS] = { true,
-		"add the chip's segment lines beside this, under SEG" },
+		"the table has no segment lines; add their numbers beside this, under SEG" },
 	[PROBLEM_UNSPLIT_ROW] = { true,
-		"part the cells of this row as those of the others are" },
+		"this row is not split into cells; use the same separator as in the other rows" },
 	[PROBLEM_SHIFTED_HEADER] = { true,
-		"this heads no segment lines; line the header up with the rows" },
+		"this heading has no segment lines under it; line the header up with the rows" },
 	[PROBLEM_SHIFTED_NAME] = { true,
 		"this name has no segment line; line the header up with the rows" },
 	[PROBLEM_ABOVE_HEADER] = { true,
-		"this segment line is above the header; move it" },
+		"this segment line is above the header; move its row below the header" },
 	[PROBLEM_UNHEADED_SUBTABLE] = { true,
-		"this half of the table names no backplane; head it with their "
-		"names, or join it to the other half" },
+		"this sub-table names no backplanes. Add them as its header, or join it to the "
+		"other sub-table" },
 	[PROBLEM_NO_BACKPLANE] = { true,
-		"no backplane heads this cell; move or remove it, or quote a name "
-		"that holds the separator" },
+		"this cell is under no backplane. Move or remove it, or quote a name that contains "
+		"the separator" },
 	[PROBLEM_BAD_BACKPLANE] = { true,
-		"expected a backplane such as COM1 or BP0; correct it, or if this "
-		"heads remarks and no strokes, write NOTE" },
+		"expected a backplane such as COM1 or BP0. Correct it, or write NOTE if the cells "
+		"are remarks" },
 };
 
-/* Once all are taken, the last is given again, and keeps its first text. */
+/* When the array is full, return its last entry, which note_error() then leaves unchanged. */
 struct error *next_warning(struct report *report)
 {
 	report->num_warnings++;
@@ -65,8 +68,8 @@ struct error *next_warning(struct report *report)
 static void check_surplus_heading(struct attempt *attempt, const struct group *group)
 {
 	if (group->surplus)
-		note_error(&attempt->layout->error, group->surplus, "the chips drive four "
-			   "backplanes at most; number them from 0 or from 1, each once");
+		note_error(&attempt->layout->error, group->surplus, "a fifth or repeated "
+			   "backplane. The chips drive four backplanes at most; list each once");
 }
 
 /* Pasting may drop the spaces before a header, and so shift its numbers. */
@@ -75,34 +78,27 @@ static void check_corner(struct attempt *attempt, const struct group *group)
 	const struct cell *corner = header_at(group, numbers_of(group));
 
 	if (is_numbering(corner->label.role) && group->backplane_column == NO_COLUMN)
-		note_error(&attempt->layout->error, corner, "expected a heading such as "
-			   "SEG here, beside the backplanes'");
+		note_error(&attempt->layout->error, corner, "expected a heading such as SEG here; "
+			   "the header may have shifted, so add one");
 }
 
-/* Of two columns headed SEG, a release took one, so the other is only warned of. */
+/* A second column headed SEG gets only a warning, because earlier releases accepted it. */
 static void check_other_lines(struct attempt *attempt, const struct group *group)
 {
-	const struct cell *heading = heading_of(group, group->line_column);
-	const struct cell *rival = heading_of(group, group->other_line_column), *those;
-	struct error *error = &attempt->layout->error;
+	const struct cell *heading = heading_of(group, group->other_line_column), *other;
 	char name[CELL_NAME_SIZE];
 
-	if (group->other_line_column == NO_COLUMN || rival->label.topic == TOPIC_SEG ||
-	    has_failed(attempt->layout))
+	if (group->other_line_column == NO_COLUMN || heading->label.topic == TOPIC_SEG)
 		return;
 
-	those = counts_of(group, group->other_line_column).first_number;
-	note_error(error, counts_of(group, group->line_column).first_number,
-		   "these may be the chip's segment lines, and so may those from "
-		   "cell %s (%.40s); head the right ones SEG",
-		   cell_name(those, name), those->text);
-	if (*heading->text)
-		append_rename(error, ". For these, give ", heading, "SEG");
-	if (*rival->text)
-		append_rename(error, "; for those, give ", rival, "SEG");
+	other = counts_of(group, group->other_line_column).first_number;
+	note_error(&attempt->layout->error, counts_of(group, group->line_column).first_number,
+		   "the segment lines may start here or at cell %s (%.40s). Write SEG over the "
+		   "right ones",
+		   cell_name(other, name), other->text);
 }
 
-/* Bare numbers that lack a 0 may be pins, if a "Pin No" before them heads nothing else. */
+/* Bare numbers with no 0 may be pins, if a cell such as "Pin No" stands above them. */
 static void check_pins_title(struct attempt *attempt, const struct group *group)
 {
 	const struct counts counts = counts_of(group, group->line_column);
@@ -124,8 +120,8 @@ static void check_pins_title(struct attempt *attempt, const struct group *group)
 }
 
 /*
- * Copying from a page may drop empty cells, which moves all that follows them.
- * The row is then short; but so is one that only ends in empty cells.
+ * Copying from a page can drop empty cells, which shifts the cells after them. The row is then
+ * short. So is a row that only ends in empty cells, so this is just a warning.
  */
 static void check_short_rows(struct attempt *attempt, const struct group *group)
 {
@@ -148,10 +144,9 @@ static void check_short_rows(struct attempt *attempt, const struct group *group)
 		if (!cell->row_width || cell->row_width >= width)
 			continue;
 
-		add_warning(&attempt->layout->report, cell, "this row has %d cells of "
-			    "%d, so the last are taken as empty; a cell or a whole "
-			    "column may be missing, so write - in each empty one, "
-			    "here and in any other short row", cell->row_width, width);
+		add_warning(&attempt->layout->report, cell, "this row has %d cells of %d, so its "
+			    "last cells are taken as empty. If a cell or a column was lost, write "
+			    "- in every empty cell", cell->row_width, width);
 		return;
 	}
 }
@@ -186,7 +181,7 @@ static void report_unclassified_cells(struct attempt *attempt)
 	}
 }
 
-/* Is it no name, on no better grounds than where it stands? */
+/* Was @cell left out only because of its position, with no heading such as NOTE? */
 static bool is_ignored_by_position(const struct attempt *attempt, const struct cell *cell)
 {
 	return !has_use(attempt, cell, USE_NAME) && !status_of(attempt, cell)->declared;
@@ -210,7 +205,7 @@ static void report_ignored_strokes(struct attempt *attempt)
 	for_each_cell(cell, attempt->grid->sheet) {
 		if (!is_ignored_by_position(attempt, cell) || !is_usual_stroke(attempt, cell))
 			continue;
-		/* A drawing of the digits only says their names again. */
+		/* A drawing of the digits repeats names that the table has. */
 		if (looked_up++ < MAX_DRAWN_STROKES && is_in_table(layout, cell))
 			continue;
 		if (!strays++)
@@ -225,7 +220,7 @@ static void report_ignored_strokes(struct attempt *attempt)
 			   "line, or remove them", strays - 1);
 }
 
-/* As a set. Static glass may call its backplane both COM and COM1. */
+/* The set of numbers that a backplane may have. Static glass may use both COM and COM1. */
 static unsigned int backplanes_called(int number)
 {
 	return number == UNNUMBERED ? BIT(0) | BIT(1) : BIT(MIN(number, LAST_BIT));
@@ -244,9 +239,8 @@ static void report_lost_backplane(struct attempt *attempt)
 		if (cell->label.lead != ROLE_BACKPLANE || number == UNNUMBERED ||
 		    !is_ignored_by_position(attempt, cell) || found & backplanes_called(number))
 			continue;
-		add_warning(&attempt->layout->report, cell, "no element was found on "
-			    "this backplane; if the glass has it, let its name "
-			    "alone head its elements");
+		add_warning(&attempt->layout->report, cell, "no element was found on this "
+			    "backplane. If the panel has it, put its name alone over its elements");
 		return;
 	}
 }
@@ -259,7 +253,8 @@ void audit_attempt(struct attempt *attempt)
 	};
 
 	if (attempt->groups.count == MAX_GROUPS)
-		note_error(&attempt->layout->error, NULL, "too many parts to the table; join them");
+		note_error(&attempt->layout->error, NULL, "a file may hold at most %d sub-tables; "
+			   "join them", MAX_GROUPS - 1);
 	for_each_group(group, &attempt->groups)
 		for (size_t i = 0; i < ARRAY_SIZE(group_checks); i++)
 			group_checks[i](attempt, group);

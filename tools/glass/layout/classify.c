@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Published tables have extra columns, and text around them. These are passed
- * over, but never a part of the table whose heading is lost or misspelt.
+ * Published tables have extra columns, and text around them. Ignore those, but flag whatever may be
+ * a part of the table with a missing or misspelt heading.
  */
 
 #include <stdlib.h>
@@ -50,7 +50,7 @@ void flag_cell(struct attempt *attempt, const struct cell *cell, enum problem pr
 		};
 }
 
-/* That of the strokes which were read, or failing those, of all there are */
+/* The commonest style of the strokes that were read as names, or else of all the strokes */
 static enum style commonest_style(const struct attempt *attempt)
 {
 	int counts[NUM_STYLES] = { 0 };
@@ -74,7 +74,7 @@ bool is_usual_stroke(const struct attempt *attempt, const struct cell *cell)
 	       cell->label.spelling.style == attempt->style;
 }
 
-/* A column beside those of a group, and what it has in the numbered rows */
+/* A column that a group does not use, with counts of its cells in the numbered rows */
 struct extra {
 	const struct group *group;
 	int column;
@@ -84,7 +84,7 @@ struct extra {
 	int filled;
 	int numbers;
 	int addresses;
-	int lines;		/* among other words: RA0 SEG8 */
+	int lines;		/* cells such as "RA0 SEG8" */
 	int strokes;
 };
 
@@ -113,7 +113,7 @@ static struct extra survey_extra(const struct attempt *attempt,
 	return extra;
 }
 
-/* Are these the names of a half that starts as the first does? */
+/* Is this column the names of another sub-table, which repeats the headings of the first? */
 static bool is_unheaded_subtable(const struct extra *extra)
 {
 	const struct group *group = extra->group;
@@ -138,14 +138,14 @@ static bool is_text_below(const struct extra *extra)
 	       !(extra->heading->label.hints & HINT_NEAR_COM);
 }
 
-/* It has something for every row, and there is no room for another backplane. */
+/* Is the column filled in every row, while the table already has four backplanes? */
 static bool describes_each_row(const struct extra *extra)
 {
 	return extra->filled > 1 && extra->filled == extra->rows &&
 	       extra->group->count == MAX_BACKPLANES;
 }
 
-/* It stands beside several backplanes, with room for one more. */
+/* Is the column next to two or three backplanes, so that it could be another? */
 static bool may_hold_elements(const struct extra *extra)
 {
 	const struct group *group = extra->group;
@@ -154,7 +154,7 @@ static bool may_hold_elements(const struct extra *extra)
 	       extra->column >= group->columns[0] - 1 && extra->column <= last_column(group) + 1;
 }
 
-/* NOTE and PIN vouch for their cells, but "Pin 4 COM4" does not. */
+/* NOTE and PIN declare their column to be remarks, but "Pin 4 COM4" does not. */
 static bool is_declared_remarks(const struct extra *extra)
 {
 	const struct label *heading = &extra->heading->label;
@@ -170,8 +170,8 @@ static bool is_headed_column(const struct extra *extra)
 }
 
 /*
- * Numbers are no names. What stands before the table is its title or its rows'
- * labels, unless a heading such as Icon says that it may be elements.
+ * A column of numbers holds no names. A column before the table is its title or labels its rows,
+ * unless a heading such as Icon says that it may hold elements.
  */
 static bool looks_like_remarks(const struct extra *extra)
 {
@@ -188,7 +188,7 @@ static enum problem problem_of_unheaded(const struct extra *extra)
 {
 	const struct group *group = extra->group;
 
-	/* The top of a transposed table's next half */
+	/* This may be the top of a transposed table's next sub-table. */
 	if (group->grid->transposed && group->diagonal && !extra->strokes &&
 	    extra->column > last_column(group))
 		return extra->numbers == extra->filled ? PROBLEM_NONE : PROBLEM_UNEXPLAINED;
@@ -201,7 +201,7 @@ static enum problem problem_of_unheaded(const struct extra *extra)
 	return PROBLEM_NO_BACKPLANE;
 }
 
-/* Addresses under SEG may be the lines, unless those that were taken say SEG too. */
+/* Addresses under SEG may be the real segment lines, unless the chosen column says SEG too. */
 static bool may_be_line_addresses(const struct extra *extra)
 {
 	const struct group *group = extra->group;
@@ -227,7 +227,7 @@ static enum problem problem_of_headed(const struct extra *extra)
 	return looks_like_remarks(extra) ? PROBLEM_NONE : PROBLEM_UNKNOWN_HEADING;
 }
 
-/* A column with no flaw is one of remarks. */
+/* PROBLEM_NONE means that the column holds remarks. */
 static enum problem problem_of_column(const struct extra *extra)
 {
 	if (!extra->first)
@@ -238,7 +238,7 @@ static enum problem problem_of_column(const struct extra *extra)
 		return PROBLEM_NONE;
 	if (extra->lines > 1 || extra->column == extra->group->other_line_column)
 		return PROBLEM_OTHER_LINES;
-	/* Strokes there are a drawing's, or else the audit finds that the table lacks them. */
+	/* Strokes below the table are a drawing. If the table lacks them, the audit reports it. */
 	if (is_text_below(extra))
 		return extra->strokes ? PROBLEM_NONE : PROBLEM_UNEXPLAINED;
 
@@ -266,7 +266,7 @@ static void classify_column(struct attempt *attempt, const struct group *group, 
 	}
 }
 
-/* Among the rows is no title; but the header may come again, over another half. */
+/* Text between the numbered rows is never a title, but it may be a repeated heading. */
 static void rule_out_titles(struct attempt *attempt, const struct group *group, int column)
 {
 	const char *heading = heading_of(group, column)->text;
@@ -296,7 +296,7 @@ static void classify_columns(struct attempt *attempt)
 
 	for_each_group(group, &attempt->groups) {
 		const struct group *next = group->right;
-		/* Between two halves, the second starts at its numbers. */
+		/* The next sub-table starts at its column of numbers. */
 		bool next_has_numbers = next && numbers_of(next) != NO_COLUMN;
 		int to = next_has_numbers ? MIN(group->to, numbers_of(next)) : group->to;
 
@@ -311,9 +311,9 @@ static void classify_columns(struct attempt *attempt)
 }
 
 /*
- * Words between spaces that are in no column are a remark on their row. With a
- * line to themselves they may be a row, if they start so or stand among rows.
- * @paragraph is that of the last name before them, or -1.
+ * Words that fit no column are a remark on their row. On a line of their own they may be a lost
+ * row, if they are among the rows or start with a segment line. @paragraph is the paragraph of the
+ * last name before them, or -1.
  */
 static enum use use_of_unplaced(const struct cell *cell, int paragraph)
 {

@@ -52,8 +52,8 @@ static bool is_backplane(const struct cell *cell)
 }
 
 /*
- * The first row that names two backplanes is a header. A later one must look
- * more like it, as a row of the table may hold their pins, or icons so named.
+ * The first row that names two backplanes is a header. A later row needs more evidence, because it
+ * may list the backplanes' pins, or icons with such names.
  */
 static bool names_backplanes(const struct grid *grid, int row,
 			     const struct group *above)
@@ -85,7 +85,7 @@ static bool names_backplanes(const struct grid *grid, int row,
 	return adjacent && (!numbered || count > above->count);
 }
 
-/* Side by side, a half starts where the backplanes or the corner come again. */
+/* Side by side, a new sub-table starts where a backplane or the corner heading repeats. */
 static bool starts_subtable(const struct group *group, int column)
 {
 	const struct cell *before = header_at(group, column - 1);
@@ -98,7 +98,7 @@ static bool starts_subtable(const struct group *group, int column)
 	       (*corner->text && !strcmp(corner->text, before->text));
 }
 
-/* SEG COM0 COM1 COM2 COM3 */
+/* A table with a header such as SEG COM0 COM1 COM2 COM3 */
 void find_headers(struct groups *groups, const struct grid *grid)
 {
 	struct group *group = NULL;
@@ -152,7 +152,7 @@ static bool is_named_again(const struct grid *grid, int row, const struct cell *
 	return false;
 }
 
-/* The numbered backplane that a column of names has, if it has no other */
+/* If @column holds names and exactly one numbered backplane, return that cell; else NULL. */
 static const struct cell *only_backplane(const struct grid *grid, int column)
 {
 	const struct cell *found = NULL;
@@ -165,7 +165,7 @@ static const struct cell *only_backplane(const struct grid *grid, int column)
 			continue;
 		if (found && is_other_backplane(cell, found))
 			return NULL;
-		/* Beside another, it is part of a header. */
+		/* A backplane next to a different one is part of a header. */
 		if (is_other_backplane(cell_at(grid, row, column - 1), cell) ||
 		    is_other_backplane(cell_at(grid, row, column + 1), cell))
 			return NULL;
@@ -173,7 +173,7 @@ static const struct cell *only_backplane(const struct grid *grid, int column)
 		found_row = row;
 	}
 
-	/* S1 and S2 are lines if the pin's row has another column for its name. */
+	/* A column of S1, S2 and COM1 numbers lines if COM1's row names it again. */
 	if (found && is_column_of_numbers(grid, column) &&
 	    !has_strokes(grid, column, grid->rows) &&
 	    is_named_again(grid, found_row, found))
@@ -182,7 +182,7 @@ static const struct cell *only_backplane(const struct grid *grid, int column)
 	return found;
 }
 
-/* Is @column the first of just @count that follow a column of numbers? */
+/* Do exactly @count columns of strokes start at @column, after a column of numbers? */
 static bool starts_names(const struct grid *grid, int column, int count)
 {
 	if (!is_column_of_numbers(grid, column - 1))
@@ -194,7 +194,7 @@ static bool starts_names(const struct grid *grid, int column, int count)
 	return !has_strokes(grid, column + count, grid->rows);
 }
 
-/* The half that lacks the backplanes' pins has them in the same order. */
+/* A sub-table that lists no backplane's pin has the same column order as the one that does. */
 static void add_unnamed_subtables(struct groups *groups, const struct grid *grid)
 {
 	const struct group named = groups->all[0];
@@ -214,7 +214,7 @@ static void add_unnamed_subtables(struct groups *groups, const struct grid *grid
 	}
 }
 
-/* No header, but each backplane's pin is listed with its name in its column */
+/* A table with no header, which names each backplane in its own column, at the row of its pin */
 void find_diagonals(struct groups *groups, const struct grid *grid)
 {
 	struct group *group = NULL;
@@ -279,7 +279,7 @@ static void add_static(struct groups *groups, const struct grid *grid, int colum
 	int topic_row = find_topic_row(grid, column, &remarks);
 	struct group *group;
 
-	/* Numbers are no names, even with a heading, or a COM in their corner or among them. */
+	/* A column of numbers holds no names, even if it has a heading or a COM. */
 	if (is_numbered(&counts) &&
 	    (listed || topic_row >= 0 || row > counts.first_number_row ||
 	     role_at(grid, row, column + 1) == ROLE_BACKPLANE))
@@ -296,14 +296,14 @@ static void add_static(struct groups *groups, const struct grid *grid, int colum
 	add_column(group, column, cell_at(grid, row, column));
 }
 
-/* One backplane: it heads its column, or its pin is listed among the others. */
+/* A static table: its one backplane heads the column, or is listed among the pins. */
 void find_static(struct groups *groups, const struct grid *grid)
 {
 	for (int column = 0; column < grid->columns; column++)
 		add_static(groups, grid, column);
 }
 
-/* How many of the cells from here on are 0 to 3 or 1 to 4, each once */
+/* Count the run of numbers from this cell on. Return 0 if one is above 4 or repeated. */
 static int count_small_numbers(const struct grid *grid, int row, int column,
 			       int down, int across)
 {
@@ -331,12 +331,12 @@ static bool numbers_backplanes(const struct grid *grid, int row, int column)
 	    (above->label.role == ROLE_BACKPLANE && !is_backplane(above)))
 		return true;
 
-	/* SEG\COM does not say which is which, if both ways would do. */
+	/* "SEG\COM" is ambiguous if the rows could also be backplanes. */
 	return corner->label.hints & HINT_COM && corner->label.role == ROLE_TEXT &&
 	       count_small_numbers(grid, row + 1, column - 1, 1, 0) < 2;
 }
 
-/* COM 0 1 2 3, or COM above them */
+/* A table with a header such as COM 0 1 2 3, or with COM above those numbers */
 void find_numbered_header(struct groups *groups, const struct grid *grid)
 {
 	for (int row = 0; row < grid->rows && !groups->count; row++) {
@@ -365,7 +365,7 @@ static bool has_repeated_number(const struct grid *grid, int column, int first_r
 	return false;
 }
 
-/* In a list, a column gives the backplane of every row. Return its header. */
+/* Does @column give a backplane for every row, as in a list? Set *@header to its header row. */
 static bool is_list_column(const struct grid *grid, int column, int *header)
 {
 	struct counts counts = count_cells(grid, column, 0, grid->rows);
@@ -427,7 +427,7 @@ static int find_left_edge(const struct grid *grid, int row)
 	return column;
 }
 
-/* Symbol COM SEG: a row for each element. Halves side by side are as wide. */
+/* A list such as Symbol COM SEG, with a row for each element. Its sub-tables are equally wide. */
 void find_list(struct groups *groups, const struct grid *grid)
 {
 	for (int column = 0; column < grid->columns; column++) {

@@ -7,7 +7,7 @@
 
 #define MAX_GRID	(4 * MAX_CELLS)
 
-/* Number the places in @used that are set. Return how many there are. */
+/* Replace each non-zero entry of @used with its index among them. Return their count. */
 static int number_used_places(int *used, int size)
 {
 	int count = 0;
@@ -53,8 +53,8 @@ bool make_grid(struct grid *grid, struct sheet *sheet)
 	free(rows);
 	free(columns);
 
-	return fits || set_error(&sheet->error, "%d rows of %d columns are no pin "
-				 "table; keep only the table", grid->rows,
+	return fits || set_error(&sheet->error, "%d rows of %d columns are too many; keep only the "
+				 "pin table in the file", grid->rows,
 				 grid->columns);
 }
 

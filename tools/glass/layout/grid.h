@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A sheet without its empty rows and columns, and perhaps transposed. The code
- * that finds a table looks only for a row for each segment line and a column for
- * each backplane. The other way up, it is given the transposed grid.
+ * A grid is a sheet without its empty rows and columns, and may be transposed. The code that finds
+ * a table expects a row for each segment line and a column for each backplane, so each grid is
+ * tried both as it is and transposed.
  */
 #ifndef GRID_H
 #define GRID_H
@@ -19,13 +19,13 @@ struct grid {
 
 bool make_grid(struct grid *grid, struct sheet *sheet);
 void transpose(struct grid *grid);
-/* An empty cell, never NULL, if there is none */
+/* Never NULL: where the grid has no cell, this returns an empty one. */
 const struct cell *cell_at(const struct grid *grid, int row, int column);
 enum role role_at(const struct grid *grid, int row, int column);
 
-/* How many cells of a column are what */
+/* Counts of a column's cells by their role */
 struct counts {
-	int filled;		/* not counting unused ones and backplanes */
+	int filled;		/* cells that are not empty, unused or a backplane */
 	int roles[ROLE_STROKE + 1];
 	int numbering;
 	bool has_zero;

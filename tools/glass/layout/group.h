@@ -8,7 +8,7 @@
 #define NO_COLUMN	(-1)
 #define MAX_GROUPS	128
 
-/* A whole table, or one of its halves */
+/* A whole table, or one sub-table of a table that is printed in parts */
 struct group {
 	const struct grid *grid;
 	int header;		/* the row of headings, or -1 if there is none */
@@ -18,23 +18,23 @@ struct group {
 	int count;
 	int columns[MAX_BACKPLANES];
 	const struct cell *headings[MAX_BACKPLANES];
-	/* A heading that no chip has room for, or that is there twice */
+	/* The heading of a fifth backplane or of a repeated one, or NULL */
 	const struct cell *surplus;
-	/* The backplanes are named only where their own pins are listed. */
+	/* There is no header: each backplane is named in the row of its own pin. */
 	bool diagonal;
 
-	const struct group *right;	/* the half beside it, or NULL */
-	/* Where the rows' numbers may be: from one column to before another */
+	const struct group *right;	/* the sub-table beside it, or NULL */
+	/* The rows' numbers are in the columns from @from to @to - 1. */
 	int from;
 	int to;
 	/* Each of these may be NO_COLUMN. */
 	int line_column;	/* the chip's segment lines */
-	int other_line_column;	/* others that look just as much like them */
+	int other_line_column;	/* another that looks just as much like them */
 	int pin_column;		/* the panel's pins */
-	int backplane_column;	/* in a list */
-	int digit_column;	/* in a list that has 1 and A apart */
+	int backplane_column;	/* in a list, which has a row for each element */
+	int digit_column;	/* in a list that has 1 and A in separate columns */
 
-	/* Once it is read: the rows with numbers, and their spots */
+	/* Set by read_rows(): the range of the numbered rows, and of their items */
 	int first_numbered;
 	int end_numbered;
 	int first_item;
@@ -50,7 +50,7 @@ struct groups {
 	for (struct group *(each) = (groups)->all; \
 	     (each) < (groups)->all + (groups)->count; (each)++)
 
-/* forms.c: once there are MAX_GROUPS, each takes the last one's place and the audit stops. */
+/* forms.c: beyond MAX_GROUPS the last group is overwritten, and the audit refuses the table. */
 struct group *add_group(struct groups *groups, const struct grid *grid,
 			int header);
 void add_column(struct group *group, int column, const struct cell *heading);
@@ -70,10 +70,10 @@ const struct cell *header_at(const struct group *group, int column);
 /* The heading of any column, from a header of one row or of several */
 const struct cell *heading_of(const struct group *group, int column);
 struct counts counts_of(const struct group *group, int column);
-/* The column of its segment lines, or else of its pins, or NO_COLUMN */
+/* The group's column of segment lines, or else of pins, or NO_COLUMN */
 int numbers_of(const struct group *group);
 int last_column(const struct group *group);
-/* The cell, if it may number a line or a pin; or else NULL */
+/* The cell at @row and @column if it could number a line or a pin; otherwise NULL */
 const struct cell *number_at(const struct group *group, int row, int column);
 bool holds_names(const struct group *group, int column);
 

@@ -12,18 +12,18 @@
 struct item {
 	const struct cell *cell;	/* it may be empty */
 	const struct cell *backplane;
-	/* Those that the table lacks are NULL. It has a line or a pin. */
+	/* These are NULL if the table lacks them, but @line or @pin is always set. */
 	const struct cell *line;
 	const struct cell *pin;
 	const struct cell *digit;
-	/* Its row names a backplane and nothing else. */
+	/* The item's row names a backplane and nothing else. */
 	bool only_backplane;
 };
 
-/* What to tell the user of how the cells were read */
+/* Warnings about the layout, and what the summary says of it */
 struct report {
-	char ignored[160];	/* the headings of remarks, each as " [PIN]" */
-	int num_warnings;	/* all, though only the first are kept */
+	char ignored[160];	/* the headings of ignored cells, each as " [PIN]" */
+	int num_warnings;	/* may exceed MAX_WARNINGS */
 	struct error warnings[MAX_WARNINGS];
 };
 
@@ -32,18 +32,18 @@ struct layout {
 	struct item *items;
 	int count;
 	bool diagonal;
-	bool plain;		/* as pin-tables.rst defines that */
-	/* If there are only pins, the heading above them, or the first one */
+	bool plain;		/* as plain.c defines that */
+	/* If the table numbers pins but no lines: their heading, or else the first pin */
 	const struct cell *pins_heading;
-	/* A cell that may be such a heading, or only a title */
+	/* A cell such as "Pin No" that may be a heading of pins, or only a title */
 	const struct cell *pins_title;
 	struct report report;
 
-	/* For ranking rival readings of one text */
-	bool found;		/* something like a table, even a faulty one */
+	/* For comparing different parses of one text */
+	bool found;		/* a table was found, perhaps with an error */
 	int strokes;
 	int names;
-	struct error error;	/* the first, if it failed */
+	struct error error;	/* the first error, if any */
 };
 
 #define for_each_item(each, layout) \

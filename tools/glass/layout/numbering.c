@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Find the columns that number a table's rows, and tell the chip's segment
- * lines from the panel's pins: to take one for the other scrambles the glass.
+ * Find the columns that number a table's rows, and tell the chip's segment lines from the panel's
+ * pins. Confusing the two would put every name on the wrong element.
  */
 
 #include <sys/param.h>
@@ -68,7 +68,7 @@ const struct cell *header_at(const struct group *group, int column)
 	return cell_at(group->grid, group->header, column);
 }
 
-/* The row of headings. On a diagonal, it is the one above the numbers. */
+/* The row of headings. In a table with no header, use the row above the first number. */
 static int find_header_row(const struct group *group, int column)
 {
 	int row;
@@ -99,7 +99,7 @@ const struct cell *heading_of(const struct group *group, int column)
 			best = cell;
 	}
 
-	/* Anything else up there is more likely the title. */
+	/* Above the header only PIN counts as a heading. Other text is probably the title. */
 	if (!*best->text && above->label.topic == TOPIC_PINS &&
 	    above->label.hints & HINT_CERTAIN)
 		return above;
@@ -158,7 +158,7 @@ static bool numbers_differ(const struct group *group, int one, int other)
 struct choice {
 	int rows_needed;
 	int column[SAYS_SEG + 1];	/* the nearest of each certainty */
-	int rival[SAYS_SEG + 1];	/* another, with other numbers */
+	int other[SAYS_SEG + 1];	/* another as certain, with different numbers */
 	const struct cell *nearest;	/* a number of the nearest column */
 };
 
@@ -176,7 +176,7 @@ static void offer_column(struct choice *choice, const struct group *group, int c
 		return;
 	if (certainty != SAYS_SEG && counts.numbering < choice->rows_needed)
 		return;
-	/* Beyond a blank line of the file is another table. */
+	/* In a transposed table, numbers beyond a blank line belong to another table. */
 	if (certainty != SAYS_SEG && group->grid->transposed && choice->nearest &&
 	    choice->nearest->paragraph != counts.first_number->paragraph)
 		return;
@@ -186,7 +186,7 @@ static void offer_column(struct choice *choice, const struct group *group, int c
 	if (choice->column[certainty] == NO_COLUMN)
 		choice->column[certainty] = column;
 	else if (numbers_differ(group, column, choice->column[certainty]))
-		choice->rival[certainty] = column;
+		choice->other[certainty] = column;
 }
 
 static int best_between(const struct choice *choice, enum certainty least,
@@ -204,7 +204,7 @@ static void choose_columns(struct group *group, bool look_right)
 	struct choice choice = {
 		.rows_needed = (count_rows_with_strokes(group) + 1) / 2,
 		.column = { [0 ... SAYS_SEG] = NO_COLUMN },
-		.rival = { [0 ... SAYS_SEG] = NO_COLUMN },
+		.other = { [0 ... SAYS_SEG] = NO_COLUMN },
 	};
 
 	for (int column = last_column(group); column >= group->from; column--)
@@ -215,8 +215,8 @@ static void choose_columns(struct group *group, bool look_right)
 
 	group->line_column = best_between(&choice, SAYS_LINES, SAYS_SEG);
 	group->pin_column = best_between(&choice, MAYBE_PINS, PANEL_PINS);
-	group->other_line_column = choice.rival[choice.column[SAYS_SEG] == NO_COLUMN ? SAYS_LINES :
-										  SAYS_SEG];
+	group->other_line_column =
+		choice.other[choice.column[SAYS_SEG] == NO_COLUMN ? SAYS_LINES : SAYS_SEG];
 
 	if (group->line_column != NO_COLUMN) {
 		if (group->pin_column == NO_COLUMN)
@@ -224,14 +224,16 @@ static void choose_columns(struct group *group, bool look_right)
 		return;
 	}
 
-	/* Numbers that do not say what they are count only next to the names. */
+	/*
+	 * Numbers with no heading are lines if they are next to the names, or if there are no pins.
+	 */
 	if (choice.column[UNHEADED] == group->columns[0] - 1)
 		group->line_column = choice.column[UNHEADED];
 	else if (group->pin_column == NO_COLUMN)
 		group->line_column = best_between(&choice, FROM_ZERO, UNHEADED);
 }
 
-/* The numbers of a half are among the columns that the halves beside it leave. */
+/* Look for a sub-table's numbers only in the columns that its neighbours do not use. */
 static void find_bounds(struct group *group, const struct group *left)
 {
 	group->to = group->right ? group->right->columns[0] : group->grid->columns;

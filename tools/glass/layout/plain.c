@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Find a plain table: one header, with every cell below it under SEG, a
- * backplane or a heading for remarks. There its place alone tells what a cell
- * is, so an icon may be called COM1 or 7, and a remark may say 1A.
+ * Find a plain table: CSV with one header, in which every cell is under SEG, a backplane or a
+ * heading for remarks. A cell's position alone then says what it is, so an icon may be called COM1
+ * or 7, and a remark may say 1A.
  *
- * This is format 1 of pin tables, whose reading must never change.
+ * Every release reads plain tables, and must read them alike.
  */
 
 #include <sys/param.h>
@@ -17,7 +17,7 @@ static bool is_plain_backplane(const struct cell *cell)
 	return cell->label.role == ROLE_BACKPLANE && cell->label.hints & HINT_TERSE;
 }
 
-/* The first in the file wins, but a bare COM only if no backplane has a number. */
+/* Prefer the first backplane in the file, and a numbered one to a bare COM. */
 static bool is_better_heading(const struct cell *new, const struct cell *old)
 {
 	if (old && is_numbered_backplane(&new->label) != is_numbered_backplane(&old->label))
@@ -57,7 +57,7 @@ static void leave_out_title(struct group *group, int first_backplane)
 		group->from--;
 }
 
-/* Is the title another half, or might it say what the numbers are? */
+/* Does the title look like another sub-table, or say that the numbers are pins? */
 static bool title_has_headings(const struct group *group)
 {
 	enum topic topic = heading_of(group, group->line_column)->label.topic;
@@ -90,7 +90,7 @@ static bool read_header(struct group *group)
 		else if (!holds_no_names(heading->label.topic))
 			return false;
 
-		/* --wiring may speak of these. PIN may also head any remarks. */
+		/* --wiring may refer to pin numbers. A column under PIN may also be remarks. */
 		if (heading->label.topic == TOPIC_PINS && is_numbered(&counts) &&
 		    !counts.roles[ROLE_STROKE])
 			group->pin_column = column;

@@ -11,23 +11,23 @@ struct row {
 	int index;
 	const struct cell *label;	/* where its number should be */
 	const struct cell *heading;	/* the first text before its names */
-	/* What it has in the backplanes' columns */
-	const struct cell *first;	/* name, or failing that, dash */
-	const struct cell *backplane;	/* if that is all that it names */
-	bool misplaced;			/* that is in another backplane's column */
+	/* The rest describe the row's cells in the backplanes' columns. */
+	const struct cell *first;	/* the first name, or else the first dash */
+	const struct cell *backplane;	/* set if the row names only a backplane */
+	bool misplaced;			/* that backplane is in another's column */
 	int names;
 	int unknown_words;	/* names that no header would have */
-	/* Not A1: so are ports and bits named, in the rows of a header. */
+	/* Strokes such as 1A. A1 does not count, as it may be a port or a bit in a header. */
 	int sure_strokes;
 };
 
 struct reader {
 	struct attempt *attempt;
 	struct group *group;
-	/* Of the rows read so far */
+	/* The rest describe the rows that have been read so far. */
 	const struct cell *last_number;
 	bool has_number[MAX_SEGMENTS];
-	int top_row;		/* the one above the first number */
+	int top_row;		/* the last row with text before the first number */
 	bool ended;
 };
 
@@ -110,7 +110,8 @@ static void add_items(struct reader *reader, const struct row *row)
 			return;
 		if (layout->count == MAX_ITEMS) {
 			note_error(&layout->error, item.line ?: item.pin,
-				   "more rows than 16 chips have lines");
+				   "the table has more rows than 16 chips have lines; remove the "
+				   "extra rows");
 			return;
 		}
 
@@ -141,7 +142,7 @@ static void read_numbered_row(struct reader *reader, const struct row *row,
 		reader->has_number[number->label.number] = true;
 	reader->last_number = number;
 
-	/* One number tells the row, so in another's place a remark may stand. */
+	/* One number identifies the row, so text in place of the other is a remark. */
 	for (size_t i = 0; i < ARRAY_SIZE(columns); i++) {
 		const struct cell *cell = cell_at(group->grid, row->index, columns[i]);
 
@@ -160,7 +161,7 @@ static void set_row_use(struct reader *reader, const struct row *row, enum use u
 		set_use(reader->attempt, name_at(reader->group, row->index, i), use);
 }
 
-/* All its names are reported as one, by the cell where the number should be. */
+/* Flag a whole row. The audit reports it once, at the cell where its number should be. */
 static void flag_row(struct reader *reader, const struct row *row, enum problem problem)
 {
 	const struct group *group = reader->group;
@@ -182,7 +183,7 @@ static bool is_among_rows(const struct reader *reader, const struct row *row,
 	       cell->paragraph == above->paragraph;
 }
 
-/* NOTE or PIN starts a row of remarks, but SEG0* and GPIO5 start one of the table. */
+/* NOTE or PIN starts a row of remarks, but SEG0* and GPIO5 start a row of the table. */
 static bool is_headed_row(const struct row *row)
 {
 	return !row->sure_strokes && row->heading &&
@@ -190,7 +191,7 @@ static bool is_headed_row(const struct row *row)
 	       !(row->heading->label.hints & HINT_NUMERAL);
 }
 
-/* Only a heading such as NOTE vouches for what may be icons. */
+/* A row with a heading may still hold icons, unless the heading is one such as NOTE. */
 static bool may_hide_icons(const struct reader *reader, const struct row *row)
 {
 	enum topic topic = row->heading->label.topic;
@@ -199,14 +200,14 @@ static bool may_hide_icons(const struct reader *reader, const struct row *row)
 	       (topic == TOPIC_NAMES || is_among_rows(reader, row, row->heading));
 }
 
-/* With no backplanes in it, the header may have one word over all the names. */
+/* A header that names no backplanes may have one word over all the names. */
 static bool heads_all_names(const struct reader *reader, const struct row *row)
 {
 	const struct group *group = reader->group;
 
 	if (row->names != 1 || row->first->label.role != ROLE_TEXT)
 		return false;
-	/* Another half starts as the first did. */
+	/* A later sub-table repeats the heading of the first. */
 	if (reader->last_number)
 		return !strcmp(row->first->text, name_at(group, reader->top_row, 0)->text);
 
@@ -214,7 +215,7 @@ static bool heads_all_names(const struct reader *reader, const struct row *row)
 	       (!*row->label->text || row->first->label.topic > TOPIC_OTHER);
 }
 
-/* It holds names and no number: part of a long header, remarks, or a slip. */
+/* A row with names but no number is part of a long header, a remark, or a mistake. */
 static void read_unnumbered_row(struct reader *reader, const struct row *row)
 {
 	const struct group *group = reader->group;
@@ -224,7 +225,7 @@ static void read_unnumbered_row(struct reader *reader, const struct row *row)
 
 	reader->ended = last && start->paragraph > last->paragraph;
 
-	/* Names under the corner's own heading have slipped there. */
+	/* Names under the heading SEG mean that the header is shifted. */
 	if (row->label->label.topic == TOPIC_SEG && !group->diagonal && !last &&
 	    below_header && group->grid->transposed) {
 		flag_row(reader, row, PROBLEM_SHIFTED_HEADER);
@@ -250,20 +251,20 @@ static void read_unnumbered_row(struct reader *reader, const struct row *row)
 	}
 }
 
-/* "S12 BAT" is a row of the table that was not split, and no remark. */
+/* "S12 BAT" is not a remark, but a row of the table that was not split. */
 static bool is_unsplit(const struct reader *reader, const struct row *row)
 {
 	return !row->names && is_numbering(row->label->label.lead) &&
 	       strpbrk(row->label->text, " \t,;|") && is_among_rows(reader, row, row->label);
 }
 
-/* A dash beyond the numbers shows that a cell too many stands before it. */
+/* A dash in a row with no number means that an extra cell has shifted the others. */
 static bool is_pushed_out(const struct reader *reader, const struct row *row)
 {
 	return row->first && !*row->label->text && reader->last_number;
 }
 
-/* Text below the table may speak of its lines, but not of new ones. */
+/* Text below the table may mention its lines, but a new line there may be a lost row. */
 static void read_row_below(struct reader *reader, const struct row *row,
 			   const struct cell *number)
 {
@@ -308,7 +309,7 @@ static void read_row(struct reader *reader, const struct row *row)
 		reader->top_row = row->index;
 }
 
-/* Sorting a sheet can put rows above its header, where they pass for a title. */
+/* Sorting a spreadsheet can put rows above the header, where they look like a title. */
 static void read_row_above(struct reader *reader, const struct row *row)
 {
 	const struct group *group = reader->group;
@@ -324,7 +325,7 @@ static void read_row_above(struct reader *reader, const struct row *row)
 		flag_row(reader, row, PROBLEM_UNEXPLAINED);
 }
 
-/* Backplanes with no numbers beside them head no table, or one that lost them. */
+/* Backplanes with no numbers beside them are not a table, or the table lost its numbers. */
 static void read_row_of_no_table(struct reader *reader, const struct row *row)
 {
 	const struct group *group = reader->group;
@@ -336,7 +337,7 @@ static void read_row_of_no_table(struct reader *reader, const struct row *row)
 	if (!row->names || row->backplane)
 		return;
 
-	/* SEG may be there, over numbers that a spreadsheet made into 1.00E+00. */
+	/* The numbers under SEG may be unreadable, such as 1.00E+00 from a spreadsheet. */
 	if (row->sure_strokes && *left->text &&
 	    header_at(group, column)->label.topic == TOPIC_SEG) {
 		problem = PROBLEM_BAD_LINE;

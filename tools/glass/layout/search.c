@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Find the table in a file. A plain table has just one reading. For any other,
- * each way to split the text is tried with each form of table, both ways up.
- * The reading that takes in most strokes is the one meant, and if that has an
- * error, no lesser one is taken in its place.
+ * Find the table in a file. A plain table has only one parse. For any other text, try each splitter
+ * with each form of table, as it is and transposed. The parse with the most strokes wins. If it has
+ * an error, report that: a worse parse would lose names silently.
  */
 
 #include <stdlib.h>
@@ -60,7 +59,7 @@ static void try_form(struct layout *layout, const struct grid *grid,
 	free(attempt.statuses);
 }
 
-/* A header of backplanes and a column of segment lines, with no fault */
+/* Has @layout a header of backplanes and a column of segment lines, and no error? */
 static bool is_headed(const struct layout *layout)
 {
 	return layout->count && !has_failed(layout) && !layout->diagonal &&
@@ -86,7 +85,7 @@ static bool is_better_parse(const struct layout *new, const struct layout *old, 
 		return new->found;
 	if (!new->strokes && !old->strokes)
 		return has_better_icons(new, old, factor);
-	/* A wrong reading may take in a few more, from remarks. */
+	/* A wrong parse may find a few more strokes, in remarks. */
 	if (has_failed(new) && !has_failed(old))
 		return new->strokes > 2 * old->strokes +
 				      (is_headed(old) ? MAX_STRAY_STROKES : 0);
@@ -152,15 +151,15 @@ static int count_table_cells(const struct sheet *sheet)
 
 static bool is_better_split(const struct layout *new, const struct layout *old)
 {
-	/* Even with no table, --cells is to show the likeliest cells. */
+	/* Even with no table, --cells should show the likeliest cells. */
 	if (!new->found && !old->found)
 		return count_table_cells(&new->sheet) > count_table_cells(&old->sheet);
-	/* White space may part cells in several ways, of which one has no fault. */
+	/* White space can be split in several ways. Prefer one that gives no error. */
 	if (old->sheet.splitter->at_white_space && has_failed(old) && new->count &&
 	    !has_failed(new) && new->strokes >= old->strokes)
 		return true;
 
-	/* Splitting at spaces makes two names of "low bat". */
+	/* Splitting at spaces makes two names of "low bat", so it needs twice as many. */
 	return is_better_parse(new, old, 2);
 }
 
@@ -173,9 +172,8 @@ static void check_tab_width(struct layout *by_8, const struct layout *by_4)
 		const struct cell *a = by_8->items[i].cell, *b = by_4->items[i].cell;
 
 		if (strcmp(a->text, b->text))
-			note_error(&by_8->error, *a->text ? a : b, "the column of this "
-				   "depends on how wide a tab is; replace the "
-				   "tabs with spaces");
+			note_error(&by_8->error, *a->text ? a : b, "the column of this cell "
+				   "depends on how wide a tab is; replace the tabs with spaces");
 	}
 }
 
@@ -230,7 +228,7 @@ static void find_best_parse(struct layout *layout, const char *text, const struc
 {
 	char *bare;
 
-	/* Outside a comment, what looks like the mark of one may be a name. */
+	/* Try the text as it is first, because # or * may be a name and not a comment mark. */
 	if (!is_one_comment(text) && try_plain(layout, text, renames))
 		return;
 
@@ -241,7 +239,7 @@ static void find_best_parse(struct layout *layout, const char *text, const struc
 	free(bare);
 }
 
-/* Static glass joins a few strokes, as in a half digit, but never most. */
+/* Static glass joins a few strokes, as in a half digit. If most are joined, it is not static. */
 static void check_joined_strokes(struct layout *layout)
 {
 	const struct cell *first = NULL;
@@ -262,9 +260,8 @@ static void check_joined_strokes(struct layout *layout)
 	}
 
 	if (joined > others && names >= STROKES_OF_A_DIGIT)
-		note_error(&layout->error, first, "these seem to be the names on several "
-			   "backplanes; head the column with those in the same "
-			   "order, as in COM1/COM2/COM3/COM4");
+		note_error(&layout->error, first, "these seem to be names on several backplanes. "
+			   "List the backplanes in the heading, as in COM1/COM2/COM3/COM4");
 }
 
 /* If no table was found under a heading such as COM0/COM1, the header is not what is missing. */
@@ -281,9 +278,9 @@ static void check_joined_heading(struct layout *layout)
 bool find_layout(struct layout *layout, const char *text,
 		 const struct renames *renames, struct error *error)
 {
-	const char *next_steps = "To mend it in a spreadsheet, 'pca85xxctl glass import "
-			     "--cells' prints its cells as CSV. Or do without "
-			     "it: 'pca85xxctl glass learn' asks about the glass.";
+	const char *next_steps = "To fix the table in a spreadsheet, export it with 'pca85xxctl "
+				 "glass import --cells'. Or build a new one with 'pca85xxctl glass "
+				 "learn'.";
 
 	find_best_parse(layout, text, renames);
 	mark_unique_cells(&layout->sheet);
@@ -293,16 +290,15 @@ bool find_layout(struct layout *layout, const char *text,
 	if (has_failed(layout))
 		return set_error(error, "%s\n%s", layout->error.text, next_steps);
 	if (!layout->found)
-		return set_error(error, "no header found; the table must number its segment "
-				 "lines, and name its backplanes in a row such as "
-				 "SEG,COM1,COM2 or SEG COM1/COM2; if it calls them C1 "
-				 "and so on, give --rename 'C#=COM#'\n%s", next_steps);
+		return set_error(error, "no header found. Start the table with a row such as "
+				 "SEG,COM1,COM2,COM3,COM4, and each other row with its segment "
+				 "line\n%s", next_steps);
 	if (!layout->count)
-		return set_error(error, "the table names no element; it needs rows "
-				 "with segment lines under its header\n%s", next_steps);
+		return set_error(error, "the table names no element; add a row for each segment "
+				 "line under its header\n%s", next_steps);
 	if (layout->sheet.unmatched)
-		return set_error(error, "--rename: no cell is '%s'; it must be "
-				 "the whole cell", layout->sheet.unmatched);
+		return set_error(error, "--rename: no cell is '%s'; give the whole text of a cell",
+				 layout->sheet.unmatched);
 
 	return true;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* To add a doubt, add a row to rules[], at the end of this file. */
+/* Warn about ambiguous names. rules[], at the end of this file, lists the checks. */
 
 #include <ctype.h>
 #include <fnmatch.h>
@@ -25,9 +25,9 @@
 
 #define MAX_AMBIGUOUS_NAME	16
 #define MAX_COLONS		16
-/* With fewer letters, those after G are icons such as H, K and M. */
+/* In a series with fewer letters than this, those after G are icons such as H, K and M. */
 #define WIDE_FAMILY		13
-/* Makers often count this many digits from the right, however they wire them. */
+/* Makers often number lines of this many digits from the right. */
 #define LONG_LINE		6
 
 struct checker {
@@ -37,17 +37,17 @@ struct checker {
 	bool flagged[MAX_ELEMENTS];
 	/* The marks that may follow another digit than the one they name */
 	bool misnumbered[MAX_ELEMENTS];
-	bool order_uncertain;	/* of the digits */
-	int dots;		/* names that look like one */
-	int next_number;	/* for a digit that has none */
+	bool order_uncertain;	/* the digits may be numbered from the right */
+	int dots;		/* how many names look like a dot */
+	int next_number;	/* to propose for a digit that has no number */
 
-	/* The name in hand, and what a rule says of it */
+	/* The name being checked, and the advice for it */
 	const struct name *name;
 	struct error warning;
 	struct proposal proposal;
 };
 
-/* A remark after the name is of no account. Lists of words are slow on long names. */
+/* Ignore any remark after the name. Skip long names, on which word lists are slow. */
 static bool is_like(const char *name, const char *pattern)
 {
 	size_t len = length_before_remark(name);
@@ -73,7 +73,7 @@ static const struct name *find_icon(const struct checker *checker, const char *t
 	return NULL;
 }
 
-/* Say how the name in hand was taken, and then this. Return true. */
+/* Start the warning with how the current name was read, and append @fmt. Return true. */
 static __printf(2, 3) bool warn(struct checker *checker, const char *fmt, ...)
 {
 	const struct name *name = checker->name;
@@ -82,7 +82,7 @@ static __printf(2, 3) bool warn(struct checker *checker, const char *fmt, ...)
 	va_list args;
 
 	if (name->slots[AS_WHOLE])
-		taken = name->spelling.marks ? "a mark of the digit with that number" :
+		taken = name->spelling.marks ? "a mark after the digit of that number" :
 					       "a minus or half digit";
 	va_start(args, fmt);
 	vsnprintf(why, sizeof(why), fmt, args);
@@ -92,16 +92,13 @@ static __printf(2, 3) bool warn(struct checker *checker, const char *fmt, ...)
 	return true;
 }
 
-/* No rule is proposed for this, as nothing shows it to be right. */
+/* How to silence the warning. No --rename is proposed, as nothing shows it to be right. */
 static const char *how_to_confirm(const struct checker *checker)
 {
-	if (!is_named(checker->name->entry))
-		return "if that is right, write NC";
-
-	return "if that is right, write " ICON_PREFIX " before it";
+	return is_named(checker->name->entry) ? "write '" ICON_PREFIX "' before it" : "write NC";
 }
 
-/* Icons whose names differ only in one letter: A to G, and with 14 segments up to Q */
+/* Icons that differ only in one letter, A to G or on to Q, may be the strokes of a digit. */
 static bool check_letter_series(struct checker *checker)
 {
 	const char *numerals = strpbrk(checker->name->entry->name, NUMERALS);
@@ -133,7 +130,7 @@ static bool check_letter_series(struct checker *checker)
 		checker->flagged[family[i]->element] = true;
 	}
 
-	return warn(checker, ", with more like it; if they are the strokes of a digit");
+	return warn(checker, ", with others like it. If they are the strokes of a digit");
 }
 
 static bool check_backplane_pin(struct checker *checker)
@@ -141,22 +138,22 @@ static bool check_backplane_pin(struct checker *checker)
 	const struct label *label = &checker->name->cell.label;
 
 	if (checker->name->entry->maybe_pin)
-		return warn(checker, "; if it is the backplane's pin, so that the numbers "
-			    "are the panel's pins, give --wiring in-order");
+		return warn(checker, ". If it is the backplane's pin, and the numbers are pins "
+			    "wired in rising order, give --wiring in-order");
 
-	/* As an icon, COM1* would take a place in that order. */
+	/* As an icon, COM1* would also take up a segment line with --wiring in-order. */
 	return label->lead == ROLE_BACKPLANE && label->role == ROLE_TEXT &&
 	       label->lead_number != UNNUMBERED &&
-	       warn(checker, "; if it is the backplane's pin, write its name alone");
+	       warn(checker, ". If it is the backplane's pin, write only the backplane's name");
 }
 
 static bool check_error_value(struct checker *checker)
 {
-	return warn(checker, ", though it looks like a spreadsheet's error; type "
-		    "the name again as text");
+	return warn(checker, ", but it looks like a spreadsheet's error. Type the name again as "
+		    "text");
 }
 
-/* One X may be an icon, but several are empty cells, and so is "NC (spare)". */
+/* A single X may be an icon, but several are unused cells, and so is "NC (spare)". */
 static bool check_unused(struct checker *checker)
 {
 	struct cell cell = checker->name->cell;
@@ -165,11 +162,11 @@ static bool check_unused(struct checker *checker)
 
 	if (cell.unique && !cell.text[length_before_remark(cell.text)] && !says_none)
 		return false;
-	/* One rule does for them all, unless it could hit a line's number. */
+	/* One rule renames them all, unless it could match a segment line's number. */
 	cell.unique |= !isdigit((unsigned char)*cell.text);
 	propose(&checker->proposal, &cell, "NC");
 
-	return warn(checker, "; if it marks an unused cell");
+	return warn(checker, ". If it marks an unused cell");
 }
 
 static bool is_partial(const struct digit *digit)
@@ -177,7 +174,10 @@ static bool is_partial(const struct digit *digit)
 	return is_half_digit(digit) || is_lone_minus(digit);
 }
 
-/* The digit of the name in hand, if it ends a line that starts with a whole digit; or NULL */
+/*
+ * If the current name is a stroke of the last digit of a line, return that digit. Return NULL if
+ * the line starts with a half digit or a minus, which settles its direction.
+ */
 static struct digit *find_last_digit(struct checker *checker)
 {
 	struct glass *draft = &checker->draft;
@@ -190,19 +190,18 @@ static struct digit *find_last_digit(struct checker *checker)
 	return NULL;
 }
 
-/* A half digit or a minus is at the left of a number. */
+/* A half digit or a minus at the right end suggests that the digits count from the right. */
 static bool check_order(struct checker *checker)
 {
 	const struct digit *last = find_last_digit(checker);
 
 	return last && is_partial(last) && !checker->naming->right_to_left &&
 	       last->element[is_lone_minus(last) ? G1 : B] == checker->name->element &&
-	       warn(checker, " at the right end of its line; if it is an icon, write "
-		    ICON_PREFIX " before it; if it does stand there, --left-to-right says so; "
-		    "and if the digits are counted from the right, give --right-to-left");
+	       warn(checker, " at the right end of its line. If it is an icon, write '" ICON_PREFIX
+		    "' before it; if the digits count from the right, give --right-to-left");
 }
 
-/* Are the lines in the order E, C of @one, then E, C of @other? E is left of C. */
+/* Do the segment lines rise from E to C of @one, and on to E and C of @other? E is left of C. */
 static bool is_wired_left_of(const struct digit *one, const struct digit *other)
 {
 	return other && one->element[E] != NO_ELEMENT &&
@@ -211,7 +210,7 @@ static bool is_wired_left_of(const struct digit *one, const struct digit *other)
 	       segment_of(other->element[E]) < segment_of(other->element[C]);
 }
 
-/* No table says from which side it counts. Plain ones are spared, as --table prints those. */
+/* No table says which side it counts from. Skip plain tables, since --table prints those. */
 static bool check_direction(struct checker *checker)
 {
 	struct digit *last = find_last_digit(checker);
@@ -219,14 +218,14 @@ static bool check_direction(struct checker *checker)
 	if (!last || checker->naming->left_to_right || checker->naming->right_to_left ||
 	    checker->names->table->plain || checker->order_uncertain)
 		return false;
-	/* Two digits may be wired any way, so the evidence must span three. */
+	/* Two neighbours may be wired in any order, so compare digits that are two apart. */
 	if (!digit_beside(&checker->draft, last, 1 - LONG_LINE) &&
 	    !is_wired_left_of(last, digit_beside(&checker->draft, last, -2)))
 		return false;
 
 	note_error(&checker->warning, &checker->name->cell, "taken as part of the rightmost digit, "
-		   "but many makers count from the right, so see the glass; if digit %d is at the "
-		   "left, give --right-to-left, and if at the right, give --left-to-right",
+		   "but many makers count from the right. Give --right-to-left if digit %d is at "
+		   "the left, or else give --left-to-right",
 		   last->number);
 
 	return true;
@@ -257,18 +256,18 @@ static bool check_near_miss(struct checker *checker)
 		name_slots(new, &meant, slots);
 		propose(&checker->proposal, &checker->name->cell, new);
 
-		return warn(checker, "; if it is %s", new);
+		return warn(checker, ". If it is %s", new);
 	}
 
-	/* Beside a 1A, "1A (max)" is a current; and a dot of no digit has its own rule. */
+	/* If 1A exists, "1A (max)" is a current. A dot with no digit is left to check_dot(). */
 	if (meant.number != TWO_DIGITS && (digit ? is_one_part(slots) : !(slots & SLOTS_16)))
 		return false;
 
-	return warn(checker, ", though it is made of strokes' names; %s, and if not, "
-		    "name it as in 1B+1C", how_to_confirm(checker));
+	return warn(checker, ", but it is made of strokes' names. Write strokes as in 1B+1C or, if "
+		    "it is an icon, %s", how_to_confirm(checker));
 }
 
-/* 1N beside a 14-segment digit 1 that is complete without it */
+/* A name such as 1N, where the 14-segment digit 1 is complete without it */
 static bool check_spare_letter(struct checker *checker)
 {
 	const struct spelling *spelling = &checker->name->spelling;
@@ -281,11 +280,11 @@ static bool check_spare_letter(struct checker *checker)
 			       spelling->number[AS_WHOLE]);
 
 	return digit && digit->strokes != 7 &&
-	       warn(checker, ", as its digit has all its strokes; %s, and if not, "
-		    "correct the lettering", how_to_confirm(checker));
+	       warn(checker, ", since its digit has all its strokes. Correct --lettering or, if it "
+		    "is an icon, %s", how_to_confirm(checker));
 }
 
-/* Is no stroke of @digit, which may be NULL, within two lines of @element? */
+/* Is @element more than two segment lines from every stroke of @digit, or @digit NULL? */
 static bool is_wired_apart(const struct digit *digit, int element)
 {
 	for (int slot = 0; digit && slot < DOT; slot++)
@@ -296,32 +295,32 @@ static bool is_wired_apart(const struct digit *digit, int element)
 	return true;
 }
 
-/* A half digit or a minus is at the left. The evidence is a line near the first digit's. */
+/* Propose a half digit or a minus at the left, if it is wired near the first digit. */
 static bool advise_before_digits(struct checker *checker, unsigned int slots,
 				 const char *what)
 {
 	struct glass *draft = &checker->draft, *glass = checker->names->glass;
 	int element = checker->name->element;
 	struct digit *digit = digit_at_end(draft, digit_listed_before(draft, element), -1);
-	const char *lines = checker->naming->line_lengths[0] ? ", count it in --lines" : "";
+	const char *lines = checker->naming->line_lengths[0] ? " (count it in --lines)" : "";
 	char new[NAME_SIZE];
 
-	/* Numbered straight through, only the first line has a number free for it. */
+	/* With --lines, only the first line has a free number before its first digit. */
 	if (*lines && digit->line)
-		return warn(checker, "; if it is the %s, name its digit; on a later line "
-			    "than the first, that takes L2. in place of --lines", what);
+		return warn(checker, ". If it is the %s, name it by its line and digit, and use "
+			    "L2. in place of --lines", what);
 	digit = place_before(draft, checker->naming, digit, element, slots);
 	if (!digit)
 		return false;
 
 	name_in_table(new, checker->naming, digit, slots);
-	/* A digit that is only in the sketch is a guess, and so no evidence. */
+	/* Use the real glass here: a digit that is only in the draft is no evidence. */
 	if (is_wired_apart(digit_at_end(glass, digit_listed_before(glass, element), -1), element))
-		return warn(checker, "; %s; if it is the %s, though wired apart from the first "
-			    "digit%s, name it as in %s", how_to_confirm(checker), what, lines, new);
+		return warn(checker, ". If it is the %s%s, name it %s; otherwise %s", what, lines,
+			    new, how_to_confirm(checker));
 	propose(&checker->proposal, &checker->name->cell, new);
 
-	return warn(checker, "; if it is the %s%s", what, lines);
+	return warn(checker, ". If it is the %s%s", what, lines);
 }
 
 static bool check_half_digit(struct checker *checker)
@@ -333,17 +332,17 @@ static bool check_half_digit(struct checker *checker)
 	    (is_like(text, "1") && find_icon(checker, "2")))
 		return false;
 
-	return advise_before_digits(checker, SLOTS_BC, "half digit (a 1 at the left)");
+	return advise_before_digits(checker, SLOTS_BC, "half digit, a 1 at the left");
 }
 
 static bool check_minus(struct checker *checker)
 {
 	return advise_before_digits(checker, SLOTS_G, "minus") ||
-	       warn(checker, ", as no digit has room for another minus; %s",
+	       warn(checker, ", since there is no room for another minus. If that is right, %s",
 		    how_to_confirm(checker));
 }
 
-/* The table's only dash, unless that is just its only unused cell */
+/* A table's only dash may be the minus, unless it is simply the only unused cell. */
 static bool check_lone_dash(struct checker *checker)
 {
 	const struct cell *dash = &checker->name->cell;
@@ -394,8 +393,8 @@ static bool is_first_dot_missing(struct checker *checker, struct digit *digit)
 }
 
 /*
- * The digit that the wiring shows a mark to follow, or NULL. A mark on the line
- * of a digit's B and C is at its right, and on that of its E and F at its left.
+ * The digit that a mark follows, judged by its wiring, or NULL. Makers usually put a mark on the
+ * segment line of the B and C to its left, or of the E and F to its right.
  */
 static struct digit *digit_by_wiring(struct checker *checker, const struct name *name,
 				     enum slot mark)
@@ -405,13 +404,13 @@ static struct digit *digit_by_wiring(struct checker *checker, const struct name 
 	struct digit *after = digit_sharing_line(draft, name->element, E, F);
 	struct digit *next = before ? digit_beside(draft, before, 1) : NULL;
 
-	/* With a dot at the left of the first digit, such places may be just spare ones. */
+	/* A dot wired left of the first digit shows that dots just fill spare elements. */
 	if (after && has_dot_beside(checker, digit_at_end(draft, after, -1), E, F))
 		return NULL;
 	if (after)
 		return before && next != after ? NULL : digit_beside(draft, after, -1);
 
-	/* The last digit of a field has a place to spare, which any mark may have taken. */
+	/* The last digit of a group has a spare element, which any mark may be using. */
 	if (mark == COLON && is_wired_apart(next, name->element))
 		return NULL;
 	if (before && !next && number_in(name) != NO_DIGIT && number_in(name) != before->number)
@@ -427,7 +426,7 @@ static bool is_numbered_mark(const struct name *name, enum slot mark)
 	       name->spelling.style == LETTER_FIRST && !name->cell.renamed;
 }
 
-/* COL1, COL2 and so on count the colons, more often than name their digits. */
+/* COL1 and COL2 usually count the colons, rather than name the digits before them. */
 static bool is_counted_colon(const struct checker *checker, const struct name *name)
 {
 	const struct glass *glass = &checker->draft;
@@ -441,7 +440,7 @@ static bool is_counted_colon(const struct checker *checker, const struct name *n
 	for (end = first; end < MAX_COLONS && has_number[end]; end++)
 		;
 
-	/* With a colon between every two digits, both readings are the same. */
+	/* With a colon between every two digits, both meanings give the same result. */
 	return !name->spelling.line && number_in(name) < end &&
 	       (end - first < glass->num_digits - 1 || glass->digits->number != first);
 }
@@ -456,7 +455,7 @@ static bool are_dots_leading(struct checker *checker, struct digit *digit)
 	       find_cell(checker->names, last->element[DOT])->label.spelling.style == LETTER_FIRST;
 }
 
-/* Beside a DP20 that has no digit 20, the 2 of DP2 may be no digit's either. */
+/* If there is a DP20 but no digit 20, the 2 of DP2 may not be a digit either. */
 static bool has_mark_of_no_digit(const struct checker *checker, enum slot mark)
 {
 	for_each_name(name, checker->names)
@@ -486,7 +485,7 @@ static bool may_follow_another(struct checker *checker, const struct name *name,
 	       (mark == DOT && !name->spelling.line && are_dots_leading(checker, own));
 }
 
-/* Take such marks off their digits in the sketch, all at once: two may swap. */
+/* Find the marks that may follow another digit. Free their slots last, as two may swap. */
 static void find_misnumbered_marks(struct checker *checker)
 {
 	bool *misnumbered = checker->misnumbered;
@@ -556,12 +555,12 @@ static bool check_mark_number(struct checker *checker)
 }
 
 /*
- * The first rule that doubts a name is the one that speaks. They go from the left
- * of the glass, as each guess builds on those before.
+ * A name gets the warning of the first rule that matches it. The rules for half digits come before
+ * those for marks, because their advice adds digits to the draft.
  */
 static const struct ambiguity_rule {
 	enum ambiguity_kind kind;
-	const char *icons;	/* the undeclared icons that it is for; NULL for any name */
+	const char *icons;	/* a pattern for undeclared icons; NULL for any name */
 	bool (*check)(struct checker *checker);
 } rules[] = {
 	{ AMBIGUOUS_STROKE, "*a*", check_letter_series },
@@ -610,7 +609,7 @@ static bool apply_rule(struct ambiguity *ambiguity, struct checker *checker,
 	if (needs_place && checker->order_uncertain) {
 		*checker->warning.text = '\0';
 		*checker->proposal.list = '\0';
-		warn(checker, "; for advice on it, first settle the order of the digits");
+		warn(checker, ". For advice on it, first give --left-to-right or --right-to-left");
 	}
 	if (*checker->proposal.list)
 		append_proposal(&checker->warning, ", give ", &checker->proposal);

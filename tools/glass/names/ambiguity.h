@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The names that were read in one way, but may well be meant in another. */
+/* Names that were read in one way, but may be meant in another */
 #ifndef AMBIGUITY_H
 #define AMBIGUITY_H
 
 #include "names.h"
 
-/* Those up to AMBIGUOUS_PLACE need a place among the digits, and so their order. */
+/* Advice for the kinds up to AMBIGUOUS_PLACE depends on the order of the digits. */
 enum ambiguity_kind {
 	AMBIGUOUS_DOT,		/* an icon that may be a digit's dot: DP, P1 */
 	AMBIGUOUS_COLON,		/* an icon that may be a digit's colon: COL */
@@ -22,13 +22,13 @@ struct ambiguity {
 	int element;		/* for a "-", the glass has nothing there */
 	char name[NAME_SIZE];	/* as the file has it */
 	char *warning;		/* names the cell and the option to give */
-	/* The value of that --rename; empty if the user must choose or mend */
+	/* The value of the --rename in the warning, or empty if it proposes none */
 	char *rule;
 };
 
 /* Return how many there are. @ambiguities has room for MAX_ELEMENTS. */
 int find_ambiguities(struct ambiguity *ambiguities, const struct names *names);
-/* Would an icon of this name be in doubt, were it not for ICON_PREFIX? */
+/* Would an icon called @name get a warning, if it had no ICON_PREFIX? */
 bool is_ambiguous_name(const char *name);
 
 #endif

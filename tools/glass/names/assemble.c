@@ -10,7 +10,7 @@
 
 #define DEGREE		"\u00b0"
 #define MAX_UNIT	4
-/* With more of a digit named twice, it is no slip or icon but another digit. */
+/* If more slots than this are named twice, two digits have the same number. */
 #define MAX_TYPO_SLOTS	6
 
 static int count_strokes(const struct digit *digit)
@@ -25,7 +25,7 @@ static int count_strokes(const struct digit *digit)
 	return wired_slots(digit) & SLOTS_INNER ? 14 : 7;
 }
 
-/* How many strokes of its digit, by their slots, the table names twice */
+/* Count the stroke slots of the digit of @one that the table names twice. */
 static int count_repeated(const struct names *names, const struct name *one)
 {
 	unsigned int seen = 0, repeated = 0;
@@ -41,7 +41,7 @@ static int count_repeated(const struct names *names, const struct name *one)
 	return __builtin_popcount(repeated & SLOTS_16);
 }
 
-/* Where the count starts afresh, with the lowest digit, the second line begins. */
+/* If the digit numbers restart at @first, propose to move the rest to the next line. */
 static bool refuse_second_field(const struct names *names, const struct name *first)
 {
 	int line = first->spelling.line;
@@ -63,7 +63,7 @@ static bool refuse_second_field(const struct names *names, const struct name *fi
 		    segment_of(name->element) < segment_of(first->element))
 			continue;
 
-		/* With a third field, they would clash on the second line too. */
+		/* If the numbers restart again, the names would clash on that line too. */
 		if (*set_of(&moved, name, AS_WHOLE) & name->slots[AS_WHOLE] & SLOTS_16)
 			restarts = false;
 		*set_of(&moved, name, AS_WHOLE) |= name->slots[AS_WHOLE];
@@ -72,14 +72,13 @@ static bool refuse_second_field(const struct names *names, const struct name *fi
 		propose(&proposal, &name->cell, new);
 	}
 
-	append_text(names->error, "the digits seem to be numbered afresh in each field; "
-		    "write L2. before each name of the second line, as in L2.1A");
+	if (restarts && !proposal.overflowed)
+		return append_proposal(names->error, "If a new line starts here, give ", &proposal);
 
-	return restarts && !proposal.overflowed &&
-	       append_proposal(names->error, ". If that is all from here on, give ", &proposal);
+	return append_text(names->error, "If this is a second line, write L2. before its names");
 }
 
-/* Several letters, as in 1CA, that are not a half digit's */
+/* Has @spelling several letters, as 1CA has, other than those of a half digit? */
 static bool is_run_on(const struct spelling *spelling)
 {
 	return __builtin_popcount(spelling->letters[AS_WHOLE]) > 1 &&
@@ -93,12 +92,12 @@ static bool refuse_twice(const struct names *names, const struct name *name, int
 	struct proposal proposal = { 0 };
 	char where[CELL_NAME_SIZE];
 
-	note_error(names->error, &name->cell, "cell %s (%s) names this stroke too; ",
+	note_error(names->error, &name->cell, "cell %s (%s) names this stroke too. ",
 		   cell_name(other, where), other->text);
 	if (count_repeated(names, name) > MAX_TYPO_SLOTS)
 		return refuse_second_field(names, name);
 
-	/* Of the two, one such as 1CA is the likelier icon. Then so are 2CA and the rest. */
+	/* A name such as 1CA is more likely the icon. If so, 2CA and the like are icons too. */
 	if (!is_run_on(suspect))
 		suspect = &name->spelling;
 	for_each_name(each, names)
@@ -106,7 +105,7 @@ static bool refuse_twice(const struct names *names, const struct name *name, int
 		    each->spelling.letters[AS_WHOLE] == suspect->letters[AS_WHOLE] : each == name)
 			propose(&proposal, &each->cell, NULL);
 
-	return append_proposal(names->error, "correct one, or for an icon give ", &proposal);
+	return append_proposal(names->error, "Correct one or, if it is an icon, give ", &proposal);
 }
 
 static bool add_slots(const struct names *names, const struct name *name, enum way way)
@@ -116,12 +115,13 @@ static bool add_slots(const struct names *names, const struct name *name, enum w
 	unsigned int slots = name->slots[way];
 
 	if (name->spelling.number[way] == TWO_DIGITS) {
-		note_error(names->error, &name->cell, "an element cannot belong to two digits; "
-			   "name one, or for an icon ");
+		note_error(names->error, &name->cell, "an element cannot belong to two digits. "
+			   "Name one digit or, if it is an icon, ");
 		return append_rename(names->error, "give ", &name->cell, NULL);
 	}
 	if (!is_of_a_digit(name, way))
-		return note_error(names->error, &name->cell, "lines are L1 to L%d", MAX_LINES);
+		return note_error(names->error, &name->cell, "lines are L1 to L%d; correct the "
+				  "prefix", MAX_LINES);
 	if (!digit)
 		digit = add_digit(names->glass, name->spelling.line, name->spelling.number[way]);
 
@@ -141,7 +141,7 @@ static bool add_slots(const struct names *names, const struct name *name, enum w
 	return true;
 }
 
-/* For now it keeps the table's letter case, and a bar the table's numbers. */
+/* Letter case and step numbers stay as in the table until all the icons are added. */
 static bool add_icon(const struct names *names, const struct name *name)
 {
 	unsigned int hints = name->cell.label.hints;
@@ -165,13 +165,14 @@ static bool add_icon(const struct names *names, const struct name *name)
 	if (!*icon->name)
 		return note_error(names->error, &name->cell, "add the icon's name");
 	if (strlen(icon->name) > MAX_ICON_NAME)
-		return note_error(names->error, &name->cell, "shorten this name to %d bytes",
+		return note_error(names->error, &name->cell, "too long; shorten this name to %d "
+				  "bytes",
 				  MAX_ICON_NAME);
 
 	return true;
 }
 
-/* m and M, mV and MV, s and S: units that only their case tells apart */
+/* Are these units that differ only in case, such as m and M, mV and MV, or s and S? */
 static bool differ_as_units(const char *one, const char *other)
 {
 	return *one != *other && !strcasecmp(one, other) &&
@@ -190,7 +191,7 @@ static bool keeps_case(const struct glass *glass, const struct icon *icon)
 	return false;
 }
 
-/* Lower case, as LEDs are named, so that the table's is of no account; but °C */
+/* LED names are in lower case, but the letter after a degree sign is a capital: °C. */
 static void set_case(char *name)
 {
 	for (char *p = name; *p; p++) {
@@ -205,7 +206,7 @@ static void set_cases(struct glass *glass)
 {
 	bool keeps[MAX_ELEMENTS];
 
-	/* All are judged as the table has them, before any is changed. */
+	/* Decide for all the icons first, because changing one would affect the others. */
 	for (int i = 0; i < glass->num_icons; i++)
 		keeps[i] = keeps_case(glass, &glass->icons[i]);
 	for (int i = 0; i < glass->num_icons; i++)
@@ -247,8 +248,8 @@ static bool add_either_way(const struct names *names, const struct name *name)
 	if (!find_digit(names->glass, line, name->spelling.number[AS_WHOLE]))
 		return add_slots(names, name, AS_HALF);
 
-	return note_error(names->error, &name->cell, "this may be of digit "
-			  "%d or of digit %d; put the digit's number first",
+	return note_error(names->error, &name->cell, "this may be a stroke of digit %d or of digit "
+			  "%d; put the digit's number first",
 			  name->spelling.number[AS_WHOLE], wide->number);
 }
 

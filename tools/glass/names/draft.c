@@ -4,7 +4,7 @@
 
 #include "draft.h"
 
-/* With --lines, the table itself knows only one. */
+/* With --lines, the table numbers all its digits as one line. */
 static int line_in_table(const struct naming *naming, const struct digit *digit)
 {
 	return naming->line_lengths[0] ? 0 : digit->line;

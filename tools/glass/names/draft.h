@@ -1,8 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Where on the glass a doubtful cell most likely belongs. These guesses only go
- * into advice. Each is noted in a sketch, a copy of the glass, so that the next
- * one fits it and all the advice can be followed at once.
+ * The draft is a copy of the glass, used only for advice. Each piece of advice is applied to it, so
+ * that later advice fits and the user can follow all of it at once.
  */
 #ifndef DRAFT_H
 #define DRAFT_H
@@ -14,18 +13,18 @@ struct digit *place_before(struct glass *draft, const struct naming *naming,
 			   struct digit *digit, int element, unsigned int slots);
 
 /* Each of these returns a digit, or NULL. */
-/* The one that the table calls so */
+/* The digit that has this @line and @number in the table */
 struct digit *digit_numbered(struct glass *draft, const struct naming *naming,
 			     int line, int number);
-/* The one @steps to the right of @digit, on its line */
+/* The digit @steps to the right of @digit, on the same line */
 struct digit *digit_beside(struct glass *draft, struct digit *digit, int steps);
-/* The last in that direction */
+/* The leftmost digit on the line of @digit if @step is -1, or the rightmost if it is 1 */
 struct digit *digit_at_end(struct glass *draft, struct digit *digit, int step);
-/* The first on the line of @digit that a mark may follow */
+/* The leftmost digit on the line of @digit that is not a lone minus */
 struct digit *first_after_minus(struct glass *draft, struct digit *digit);
-/* The one that @element is listed with or after */
+/* The digit with the last stroke on or before the segment line of @element */
 struct digit *digit_listed_before(struct glass *draft, int element);
-/* The one whose strokes @upper and @lower share the segment line of @element */
+/* The digit whose strokes @upper and @lower are on the segment line of @element */
 struct digit *digit_sharing_line(struct glass *draft, int element,
 				 enum slot upper, enum slot lower);
 

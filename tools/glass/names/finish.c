@@ -25,7 +25,7 @@ bool is_lone_minus(const struct digit *digit)
 	return strokes_of(digit) == SLOTS_G && digit->strokes == 7;
 }
 
-/* B and C, perhaps with a minus; or B, C and ADEG in one, for a 1 or a 2 */
+/* A half digit has B and C, and perhaps a minus. A clock's 1-or-2 has B, C and ADEG. */
 bool is_half_digit(const struct digit *digit)
 {
 	const int *element = digit->element;
@@ -49,7 +49,7 @@ bool is_complete(const struct digit *digit)
 	       is_lone_minus(digit);
 }
 
-/* The slots of an incomplete digit whose cells may well be icons: L1, 5K */
+/* The slots of an incomplete digit whose names may really be icons, such as L1 or 5K */
 static unsigned int suspect_slots(const struct digit *digit)
 {
 	if (is_complete(digit))
@@ -86,7 +86,9 @@ static void propose_for_suspects(struct proposal *proposal, const struct names *
 	for_each_digit(digit, names->glass) {
 		char dot[NAME_SIZE];
 
-		/* Beside B and C it is the digit's own. As P2 it gets a doubt of its own. */
+		/*
+		 * On the line of B and C, H is this digit's dot. Otherwise P2 will get a warning.
+		 */
 		if (shares_line(digit, B, C, digit->element[H]))
 			name_slots(dot, digit, BIT(DOT));
 		else
@@ -98,7 +100,7 @@ static void propose_for_suspects(struct proposal *proposal, const struct names *
 	}
 }
 
-/* Blame the cell of the digit's last slot: a stray name such as 1L is there. */
+/* The cell of the digit's last slot. Errors name it, since a stray name such as 1L is there. */
 static const struct cell *last_cell(const struct names *names, const struct digit *digit)
 {
 	int slot = strokes_of(digit) ? M : COMMA;
@@ -127,10 +129,10 @@ static bool refuse_incomplete(const struct names *names, const struct digit *dig
 		    meant.line != digit->line)
 			continue;
 		name_slots(lacking, digit, slots);
-		note_error(error, &name->cell, "this is no stroke's name, and its digit "
-			   "lacks %s", lacking);
+		note_error(error, &name->cell, "this is not a stroke's name, and its digit lacks "
+			   "%s", lacking);
 
-		return append_rename(error, "; if it is that, give ", &name->cell, lacking);
+		return append_rename(error, ". If it is that stroke, give ", &name->cell, lacking);
 	}
 
 	while (!(stroke_slots(digit->strokes, i) & missing_slots(digit)))
@@ -141,23 +143,23 @@ static bool refuse_incomplete(const struct names *names, const struct digit *dig
 
 	if (suspect_slots(digit)) {
 		propose_for_suspects(&proposal, names);
-		return append_proposal(error, "; add it, or if this is no stroke, give ",
+		return append_proposal(error, ". Add it or, if this cell is not a stroke, give ",
 				       &proposal);
 	}
 	if (names->glass->num_digits > 1 && !complete)
-		return append_text(error, ", and no other is complete; if the names do not mean "
-				   "stroke and digit, change them with --rename (--allow-missing "
-				   "is only for glass that truly lacks strokes)");
+		return append_text(error, ", and no digit is complete. Use --rename to write the "
+				   "names as digit and stroke (1A), or --allow-missing if the "
+				   "panel lacks strokes");
 
-	return append_text(error, "; add it, or give --allow-missing if the glass lacks it");
+	return append_text(error, ". Add it, or give --allow-missing if the panel lacks it");
 }
 
 static bool refuse_gap(const struct names *names, const struct digit *digit)
 {
 	const struct digit *odd = is_lone_minus(digit) ? digit : digit - 1;
 
-	note_error(names->error, last_cell(names, digit), "there is no digit %d before "
-		   "this one; add it, or ", digit->number - 1);
+	note_error(names->error, last_cell(names, digit), "there is no digit %d before this one. "
+		   "Add it, or ", digit->number - 1);
 	if (!is_lone_minus(odd))
 		return append_text(names->error, "give --allow-missing if the numbers skip it");
 	append_text(names->error, "if %s is an icon, ", last_cell(names, odd)->text);
@@ -201,7 +203,7 @@ static bool check_step(const struct names *names, const struct icon *step)
 				     "number a bar without gaps");
 }
 
-/* How to give the display @segments lines */
+/* Append the options that would give the display @segments lines. */
 static void advise_chips(struct error *error, const struct naming *naming, int segments)
 {
 	int most = naming->subaddresses;
@@ -228,7 +230,7 @@ bool check_segments(const struct names *names)
 			continue;
 		last = segment_of(name->element);
 		note_error(names->error, &name->cell, "segment line %d is beyond the chips, whose "
-			   "lines are 0 to %d; correct it", last, naming->segments - 1);
+			   "lines are 0 to %d. Correct it", last, naming->segments - 1);
 	}
 	if (!last)
 		return true;
@@ -250,11 +252,11 @@ static bool split_lines(struct glass *glass, const int *lengths,
 	for (int line = 0; line < MAX_LINES; line++)
 		total += lengths[line];
 	if (total != glass->num_digits)
-		return set_error(error, "--lines adds up to %d digits, but the "
-				 "table has %d", total, glass->num_digits);
+		return set_error(error, "--lines adds up to %d digits, but the table has %d; count "
+				 "half digits too", total, glass->num_digits);
 	if (glass->digits[total - 1].line)
-		return set_error(error, "the table names its lines itself; "
-				 "leave --lines out");
+		return set_error(error, "the table already has line prefixes such as L2.; leave "
+				 "--lines out");
 
 	for (int line = 0, i = 0; line < MAX_LINES; line++)
 		for (int end = i + lengths[line]; i < end; i++)

@@ -18,10 +18,10 @@ struct lettering {
 /* The kernel's comes first. */
 extern const struct lettering letterings[NUM_LETTERINGS];
 
-/* A name of one of those, or a list of letters */
+/* Parse --lettering: the name of one of letterings[], or a list of letters. */
 bool read_lettering(struct lettering *lettering, const char *text,
 		    struct error *error);
-/* A digit of 14 segments, with each letter on its stroke */
+/* Append a drawing of a 14-segment digit, with each letter on its stroke. */
 void draw_lettering(struct error *message, const struct lettering *lettering);
 
 #endif

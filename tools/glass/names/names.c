@@ -37,7 +37,7 @@ struct names *collect_names(const struct table *table, const struct naming *nami
 		name->text = entry->name;
 		name->spelling = is_named(entry) ? entry->cell.label.spelling : read_spelling("");
 
-		/* A prefix and a sign need the other names to speak for them. */
+		/* Names such as D1-a and "2." stay icons until a later step accepts them. */
 		for (int way = 0; way < NUM_WAYS; way++)
 			if (name->spelling.style != PREFIXED && !name->spelling.by_sign)
 				name->slots[way] = kernel_slots(&name->spelling, way);
@@ -131,33 +131,33 @@ bool is_undeclared_icon(const struct name *name)
 }
 
 /*
- * Read @text with no remark and no signs around it, and with @joiner for whatever
- * stands after a stroke's name in @style: 1E.1F is 1E+1F, and 1D.P. is 1DP.
+ * Parse @text without its remark and surrounding punctuation, and with @joiner after each stroke's
+ * name in @style. With "+", 1E.1F becomes 1E+1F; with "", 1D.P. becomes 1DP.
  */
 static struct spelling read_rejoined(const char *text, enum style style, const char *joiner)
 {
 	const char *end = text + length_before_remark(text);
-	char mended[2 * NAME_SIZE] = "", *out = mended;
-	bool begun = false, may_end = false, parted = false;
+	char joined[2 * NAME_SIZE] = "", *out = joined;
+	bool begun = false, may_end = false, separated = false;
 
 	for (; text < end; text++) {
 		bool is_sign = !isalnum((unsigned char)*text);
 		bool begins = style == NUMBER_FIRST ? isdigit((unsigned char)*text) :
 						      isalpha((unsigned char)*text);
 
-		if (is_sign && (may_end || (!*mended && !has_prefix(text, "-1")))) {
-			parted = true;
+		if (is_sign && (may_end || (!*joined && !has_prefix(text, "-1")))) {
+			separated = true;
 			continue;
 		}
-		if (may_end && (parted || begins))
+		if (may_end && (separated || begins))
 			out = stpcpy(out, joiner);
 		*out++ = *text;
 		begun |= begins;
 		may_end = begun && !begins && !is_sign;
-		parted = false;
+		separated = false;
 	}
 
-	return read_spelling(mended);
+	return read_spelling(joined);
 }
 
 unsigned int read_near_miss(struct digit *digit, const struct names *names,

@@ -17,8 +17,8 @@ static int compare_prefixes(const void *left, const void *right)
 }
 
 /*
- * A stroke E for each of the table's first prefixes, sorted by prefix.
- * Few icons look like that stroke.
+ * Collect one name of a stroke E for each prefix, sorted by prefix. E is the sample because few
+ * icons look like it.
  */
 static int find_prefixes(const struct name **samples, const struct names *names)
 {
@@ -36,7 +36,7 @@ static int find_prefixes(const struct name **samples, const struct names *names)
 	return count;
 }
 
-/* Add the digits of @more to @all. Return whether it has any. */
+/* Add the digits of @more to @all. Return whether @more has any. */
 static bool add_digits(struct digit_sets *all, const struct digit_sets *more,
 		       bool *clash)
 {
@@ -53,7 +53,7 @@ static bool add_digits(struct digit_sets *all, const struct digit_sets *more,
 	return any;
 }
 
-/* D1-p is in the same doubt as 1-p, and SEG_DP1 as DP1; but D1 and DC are just icons. */
+/* Strip @prefix, so that D1-p gets the warning of 1-p. D1 and DC are icons, and keep it. */
 static const char *without_prefix(const char *text, const char *prefix)
 {
 	const char *rest;
@@ -108,9 +108,8 @@ bool accept_prefixes(struct names *names)
 		return true;
 
 	/* A1A and B1A are most likely two lines, but the table does not say which. */
-	note_error(names->error, &last->cell, "two digits have one "
-		   "number, and differ only in the letters before it; if those "
-		   "tell the lines, from the top, ");
+	note_error(names->error, &last->cell, "two digits have the same number but different "
+		   "prefixes. If the prefixes are the lines, from the top, ");
 
 	return append_proposal(names->error, "give ", &as_lines);
 }

@@ -5,7 +5,7 @@
 
 #include "lettering.h"
 
-/* A digit with this many letters has more than 7 segments. */
+/* A digit with this many letters is "wide": it has 14 or 16 segments. */
 #define WIDE_LETTERS	10
 /* Icons such as P1, S1 and T1 are unlikely to make up this many. */
 #define SURELY_WIDE	13
@@ -13,8 +13,8 @@
 struct survey {
 	struct names *names;
 	struct digit_sets sets;
-	unsigned int wide_letters;	/* that any wide digit has */
-	unsigned int fitting;		/* BIT(i) if they make up letterings[i] */
+	unsigned int wide_letters;	/* the letters of all the wide digits */
+	unsigned int fitting;		/* BIT(i) if those include all of letterings[i] */
 };
 
 static bool is_wide(unsigned int letters)
@@ -45,7 +45,7 @@ static bool has_all(unsigned int letters, unsigned int wanted)
 	return (letters & wanted) == wanted;
 }
 
-/* Do these letters fail to be the kernel's, with others in their place? */
+/* Do @letters lack some of the kernel's, and have letters beyond M instead? */
 static bool are_foreign(unsigned int letters, bool allow_missing)
 {
 	unsigned int halves = letter_named("G1") | letter_named("G2");
@@ -54,7 +54,7 @@ static bool are_foreign(unsigned int letters, bool allow_missing)
 	if (has_all(letters, LETTERS('H', 'M') | halves))
 		return false;
 
-	/* With G as both halves, the digit is complete: P or S1 is no stroke. */
+	/* With G for both G1 and G2, the digit is complete, so P1 or S1 is not a stroke. */
 	if (has_all(letters, LETTERS('G', 'M')))
 		beyond &= LETTERS('N', 'O');
 	if (allow_missing)
@@ -91,13 +91,13 @@ static const struct cell *find_foreign(struct survey *survey)
 	return NULL;
 }
 
-/* The table's letters as a lettering, each for the next stroke in turn */
+/* A lettering that gives the table's letters to the strokes in alphabetical order */
 static struct lettering in_alphabetical_order(unsigned int letters)
 {
 	struct lettering lettering = { .name = "given" };
 	int count = 0;
 
-	/* With one too many, P is the dot. */
+	/* With an odd number of letters, P is the dot. */
 	if (__builtin_popcount(letters) % 2)
 		letters &= ~LETTER('P');
 
@@ -116,7 +116,7 @@ static struct lettering in_alphabetical_order(unsigned int letters)
 	return lettering;
 }
 
-/* The letterings that fit are drawn, to be held against the data sheet. */
+/* Draw the letterings that fit, for the user to compare with the data sheet. */
 static bool refuse_letters(const struct survey *survey, const struct cell *cell,
 			   const char *why)
 {
@@ -135,7 +135,7 @@ static bool refuse_letters(const struct survey *survey, const struct cell *cell,
 	append_text(error, "\n%s the table's letters (", survey->fitting ? "If not, list" : "List");
 	for (int i = 0; i < own.strokes && *own.letters[i]; i++)
 		append_text(error, "%s%s", i ? "," : "", own.letters[i]);
-	append_text(error, ") after --lettering,\nin the order in which they replace %s here:",
+	append_text(error, ") after --lettering,\nin the order of the strokes %s in this picture:",
 		    own.strokes == 16 ? "A1,A2,B,C,D1,D2,E,F,G1,G2,H,I,J,K,L,M.\n"
 					"A1 and D1 are the left halves of A and D" :
 					"A,B,C,D,E,F,G1,G2,H,I,J,K,L,M");
@@ -145,8 +145,8 @@ static bool refuse_letters(const struct survey *survey, const struct cell *cell,
 }
 
 /*
- * A panel's 7-segment digits keep their G when its wide ones are relettered.
- * 0BC and 1ADEG make a half digit only in the kernel's letters, as advice has them.
+ * A lettering for wide digits leaves 7-segment digits alone. Half digits such as 0BC and 1ADEG are
+ * never relettered, because advice writes them in the kernel's letters.
  */
 static bool reletter_name(struct survey *survey, struct name *name,
 			  const struct lettering *lettering, enum way way)
@@ -196,7 +196,7 @@ bool reletter(struct names *names, const char *given, bool any)
 	if (given) {
 		if (!read_lettering(&lettering, given, names->error))
 			return false;
-		/* Those letters need no change, and may be of 16 segments. */
+		/* The kernel's letters need no change, for 16 segments too. */
 		if (lettering.name == letterings[0].name)
 			return true;
 		if (foreign && !names->table->lacks_strokes &&

@@ -1,22 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A table writes its strokes in one style, so a name in the other is an icon,
- * unless it is just what a digit needs.
+ * A table writes its strokes in one style, 1A or A1. A name in the other style is an icon, unless
+ * it is a stroke that a digit lacks.
  */
 
 #include <string.h>
 
 #include "names.h"
 
-/* Slots enough for a digit with a slip in it */
+/* With this many slots, it is a digit with a typo in it, not a set of icons. */
 #define MOST_SLOTS	6
 
 struct styling {
 	const struct names *names;
-	/* The strokes that each digit has in the table's style, and in the other */
+	/* Each digit's strokes in the table's style (own), and in the other style (offered) */
 	struct digit_sets own;
 	struct digit_sets offered;
-	/* Are there icons such as B1, so that B5 and C5 are no half digit? */
+	/* If there are icons such as B1, then B5 and C5 are icons too, not a half digit. */
 	bool has_b_or_c_icons;
 };
 
@@ -50,7 +50,7 @@ static bool make_a_digit(unsigned int slots)
 	       slots == (SLOTS_7 & ~BIT(F)) || (slots & ~SLOTS_G) == SLOTS_BC;
 }
 
-/* Which of the slots that are offered to a digit in the other style it takes */
+/* The slots in the other style that the digit of @name accepts as its strokes */
 static unsigned int taken_slots(struct styling *styling, const struct name *name,
 				enum way way)
 {
@@ -63,7 +63,7 @@ static unsigned int taken_slots(struct styling *styling, const struct name *name
 	if (make_a_digit(own | offered) || own & SLOTS_INNER)
 		return offered;
 
-	/* A digit with a slip is still one, to be refused for what it lacks. */
+	/* Keep a nearly complete digit, so that its missing stroke is reported. */
 	return make_a_digit(own | outer) ||
 	       __builtin_popcount(own | outer) >= MOST_SLOTS ? outer : 0;
 }
@@ -97,7 +97,7 @@ static bool is_icon_by_style(struct styling *styling, const struct name *name)
 	return slots & (own | ~taken);
 }
 
-/* With missing strokes allowed, a G0 that has no such company is the minus. */
+/* With --allow-missing, G0 is the minus if it is the only name in the other style. */
 static bool is_only_a_minus(struct styling *styling)
 {
 	int icons = 0;

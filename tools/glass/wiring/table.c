@@ -6,7 +6,7 @@
 
 #include "table.h"
 
-/* The rarer error values are only doubted, as releases took them for icons. */
+/* Rarer error values get only a warning, because earlier releases accepted them as icons. */
 static bool is_lost_to_a_formula(const char *text)
 {
 	return !fnmatch("#@(name[?]|value!|ref!|n/a|error!)", text,
@@ -20,7 +20,7 @@ bool set_entry(struct table *table, int element, const struct cell *cell,
 
 	*error->text = '\0';
 	if (strlen(cell->text) >= NAME_SIZE)
-		return note_error(error, cell, "shorten this name to %d bytes",
+		return note_error(error, cell, "too long; shorten this name to %d bytes",
 				  MAX_ICON_NAME);
 	for (const char *p = cell->text; *p; p += utf8_length(p))
 		if (iscntrl((unsigned char)*p) || !utf8_length(p))
@@ -53,7 +53,7 @@ bool is_named(const struct entry *entry)
 	       strcmp(entry->name, NOT_KNOWN);
 }
 
-/* A table's only dash might be read as the minus. */
+/* If only one cell is unused, write NC: a table's only dash might be read as the minus. */
 static const char *unused_text(const struct table *table)
 {
 	int count = 0;

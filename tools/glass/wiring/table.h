@@ -7,13 +7,13 @@
 
 #define UNUSED		"-"
 #define NOT_KNOWN	"?"
-/* As a table's first line, this does what the option of that name does. */
+/* As a table's first line, this word has the effect of --allow-missing. */
 #define LACKS_STROKES	"allow-missing"
 
 struct entry {
 	char name[NAME_SIZE];	/* empty if the table lacks this segment line */
 
-	/* Its cell. The sheet does not last, so the text is kept in @written. */
+	/* The entry's cell. The sheet is freed early, so the cell's text is copied to @written. */
 	struct cell cell;
 	char written[NAME_SIZE];	/* empty unless it comes from a file */
 	bool maybe_pin;			/* it may be a backplane's pin */
@@ -31,14 +31,14 @@ struct table {
 	struct report report;
 };
 
-/* wiring.c: put each spot where @wiring, which may be NULL, says. */
+/* wiring.c: put each item on the element that @wiring, which may be NULL, gives it. */
 bool wire_table(struct table *table, const struct layout *layout,
 		const char *wiring, struct error *error);
 
 /* table.c: check @cell and make it the name of @element. */
 bool set_entry(struct table *table, int element, const struct cell *cell,
 	       struct error *error);
-/* Give the table this segment line, with nothing on it, unless it has it. */
+/* Add @segment to the table with its elements unused, unless it is there already. */
 void list_segment(struct table *table, int segment);
 bool is_named(const struct entry *entry);
 void print_table(FILE *out, const struct table *table);

@@ -11,7 +11,7 @@ static bool is_end(enum role role)
 	return is_numbering(role) || role == ROLE_BACKPLANE;
 }
 
-/* SEG3, SEG3-SEG7 or SEG3-7. A heading may have a dash of its own: SEG-3. */
+/* Parse SEG3, SEG3-SEG7 or SEG3-7. Each end may contain a dash too, as in SEG-3. */
 static bool read_range(struct wire *wire, char *text)
 {
 	struct label first = read_label(text), last = first;

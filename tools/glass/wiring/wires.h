@@ -7,7 +7,7 @@
 
 #define IN_ORDER	"in-order"
 
-/* 12-5=S0 */
+/* One FROM=TO of the list, such as 12-5=S0 */
 struct wire {
 	enum role role;		/* of FROM */
 	int first;

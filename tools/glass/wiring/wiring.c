@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From a table's own numbers to the chip's segment lines and backplanes */
+/* Map a table's own numbers to the chip's segment lines and backplanes. */
 
 #include <stdlib.h>
 #include <string.h>
@@ -20,11 +20,11 @@ struct plan {
 	const struct layout *layout;
 	struct wires wires;
 	struct table *table;
-	struct error *error;	/* the first */
+	struct error *error;	/* the first error */
 
 	struct backplane backplanes[MAX_BACKPLANES];
 	int num_backplanes;
-	/* A row that names only a backplane is its pin, and holds no icon. */
+	/* If set, a row that names only a backplane is that backplane's pin, not an icon. */
 	bool lists_backplanes;
 	/* The cell that shows the table's numbers to be pins, or NULL */
 	const struct cell *sign_of_pins;
@@ -83,7 +83,8 @@ static void collect_backplanes(struct plan *plan)
 			continue;
 		if (plan->num_backplanes == MAX_BACKPLANES) {
 			note_error(plan->error, item->backplane,
-				   "the chips drive four backplanes at most");
+				   "the chips drive four backplanes at most; remove or correct "
+				   "this one");
 			return;
 		}
 
@@ -96,7 +97,7 @@ static void collect_backplanes(struct plan *plan)
 	}
 }
 
-/* Under SEG, a lone COM may be an icon; but not if every backplane is there. */
+/* Does the table list the backplanes' pins? One COM under SEG may be an icon, but not all. */
 static bool lists_backplanes(struct plan *plan)
 {
 	unsigned int listed = 0;
@@ -122,18 +123,18 @@ static void check_backplane_pin(struct plan *plan, const struct item *item)
 	const char *first = plan->backplanes->heading->text;
 	enum role line = item->line ? item->line->label.role : ROLE_EMPTY;
 
-	/* No backplane is on one of the chip's segment lines. */
+	/* A backplane is never on a segment line, so these numbers must be the panel's pins. */
 	if (line == ROLE_NUMBER && !plan->sign_of_pins)
 		plan->sign_of_pins = item->cell;
 	if (line == ROLE_LINE && plan->num_backplanes == 1 && plan->layout->diagonal)
-		note_error(plan->error, item->line, "a backplane is on no segment "
-			   "line; if this is the header, start it with SEG");
+		note_error(plan->error, item->line, "a backplane cannot be on a segment line. If "
+			   "this row is the header, start it with SEG");
 
-	/* The pins COM1 and COM2 beside one column of names: is it static or not? */
+	/* Pins COM1 and COM2 with only one column of names: the panel may or may not be static. */
 	if (*plan->error->text || find_backplane(plan, item->cell->label.number))
 		return;
-	note_error(plan->error, item->cell, "this backplane has no elements in the "
-		   "table; if it is one with %s, ", first);
+	note_error(plan->error, item->cell, "this backplane has no elements in the table. If it is "
+		   "the same as %s, ", first);
 	append_rename(plan->error, "give ", item->cell, first);
 }
 
@@ -164,18 +165,15 @@ static void collect_pins(struct plan *plan)
 			plan->pins[plan->num_pins++] = plan->pins[i];
 }
 
-/* It spells out what in-order comes to, for the user to change: 5-8=S0,... */
+/* The message spells in-order out as ranges, which the user can adapt to the board. */
 static void ask_for_wiring(const struct plan *plan)
 {
 	struct error *error = plan->error;
 
-	note_error(error, plan->sign_of_pins, "%s. If the pins go to the chip in rising "
-		   "order, give --wiring " IN_ORDER ". That is short for ",
-		   plan->layout->pins_heading ?
-		   "expected SEG, the chip's segment lines; these may be the "
-		   "panel's pins" :
-		   "a backplane is listed, so these are the panel's pins and "
-		   "not the chip's segment lines");
+	note_error(error, plan->sign_of_pins, "%s the panel's pins. If they go to the chip in "
+		   "rising order, give --wiring " IN_ORDER "\nFor any other order, adapt this: "
+		   "--wiring ", plan->layout->pins_heading ? "expected SEG, but these may be" :
+		   "a backplane is listed, so the numbers are");
 
 	for (int first = 0, end; first < plan->num_pins; first = end) {
 		end = first + 1;
@@ -191,10 +189,9 @@ static void ask_for_wiring(const struct plan *plan)
 		append_text(error, "%sCOM%d-COM%d=BP0", plan->num_pins ? "," : "",
 			    plan->backplanes[0].number,
 			    plan->backplanes[plan->num_backplanes - 1].number);
-	append_text(error, ", which you can change to fit the board; a range may fall");
 }
 
-/* If @wire has @number in its range, set *@target, which is where @cell goes. */
+/* If @number is in the range of @wire, set *@target to the line or backplane for @cell. */
 static bool follow_wire(struct plan *plan, struct wire *wire, int number,
 			const struct cell *cell, int *target)
 {
@@ -205,7 +202,8 @@ static bool follow_wire(struct plan *plan, struct wire *wire, int number,
 		return false;
 
 	if (*target != NOT_WIRED && *target != wire->to.number + steps)
-		note_error(plan->error, cell, "--wiring gives this both %s%d and %s%d",
+		note_error(plan->error, cell, "--wiring sends this to both %s%d and %s%d; keep "
+			   "only one",
 			   kind, *target, kind, wire->to.number + steps);
 	*target = wire->to.number + steps;
 	wire->used = true;
@@ -238,7 +236,7 @@ static void follow_backplane_wire(struct plan *plan, struct wire *wire)
 	}
 }
 
-/* One that --wiring leaves out keeps its number, from 0 or from 1. */
+/* A backplane that --wiring does not mention keeps its number, counted from 0 or from 1. */
 static void enter_backplane(struct plan *plan, struct backplane *b)
 {
 	struct table *table = plan->table;
@@ -247,8 +245,8 @@ static void enter_backplane(struct plan *plan, struct backplane *b)
 	if (b->target == NOT_WIRED) {
 		b->target = MAX(b->number - (plan->backplanes->number ? 1 : 0), 0);
 		if (b->target >= plan->num_backplanes)
-			note_error(plan->error, b->heading, "number the %d backplanes from 0 "
-				   "or from 1, each once, or give --wiring COM%d=BP%d",
+			note_error(plan->error, b->heading, "number the %d backplanes from 0 or "
+				   "from 1 without gaps, or give --wiring COM%d=BP%d",
 				   plan->num_backplanes, b->number, (int)(b - plan->backplanes));
 	}
 	if (*plan->error->text)
@@ -270,7 +268,7 @@ static int find_segment(struct plan *plan, const struct item *item)
 	int segment = NOT_WIRED;
 
 	for_each_wire(wire, plan) {
-		/* SEG3 speaks of its line, and 7 of its pin. */
+		/* In --wiring, SEG3 refers to a segment line, and a bare 7 to a pin. */
 		const struct cell *end = wire->role == ROLE_LINE ? line_of(item) : pin_of(item);
 
 		if (wire->to.role != ROLE_LINE)
@@ -294,7 +292,7 @@ static int find_segment(struct plan *plan, const struct item *item)
 	return plan->sign_of_pins ? NOT_WIRED : line_of(item)->label.number;
 }
 
-/* A list may give the digit and the stroke apart: 1 and A are 1A. */
+/* A list may have the digit and the stroke in separate columns: 1 and A make 1A. */
 static void enter_item(struct plan *plan, int element, const struct item *item)
 {
 	struct entry *entry = &plan->table->entries[element];
@@ -330,10 +328,11 @@ static void wire_item(struct plan *plan, const struct item *item)
 		return;
 
 	if (segment == NOT_WIRED) {
-		note_error(plan->error, line, "--wiring leaves this pin out; add %d=S "
-			   "and the number of its line", line->label.number);
+		note_error(plan->error, line, "--wiring leaves this pin out; add %d=Sn, where n is "
+			   "its segment line", line->label.number);
 	} else if (segment >= MAX_SEGMENTS) {
-		note_error(plan->error, line, "segment lines end at %d, with 16 chips",
+		note_error(plan->error, line, "segment lines end at %d, with 16 chips; correct "
+			   "this number",
 			   MAX_SEGMENTS - 1);
 	} else if (plan->listed[element]) {
 		note_error(plan->error, line, "segment line %d is also at %s; list and "
@@ -350,18 +349,18 @@ static void warn_of_joined_order(const struct plan *plan, struct table *table)
 	const struct backplane *last = first + plan->num_backplanes - 1;
 
 	for_each_item(item, plan->layout) {
-		/* --wiring may have turned them round. */
+		/* No warning is needed if --wiring has reversed the backplanes. */
 		if (!item->cell->order_uncertain || first->target > last->target)
 			continue;
-		add_warning(&table->report, item->cell, "joined names are taken to "
-			    "run from COM%d to COM%d, though the pins do not; if they "
-			    "run the other way, give --wiring COM%d-COM%d=BP0",
+		add_warning(&table->report, item->cell, "joined names are taken to run from COM%d "
+			    "to COM%d, though the pins do not. If they run the other way, give "
+			    "--wiring COM%d-COM%d=BP0",
 			    first->number, last->number, last->number, first->number);
 		return;
 	}
 }
 
-/* The table's numbers were taken for the chip's, and may be others. */
+/* Warn if the numbers that were taken as segment lines may be pins, or may count from 1. */
 static void warn_of_numbers(const struct plan *plan, struct table *table)
 {
 	const struct cell *one = NULL;
@@ -374,19 +373,18 @@ static void warn_of_numbers(const struct plan *plan, struct table *table)
 	table->may_count_from_1 = !*table->entries->name;
 
 	if (plan->layout->pins_title)
-		add_warning(&table->report, plan->layout->pins_title, "the numbers "
-			    "that follow are taken as the chip's segment lines; if "
-			    "they are the panel's pins, and go to the chip in "
-			    "rising order, give --wiring " IN_ORDER);
+		add_warning(&table->report, plan->layout->pins_title, "the numbers below are taken "
+			    "as segment lines. If they are the panel's pins, wired in rising "
+			    "order, give --wiring " IN_ORDER);
 	/* A plain table that has a COM0 counts from 0, as a clean one does. */
 	else if (one && table->may_count_from_1 &&
 		 (plan->backplanes->number || !plan->layout->plain))
-		add_warning(&table->report, one, "taken as S1, and S0 is not listed; "
-			    "if that is right, list S0 with no names, and if the "
-			    "table counts from 1, give --wiring SEG1-SEG%d=S0", last);
+		add_warning(&table->report, one, "taken as S1, but the table has no S0. Add an "
+			    "empty row for S0 or, if the table counts from 1, give --wiring "
+			    "SEG1-SEG%d=S0", last);
 }
 
-/* After an error, the steps that are left change nothing that is used. */
+/* After an error the remaining steps still run, but their results are not used. */
 static void follow_plan(struct plan *plan)
 {
 	plan->lists_backplanes = lists_backplanes(plan);
@@ -408,7 +406,8 @@ static void follow_plan(struct plan *plan)
 		wire_item(plan, item);
 	for_each_wire(wire, plan)
 		if (!wire->used)
-			note_error(plan->error, NULL, "--wiring %s: the table has no such pin",
+			note_error(plan->error, NULL, "--wiring %s: the table has no such pin; "
+				   "correct or remove this range",
 				   wire->text);
 
 	warn_of_joined_order(plan, plan->table);
