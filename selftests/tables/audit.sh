@@ -75,7 +75,8 @@ correct_tables_get_no_warning() {
 
 icons_named_like_lines_keep_their_backplane() {
 	printf '%s\n' Pin,,, 1,1B,1C,S7 2,AM,PM,S8 3,COM1 4,,COM2 5,,,COM3 |
-		advised 1 "the panel's pins" "$(printf '%s\n' SEG,BP0,BP1,BP2 0,1B,1C,S7 1,AM,PM,S8)"
+		advised 1 "the panel's pins" \
+			"$(printf '%s\n' SEG,BP0,BP1,BP2 0,1B,1C,S7 1,AM,PM,S8)"
 }
 
 the_chips_own_com_may_end_the_column_of_lines() {
@@ -102,11 +103,11 @@ near_misses() {
 two_fields_are_two_lines() {
 	cells 5 's/,3/,1/g; s/,4/,2/g; s/,5/,3/g; s/X3/1DP/' |
 		advised 1 'If a new line starts here' \
-			"$(cells 5 's/,3/,L2.1/g; s/,4/,L2.2/g; s/,5/,L2.3/g; s/X3/L2.1DP/')" || exit
+			"$(cells 5 's/,3/,L2.1/g; s/,4/,L2.2/g; s/,5/,L2.3/g; s/X3/L2.1DP/')" ||
+		exit
 	# Counted downwards, the second field's first digit may belong to either.
-	said=$(cells 5 's/,\([124]\)/,x\1/g; s/,x[14]/,2/g; s/,[5]/,1/g; s/,x2/,1/g' | import 2>&1)
-	holds "$said" 'write L2.'
-	same "$(echo "$said" | grep -e --rename)" ''
+	cells 5 's/,\([124]\)/,x\1/g; s/,x[14]/,2/g; s/,[5]/,1/g; s/,x2/,1/g' |
+		says_but_not 'write L2.' --rename
 }
 
 # shellcheck disable=SC2016
@@ -118,15 +119,16 @@ joined_strokes_are_relettered() {
 }
 
 no_advice_throws_strokes_away() {
-	same "$(edited s/COM2/Second/ 2>&1 | grep -e =NOTE)" ''
 	refuses 1 'cell C1 (Second): expected a backplane' edited s/COM2/Second/
-	said=$(printf '%s\n' ,,COM0,COM1 S7,S0,1B,1C | import 2>&1)
-	holds "$said" 'Write SEG over the right ones'
-	same "$(echo "$said" | grep -e --rename)" ''
+	echo "$small" | sed s/COM2/Second/ | says_but_not Second '=NOTE' || exit
+	printf '%s\n' ,,COM0,COM1 S7,S0,1B,1C | says_but_not 'Write SEG over' --rename || exit
+	printf '%s\n' NOTE,SEG,COM0,COM1 S7,S0,1B,1C |
+		silently "$(printf '%s\n' SEG,BP0,BP1 0,1B,1C)"
 }
 
 cells_lead_out_of_a_refusal() {
-	printf '%s\n' 'My panel' '' 'SEG  COM0  COM1' 'S0   1B    1C' 'S1*  -1G   "a,b"' >"$tmp/table"
+	printf '%s\n' 'My panel' '' 'SEG  COM0  COM1' 'S0   1B    1C' \
+		'S1*  -1G   "a,b"' >"$tmp/table"
 	refuses 1 'row 5, cell A5 (S1*)' import <"$tmp/table"
 	refuses 1 'glass import --cells' import <"$tmp/table"
 	refuses 1 'glass learn' import <"$tmp/table"
@@ -138,7 +140,8 @@ S1*, -1G,"a,b"'
 	import --cells <"$tmp/table" | sed 's/[*]//; s/-1G/0G/' |
 		silently "$(printf '%s\n' SEG,BP0,BP1 0,1B,1C '1,0G,"a,b"')" || exit
 
-	same "$(printf '%s\n' '0 1A 1B' '1 1C 1D' | import --cells)" "$(printf '%s\n' 0,1A,1B 1,1C,1D)"
+	same "$(printf '%s\n' '0 1A 1B' '1 1C 1D' | import --cells)" \
+		"$(printf '%s\n' 0,1A,1B 1,1C,1D)"
 	for table in array assembler boxes diagonal markdown; do
 		(import --cells <"$published/$table.txt" | silently "$small") || fail "in $table"
 	done
@@ -152,7 +155,8 @@ subtables() {
 }
 
 too_many_subtables_are_refused() {
-	subtables 130 | refuses 1 'at most 127 sub-tables' import --chips 4
+	subtables 127 | refuses 0 '' import --chips 4 || exit
+	subtables 128 | refuses 1 'at most 127 sub-tables' import --chips 4
 }
 
 audit_cases='what_may_be_lost_is_named correct_tables_get_no_warning

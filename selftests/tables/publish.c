@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Lay a panel's table out in a random one of the forms that makers use. */
+/* Lay out a panel's table in one of the forms that makers use, chosen at random. */
 
 #include <stdarg.h>
 #include <string.h>
@@ -242,7 +242,7 @@ static void choose_habits(struct publisher *publisher)
 	publisher->has_remarks = one_in(4);
 	publisher->line_prefix = pick(prefixes);
 	publisher->corner = *publisher->line_prefix ? pick(corners) : "SEG";
-	/* It is all the header that such a half has. */
+	/* This is the only header that such a sub-table has. */
 	if (publisher->form == DIAGONAL && *publisher->line_prefix)
 		publisher->corner = "Name";
 	publisher->backplane_prefix = one_in(4) ? "BP" : "COM";

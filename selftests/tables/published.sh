@@ -69,7 +69,7 @@ a_drawing_may_follow() {
 | 1E | 1C | 2E | 2C | 1D |'
 	{ echo "$small" | transpose | tr , '|' && echo "$drawing"; } | silently "$small" || exit
 	{ echo "$small" | tr , '|' && echo "$drawing"; } | import >"$tmp/overlay" 2>"$tmp/said"
-	same "$(cat "$tmp/overlay")" "$(edited '')"
+	same_overlay "$(cat "$tmp/overlay")" "$(edited '')"
 	holds "$(cat "$tmp/said")" 'row 9, cell B9 (1G): ignored'
 }
 
@@ -95,7 +95,8 @@ no_part_of_a_table_is_lost_silently() {
 1|heading has no segment lines|    SEG  COM0 COM1\n0   BAT  1B\n1        1C
 1|heading has no segment lines|     SEG 0   1\nCOM0 BAT 1B\nCOM1     1C
 END
-	{ echo '    SEG COM0' && printf '%s   %s\n' 0 1A 1 1B 2 1C 3 1D 4 1E 5 1F 6 1G 7 'low bat'; } |
+	{ echo '    SEG COM0' &&
+		printf '%s   %s\n' 0 1A 1 1B 2 1C 3 1D 4 1E 5 1F 6 1G 7 'low bat'; } |
 		refuses 1 '(bat): this name has no segment line' import || exit
 	printf '%s\n' 'Pin  SEG  COM0' '5    S0   1B' '6    S1   1C' '7    S2' '8 S3 BAT' |
 		refuses 1 'cannot tell which column' import || exit
@@ -118,7 +119,7 @@ END
 	printf '| %s | \n' 'SEG | COM0 | COM1' '0 | 1B | 1C' '1 | 1DP' |
 		refuses 0 'cell C3 (1DP): this row has 3 cells of 4' import || exit
 	want=$(printf '%s\n' SEG,BP0,BP1 0,1B,1C 1,1DP)
-	same "$(printf 'SEG\tCOM0\tCOM1\n0\t1B\t1C\n1\t1DP\n' | import 2>/dev/null)" \
+	same_overlay "$(printf 'SEG\tCOM0\tCOM1\n0\t1B\t1C\n1\t1DP\n' | import 2>/dev/null)" \
 		"$(echo "$want" | import)"
 	printf 'SEG\tCOM0\tCOM1\n0\t1B\t1C\n1\t1DP\t' | silently "$want" || exit
 	printf '%s\n' 'SEG  COM0  COM1' 'S0   1B    1C' 'S1   1DP' | silently "$want" || exit
@@ -126,11 +127,12 @@ END
 }
 
 single_spaces_get_one_warning() {
-	printf '%s\n' 'SEG BP0 BP1 BP2' '0 1B 1C ECO' '1 LOCK BELL WIFI' '2 HEAT COOL FAN' >"$tmp/table"
+	printf '%s\n' 'SEG BP0 BP1 BP2' '0 1B 1C ECO' '1 LOCK BELL WIFI' \
+		'2 HEAT COOL FAN' >"$tmp/table"
 	said=$(import <"$tmp/table" 2>&1 >"$tmp/overlay")
 	same "$(echo "$said" | wc -l)" 1
 	holds "$said" 'each word of this table is taken as a cell of its own'
-	same "$(cat "$tmp/overlay")" "$(tr ' ' , <"$tmp/table" | import)"
+	same_overlay "$(cat "$tmp/overlay")" "$(tr ' ' , <"$tmp/table" | import)"
 }
 
 a_joined_heading_is_not_called_missing() {
@@ -255,7 +257,7 @@ before() {
 ambiguous_marks() {
 	cells 4 's/X2/COL1/' | unplaced COL1 || exit
 	cells 4 's/X2/COL1/' | silently "$(cells 4 s/X2/2COL/)" --rename COL1=2COL || exit
-	same "$(cells 4 s/X4/COL1/ | import 2>/dev/null)" "$(cells 4 s/X4/1COL/ | import)"
+	same_overlay "$(cells 4 s/X4/COL1/ | import 2>/dev/null)" "$(cells 4 s/X4/1COL/ | import)"
 	cells 6 's/X2/COL1/; s/X4/COL2/' | unplaced COL2 || exit
 	cells 2 's/,2/,L2.1/g; s/X1/COL/' | refuses 0 'L2. in front' import || exit
 	cells 4 's/X2/COL2/' | silently "$(cells 4 s/X2/2COL/)" || exit
@@ -312,7 +314,8 @@ dots_are_warned_of_along_with_the_half_digit() {
 		unplaced $dot <"$tmp/meter"
 	done
 	sed 's/half digit/0BC/; s/DP1/0DP/; s/DP2/1DP/; s/DP3/2DP/' "$tmp/meter" >"$tmp/right"
-	silently "$(cat "$tmp/right")" --rename 'half digit=0BC,DP1=0DP,DP2=1DP,DP3=2DP' <"$tmp/meter"
+	silently "$(cat "$tmp/right")" \
+		--rename 'half digit=0BC,DP1=0DP,DP2=1DP,DP3=2DP' <"$tmp/meter"
 }
 
 long_lines_may_count_from_the_right() {
@@ -366,8 +369,8 @@ icons_like_strokes() {
 	cells 2 's/X\([12]\)/\1CA/' |
 		advised 1 'names this stroke too' "$(cells 2 's/X\([12]\)/icon:\1CA/')" || exit
 	cells 2 's/X1/1K/; s/X2/10A/' |
-		advised 1 'if this cell is not a stroke' "$(cells 2 's/X1/icon:1K/; s/X2/icon:10A/')" ||
-		exit
+		advised 1 'if this cell is not a stroke' \
+			"$(cells 2 's/X1/icon:1K/; s/X2/icon:10A/')" || exit
 	swapped=$(cells 3 's/X1/S1/; s/X2/T1/; s/X3/V1/' | sed -E 's/,([123])([A-G])/,\2\1/g')
 	echo "$swapped" | silently "$(cells 3 's/X1/S1/; s/X2/T1/; s/X3/V1/')" || exit
 	cells 2 's/2E/E2/' | silently "$(cells 2 '')" || exit
@@ -449,7 +452,8 @@ END
 
 # bar_advice SED-SCRIPT: what the summary of four digits and these icons says about bars
 bar_advice() {
-	cells 4 "$1" | "$plain/pca85xxctl" glass import - 2>&1 >/dev/null | grep 'a bar'
+	cells 4 "$1" | "$plain/pca85xxctl" glass import - >/dev/null 2>"$tmp/said" || echo refused
+	grep 'a bar' "$tmp/said"
 }
 
 the_summary_says_how_to_make_a_bar() {

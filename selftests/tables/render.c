@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Write rows of cells as text, in a random one of the ways that people do. */
+/* Write rows of cells as text, in a style chosen at random. */
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Save a plain table in a random one of the ways that spreadsheets do. */
+/* Save a plain table as a spreadsheet would, with settings chosen at random. */
 
 #include <ctype.h>
 #include <err.h>

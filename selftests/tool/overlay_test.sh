@@ -21,7 +21,7 @@ parameters() {
 	sed -n '/fragment@1/,$p' | sed '/^[[:space:]]*\/\?\*/d' | tr -d ' \t\n'
 }
 
-# So the two also know the same parts.
+# This also proves that the tool and the stock overlay know the same parts.
 the_parameters_are_the_stock_overlays() {
 	stock=$(parameters <pca85xx-overlay.dts)
 	holds "$stock" 'compatible=nxp,pcf8566'
@@ -62,14 +62,15 @@ power_saving_is_for_the_parts_that_have_it() {
 		# shellcheck disable=SC2086
 		holds "$(import $given 2>/dev/null)" 'nxp,power-saving;'
 	done
-	same "$(import pcf8576,power-saving=off 2>/dev/null)" "$(import pcf8576 2>/dev/null)"
-	same "$(import pcf8576 2>/dev/null | grep -c 'nxp,power-saving;')" 0
+	normal=$(import pcf8576 2>/dev/null) || fail "a pcf8576 is refused"
+	same "$(import pcf8576,power-saving=off 2>/dev/null)" "$normal"
+	same "$(echo "$normal" | grep -c 'nxp,power-saving;')" 0
 	refuses 2 'a pcf8576d has no power-saving mode' import power-saving,pcf8576d
 	refuses 2 "power-saving is on or off, not 'low'" import pcf8576,power-saving=low
 }
 
-# Otherwise the part, if named after addr, would rename the node.
-addr_disarms_each_part_that_lives_elsewhere() {
+# A part with another address sets "reg". If it is named after addr, addr must still win.
+addr_overrides_the_address_of_each_part() {
 	for own in pca85176 pcf8566; do
 		import "$own" 2>/dev/null >"$tmp/source"
 		moving=$(sed -n 's/^[[:space:]]*\(pc.*\) = <&lcd>, "reg:0=.*/\1/p' "$tmp/source")
@@ -88,4 +89,4 @@ a_bar_is_one_led_with_its_steps_in_order() {
 run_cases the_parameters_are_the_stock_overlays \
 	the_driver_binds_each_part_where_the_tool_expects_it addresses_follow_the_part \
 	mask2_is_for_the_higher_address power_saving_is_for_the_parts_that_have_it \
-	addr_disarms_each_part_that_lives_elsewhere a_bar_is_one_led_with_its_steps_in_order
+	addr_overrides_the_address_of_each_part a_bar_is_one_led_with_its_steps_in_order

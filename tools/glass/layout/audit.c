@@ -94,7 +94,7 @@ static void check_other_lines(struct attempt *attempt, const struct group *group
 	other = counts_of(group, group->other_line_column).first_number;
 	note_error(&attempt->layout->error, counts_of(group, group->line_column).first_number,
 		   "the segment lines may start here or at cell %s (%.40s). Write SEG over the "
-		   "right ones",
+		   "right ones, and NOTE over the others",
 		   cell_name(other, name), other->text);
 }
 
