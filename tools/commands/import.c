@@ -122,9 +122,8 @@ static void print_warnings(const struct panel *panel, const char *path)
 	warn_of_layout(table, path);
 	warn_of_ambiguities(panel, path);
 
-	for (int element = 0; element < MAX_ELEMENTS; element++)
-		if (!strcmp(table->entries[element].name, NOT_KNOWN))
-			unknown++;
+	for_each_entry(entry, table)
+		unknown += !strcmp(entry->name, NOT_KNOWN);
 	if (unknown)
 		warnx("%s: cells ignored because they hold '" NOT_KNOWN "': %d. Name them, or "
 		      "write - if they are unused",

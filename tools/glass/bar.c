@@ -17,12 +17,8 @@ int count_steps(const struct glass *glass, const struct icon *bar, const bool *l
 {
 	int steps = 0;
 
-	for (int i = 0; i < glass->num_icons; i++) {
-		const struct icon *icon = &glass->icons[i];
-
-		if (is_step_of(icon, bar) && (!lit || lit[icon->element]))
-			steps++;
-	}
+	for_each_icon(icon, glass)
+		steps += is_step_of(icon, bar) && (!lit || lit[icon->element]);
 
 	return steps;
 }

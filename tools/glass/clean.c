@@ -59,12 +59,9 @@ void write_names(struct table *table, const struct glass *glass)
 	int numbers[MAX_LINES] = { 0 };
 
 	table->lacks_strokes = false;
-	for (int element = 0; element < MAX_ELEMENTS; element++) {
-		struct entry *entry = &table->entries[element];
-
+	for_each_entry(entry, table)
 		if (is_named(entry))
 			strcpy(entry->name, UNUSED);
-	}
 
 	for (int i = 0; i < glass->num_digits; i++) {
 		struct digit digit = glass->digits[i];
@@ -72,6 +69,6 @@ void write_names(struct table *table, const struct glass *glass)
 		digit.number = ++numbers[digit.line];
 		write_digit(table, &digit);
 	}
-	for (int i = 0; i < glass->num_icons; i++)
-		write_icon(table, &glass->icons[i]);
+	for_each_icon(icon, glass)
+		write_icon(table, icon);
 }

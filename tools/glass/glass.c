@@ -77,9 +77,9 @@ int end_of_line(const struct glass *glass, int first)
 
 struct digit *find_digit(struct glass *glass, int line, int number)
 {
-	for (int i = 0; i < glass->num_digits; i++)
-		if (glass->digits[i].line == line && glass->digits[i].number == number)
-			return &glass->digits[i];
+	for_each_digit(digit, glass)
+		if (digit->line == line && digit->number == number)
+			return digit;
 
 	return NULL;
 }

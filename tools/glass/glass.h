@@ -73,6 +73,14 @@ struct glass {
 	struct icon icons[MAX_ELEMENTS];
 };
 
+#define for_each_digit(each, glass) \
+	for (__auto_type each = (glass)->digits; \
+	     (each) < (glass)->digits + (glass)->num_digits; (each)++)
+
+#define for_each_icon(each, glass) \
+	for (__auto_type each = (glass)->icons; \
+	     (each) < (glass)->icons + (glass)->num_icons; (each)++)
+
 /* The slots for entry @index of the "segments" property of a digit with @strokes strokes */
 unsigned int stroke_slots(int strokes, int index);
 /* The slots that have an element */

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "bar.h"
 #include "overlay.h"
 
 #define IN_NODE		"\t\t\t\t"
@@ -111,11 +112,8 @@ static bool starts_led(const struct icon *icon)
 
 static const struct icon *next_step(const struct glass *glass, const struct icon *icon)
 {
-	if (!icon->step)
-		return NULL;
-
-	for (const struct icon *i = glass->icons; i < glass->icons + glass->num_icons; i++)
-		if (i->step == icon->step + 1 && !strcmp(i->name, icon->name))
+	for_each_icon(i, glass)
+		if (is_step_of(i, icon) && i->step == icon->step + 1)
 			return i;
 
 	return NULL;
@@ -125,7 +123,7 @@ static void print_led(FILE *out, const struct glass *glass, const struct icon *i
 {
 	int namesakes = 0, number = 0, index = 0;
 
-	for (const struct icon *i = glass->icons; i < glass->icons + glass->num_icons; i++) {
+	for_each_icon(i, glass) {
 		if (starts_led(i) && !strcmp(i->name, icon->name))
 			namesakes++;
 		if (i == icon)
@@ -234,9 +232,9 @@ void print_overlay(FILE *out, const struct overlay *overlay, const struct glass 
 	}
 	if (glass->num_icons) {
 		open_group(out, "leds", 2);
-		for (int i = 0; i < glass->num_icons; i++)
-			if (starts_led(&glass->icons[i]))
-				print_led(out, glass, &glass->icons[i]);
+		for_each_icon(icon, glass)
+			if (starts_led(icon))
+				print_led(out, glass, icon);
 		fputs(IN_NODE "};\n", out);
 	}
 

@@ -118,9 +118,9 @@ bool read_names(struct glass *glass, struct table *table, struct error *error)
 	struct names *names;
 	bool good;
 
-	for (int i = 0; i < MAX_ELEMENTS; i++)
-		if (is_named(&table->entries[i]))
-			table->entries[i].cell.label = read_label(table->entries[i].name);
+	for_each_entry(entry, table)
+		if (is_named(entry))
+			entry->cell.label = read_label(entry->name);
 
 	names = collect_names(table, NULL, glass, error);
 	good = assemble_glass(names);

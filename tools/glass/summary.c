@@ -81,8 +81,7 @@ static void print_icons(FILE *out, const struct glass *glass, bool bars)
 {
 	int width = 0;
 
-	for (int i = 0; i < glass->num_icons; i++) {
-		const struct icon *icon = &glass->icons[i];
+	for_each_icon(icon, glass) {
 		char *item;
 
 		if (icon->step != (bars ? 1 : 0))

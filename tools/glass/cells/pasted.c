@@ -48,8 +48,7 @@ static bool starts_most_lines(const char *text, const char *mark)
 		if (start && *mark == ';' && memchr(start + 1, ';', line_length(start + 1)))
 			return false;
 		lines += !is_blank_line(line);
-		if (start)
-			marked++;
+		marked += !!start;
 	}
 
 	return marked > lines / 2;

@@ -129,7 +129,7 @@ static void check_short_rows(struct attempt *attempt, const struct group *group)
 	int width = 0;
 
 	for (int i = group->first_item; i < group->end_item; i++) {
-		width = MAX(width, (items[i].line ?: items[i].pin)->column + 1);
+		width = MAX(width, line_of(&items[i])->column + 1);
 		width = MAX(width, items[i].backplane->column + 1);
 	}
 
@@ -140,7 +140,7 @@ static void check_short_rows(struct attempt *attempt, const struct group *group)
 		if (is_blank(cell->label.role) || item->only_backplane)
 			continue;
 		if (cell->row_width >= width)
-			cell = item->line ?: item->pin;
+			cell = line_of(item);
 		if (!cell->row_width || cell->row_width >= width)
 			continue;
 

@@ -46,6 +46,11 @@ struct layout {
 	struct error error;	/* the first error, if any */
 };
 
+static inline const struct cell *line_of(const struct item *item)
+{
+	return item->line ?: item->pin;
+}
+
 #define for_each_item(each, layout) \
 	for (const struct item *(each) = (layout)->items; \
 	     (each) && (each) < (layout)->items + (layout)->count; (each)++)

@@ -109,7 +109,7 @@ static void add_items(struct reader *reader, const struct row *row)
 		if (!item.backplane)
 			return;
 		if (layout->count == MAX_ITEMS) {
-			note_error(&layout->error, item.line ?: item.pin,
+			note_error(&layout->error, line_of(&item),
 				   "the table has more rows than 16 chips have lines; remove the "
 				   "extra rows");
 			return;

@@ -519,11 +519,10 @@ static bool check_dot(struct checker *checker)
 	struct digit *digit = digit_by_wiring(checker, name, DOT);
 	char new[NAME_SIZE];
 
-	if (!digit || is_lone_minus(digit) || digit->element[DOT] != NO_ELEMENT ||
-	    (shares_line(digit, B, C, name->element) && is_first_dot_missing(checker, digit)))
-		return warn_of_unknown_place(checker, DOT);
 	/* With more dot names than digits, as in P1 to P9, any of them may be an icon. */
-	if (checker->dots > checker->names->glass->num_digits)
+	if (!digit || is_lone_minus(digit) || digit->element[DOT] != NO_ELEMENT ||
+	    checker->dots > checker->names->glass->num_digits ||
+	    (shares_line(digit, B, C, name->element) && is_first_dot_missing(checker, digit)))
 		return warn_of_unknown_place(checker, DOT);
 
 	digit->element[DOT] = name->element;
@@ -547,11 +546,10 @@ static bool check_colon(struct checker *checker)
 
 static bool check_mark_number(struct checker *checker)
 {
-	if (!checker->misnumbered[checker->name->element])
-		return false;
+	const struct name *name = checker->name;
 
-	return checker->name->spelling.marks == BIT(DOT) ? check_dot(checker) :
-							   check_colon(checker);
+	return checker->misnumbered[name->element] &&
+	       (name->spelling.marks == BIT(DOT) ? check_dot(checker) : check_colon(checker));
 }
 
 /*

@@ -81,32 +81,24 @@ struct digit *digit_sharing_line(struct glass *draft, int element,
 	return NULL;
 }
 
-/* Put a digit that has no strokes yet to the left of @first. */
-static struct digit *add_before(struct glass *draft, const struct naming *naming,
-				struct digit *first)
-{
-	int number = first->number + (naming->right_to_left ? 1 : -1);
-	struct digit added;
-
-	if (number < FIRST_DIGIT || number > LAST_DIGIT ||
-	    digit_numbered(draft, naming, line_in_table(naming, first), number))
-		return NULL;
-
-	added = *add_digit(draft, first->line, number);
-	memmove(first + 1, first,
-		(draft->digits + draft->num_digits - 1 - first) * sizeof(*first));
-	*first = added;
-
-	return first;
-}
-
 struct digit *place_before(struct glass *draft, const struct naming *naming,
 			   struct digit *digit, int element, unsigned int slots)
 {
-	/* A half digit and a minus share one place. */
-	if (digit->element[E] != NO_ELEMENT && (slots == SLOTS_G || !is_half_digit(digit)))
-		digit = add_before(draft, naming, digit);
-	if (!digit || wired_slots(digit) & slots)
+	int number = digit->number + (naming->right_to_left ? 1 : -1);
+
+	/* A half digit and a minus share one digit. Before a whole digit, insert a new one. */
+	if (digit->element[E] != NO_ELEMENT && (slots == SLOTS_G || !is_half_digit(digit))) {
+		struct digit added;
+
+		if (number < FIRST_DIGIT || number > LAST_DIGIT ||
+		    digit_numbered(draft, naming, line_in_table(naming, digit), number))
+			return NULL;
+		added = *add_digit(draft, digit->line, number);
+		memmove(digit + 1, digit,
+			(draft->digits + draft->num_digits - 1 - digit) * sizeof(*digit));
+		*digit = added;
+	}
+	if (wired_slots(digit) & slots)
 		return NULL;
 
 	for (int slot = 0; slot < DOT; slot++)

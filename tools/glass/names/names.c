@@ -13,8 +13,8 @@ struct names *collect_names(const struct table *table, const struct naming *nami
 	struct names *names;
 	int count = 0;
 
-	for (int element = 0; element < MAX_ELEMENTS; element++)
-		count += !!*table->entries[element].name;
+	for_each_entry(entry, table)
+		count += !!*entry->name;
 
 	names = allocate(sizeof(*names) + count * sizeof(*names->all));
 	names->table = table;
@@ -23,8 +23,7 @@ struct names *collect_names(const struct table *table, const struct naming *nami
 	names->error = error;
 	*error->text = '\0';
 
-	for (int element = 0; element < MAX_ELEMENTS; element++) {
-		const struct entry *entry = &table->entries[element];
+	for_each_entry(entry, table) {
 		struct name *name = &names->all[names->count];
 
 		if (!*entry->name)
@@ -32,7 +31,7 @@ struct names *collect_names(const struct table *table, const struct naming *nami
 		name->cell = entry->cell;
 		name->cell.text = *entry->written ? entry->written : entry->name;
 		names->count++;
-		name->element = element;
+		name->element = entry - table->entries;
 		name->entry = entry;
 		name->text = entry->name;
 		name->spelling = is_named(entry) ? entry->cell.label.spelling : read_spelling("");

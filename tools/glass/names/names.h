@@ -51,14 +51,6 @@ struct names {
 	for (__auto_type each = (names)->all; \
 	     (each) < (names)->all + (names)->count; (each)++)
 
-#define for_each_digit(each, glass) \
-	for (__auto_type each = (glass)->digits; \
-	     (each) < (glass)->digits + (glass)->num_digits; (each)++)
-
-#define for_each_icon(each, glass) \
-	for (__auto_type each = (glass)->icons; \
-	     (each) < (glass)->icons + (glass)->num_icons; (each)++)
-
 /* A set of letters, or of slots, for each digit that a table may have */
 struct digit_sets {
 	unsigned int of[MAX_LINES * NUM_NUMBERS];

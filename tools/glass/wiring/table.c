@@ -58,9 +58,8 @@ static const char *unused_text(const struct table *table)
 {
 	int count = 0;
 
-	for (int element = 0; element < MAX_ELEMENTS; element++)
-		if (!strcmp(table->entries[element].name, UNUSED))
-			count++;
+	for_each_entry(entry, table)
+		count += !strcmp(entry->name, UNUSED);
 
 	return count == 1 ? "NC" : UNUSED;
 }

@@ -31,6 +31,10 @@ struct table {
 	struct report report;
 };
 
+#define for_each_entry(each, table) \
+	for (__auto_type each = (table)->entries; \
+	     (each) < (table)->entries + MAX_ELEMENTS; (each)++)
+
 /* wiring.c: put each item on the element that @wiring, which may be NULL, gives it. */
 bool wire_table(struct table *table, const struct layout *layout,
 		const char *wiring, struct error *error);

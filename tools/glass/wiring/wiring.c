@@ -44,11 +44,6 @@ static const struct cell *pin_of(const struct item *item)
 	return item->pin ?: item->line;
 }
 
-static const struct cell *line_of(const struct item *item)
-{
-	return item->line ?: item->pin;
-}
-
 static bool is_backplane_pin(const struct plan *plan, const struct item *item)
 {
 	return item->only_backplane && plan->lists_backplanes;
