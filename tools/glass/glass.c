@@ -68,8 +68,7 @@ int end_of_line(const struct glass *glass, int first)
 {
 	int end = first;
 
-	while (end < glass->num_digits &&
-	       glass->digits[end].line == glass->digits[first].line)
+	while (end < glass->num_digits && glass->digits[end].line == glass->digits[first].line)
 		end++;
 
 	return end;

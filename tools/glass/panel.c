@@ -7,8 +7,7 @@
 #include "glass/wiring/wires.h"
 #include "panel.h"
 
-bool check_table_options(const struct table_options *options,
-			 struct error *error)
+bool check_table_options(const struct table_options *options, struct error *error)
 {
 	struct lettering lettering;
 	struct renames renames = { 0 };
@@ -50,8 +49,7 @@ static bool read_layout(struct layout *layout, const char *data, size_t len,
 	return good;
 }
 
-bool print_cells(FILE *out, const char *data, size_t len, const char *rename,
-		 struct error *error)
+bool print_cells(FILE *out, const char *data, size_t len, const char *rename, struct error *error)
 {
 	struct layout layout;
 	bool good = read_layout(&layout, data, len, rename, error) || layout.sheet.count;

@@ -43,15 +43,13 @@ void free_ambiguities(struct panel *panel);
 /* The bytes of the file, with a NUL after them and to be freed; or NULL */
 char *read_table_file(const char *path, size_t *len, struct error *error);
 /* Check only that the options are well formed. */
-bool check_table_options(const struct table_options *options,
-			 struct error *error);
+bool check_table_options(const struct table_options *options, struct error *error);
 
 /*
  * Print the cells as CSV, even if the table is refused. @rename may be NULL. On success, @error is
  * empty or says why some of the text could not be split.
  */
-bool print_cells(FILE *out, const char *data, size_t len, const char *rename,
-		 struct error *error);
+bool print_cells(FILE *out, const char *data, size_t len, const char *rename, struct error *error);
 /* Read the names without interpreting them. @rename and @wiring may be NULL. */
 bool read_table(struct table *table, const char *data, size_t len,
 		const char *rename, const char *wiring, struct error *error);

@@ -66,8 +66,7 @@ static void print_digits(FILE *out, const struct glass *glass)
 }
 
 /* *@width is the length of the current output line, or 0 if @title is not printed yet. */
-static void print_item(FILE *out, int *width, const char *title,
-		       const char *item)
+static void print_item(FILE *out, int *width, const char *title, const char *item)
 {
 	if (!*width)
 		*width = fprintf(out, "%s:", title);
@@ -87,8 +86,7 @@ static void print_icons(FILE *out, const struct glass *glass, bool bars)
 		if (icon->step != (bars ? 1 : 0))
 			continue;
 		if (bars)
-			item = format("[%s, %d steps]", icon->name,
-				      count_steps(glass, icon, NULL));
+			item = format("[%s, %d steps]", icon->name, count_steps(glass, icon, NULL));
 		else
 			item = format("[%s]", icon->name);
 		print_item(out, &width, bars ? "Bars" : "Icons", item);

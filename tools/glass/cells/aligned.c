@@ -98,8 +98,7 @@ static int gap_to_span(const struct word *word, const struct span *span)
 }
 
 /* Assign each loose word to the nearest column, unless a word such as COM1 has it. */
-static void place_loose_words(struct text_line *line, const struct span *spans,
-			      int columns)
+static void place_loose_words(struct text_line *line, const struct span *spans, int columns)
 {
 	bool *taken = allocate((columns + 1) * sizeof(bool));
 	int column = 0;
@@ -157,8 +156,7 @@ static const struct text_line *place_by_position(struct block *block)
 }
 
 /* Start a cell in @column with @word, or add it to the one that is there. */
-static struct cell *add_word(struct sheet *sheet, int row, int column,
-			     const struct word *word)
+static struct cell *add_word(struct sheet *sheet, int row, int column, const struct word *word)
 {
 	struct cell *last = sheet->count ? &sheet->cells[sheet->count - 1] : NULL;
 
@@ -173,8 +171,7 @@ static struct cell *add_word(struct sheet *sheet, int row, int column,
 }
 
 /* The rows are taken to be @width wide, though their last cells may be empty. */
-static void add_line(struct sheet *sheet, const struct text_line *line,
-		     int width, bool unsure)
+static void add_line(struct sheet *sheet, const struct text_line *line, int width, bool unsure)
 {
 	int first = sheet->count, end = 0;
 	struct cell *cell;

@@ -79,8 +79,7 @@ static enum line_kind classify_line(const struct text_line *line,
 		       !line->names_two_backplanes &&
 		       line->numbering + backplanes < line->count);
 
-	if (!is_row && line->numbering > 1 &&
-	    2 * (line->numbering + backplanes) > line->count)
+	if (!is_row && line->numbering > 1 && 2 * (line->numbering + backplanes) > line->count)
 		return NUMBER_HEADER;
 	if (!is_row && !line->numbering &&
 	    (line->names_two_backplanes || has_topics(line) ||
@@ -91,8 +90,7 @@ static enum line_kind classify_line(const struct text_line *line,
 	if (!is_row && !above && over_ruler && has_topics(line))
 		return HEADER;
 
-	if (2 * known >= line->count || is_numbering(first->role) ||
-	    first->role == ROLE_BACKPLANE)
+	if (2 * known >= line->count || is_numbering(first->role) || first->role == ROLE_BACKPLANE)
 		return BODY;
 	if (after_table && (known || line->has_wide_gap || (below && has_labels(below))))
 		return BODY;
@@ -108,13 +106,11 @@ static void mark_title_as_prose(struct page *page)
 	struct text_line *end = page->all.lines + page->all.count;
 	const struct text_line *first = page->all.lines;
 
-	while (first < end && !is_header(first) && !is_backplane_pin(first) &&
-	       !first->has_strokes)
+	while (first < end && !is_header(first) && !is_backplane_pin(first) && !first->has_strokes)
 		first++;
 
 	for (struct text_line *line = page->all.lines; line < first; line++)
-		if (first == end || is_header(first) ||
-		    line->paragraph != first->paragraph)
+		if (first == end || is_header(first) || line->paragraph != first->paragraph)
 			line->kind = PROSE;
 }
 
@@ -136,8 +132,7 @@ void classify_lines(struct page *page)
 }
 
 /* Does the header @line start a new block, after the block that starts at @first? */
-static bool starts_block(const struct text_line *first,
-			 const struct text_line *line)
+static bool starts_block(const struct text_line *first, const struct text_line *line)
 {
 	const struct text_line *above = line - 1;
 
@@ -180,8 +175,7 @@ static void mark_sentences_as_prose(struct block *block)
 		bool in_table = line > block->lines && line[-1].kind != PROSE &&
 				line[-1].paragraph == line->paragraph;
 
-		if (is_backplane_pin(line) ||
-		    (in_table && is_numbering(line->words->label.role)))
+		if (is_backplane_pin(line) || (in_table && is_numbering(line->words->label.role)))
 			continue;
 		if (line->kind == BODY && line->count > width + 1 &&
 		    !line->has_wide_gap &&
@@ -206,8 +200,7 @@ static void mark_icon_rows_as_body(struct block *block)
 
 		if (line->kind == HEADER && line->names_two_backplanes)
 			under_backplanes = true;
-		if (line->kind == BODY ||
-		    (line->kind == HEADER && line->roles[ROLE_BACKPLANE]))
+		if (line->kind == BODY || (line->kind == HEADER && line->roles[ROLE_BACKPLANE]))
 			in_table = true;
 	}
 }

@@ -34,10 +34,8 @@ struct joining {
 /* Is there the number of a pin or a line before @cell, in its row? */
 static bool follows_a_number(const struct sheet *sheet, const struct cell *cell)
 {
-	for (int back = 1; back <= MAX_LABELS && back <= cell - sheet->cells;
-	     back++)
-		if (cell[-back].row == cell->row &&
-		    is_numbering(cell[-back].label.role))
+	for (int back = 1; back <= MAX_LABELS && back <= cell - sheet->cells; back++)
+		if (cell[-back].row == cell->row && is_numbering(cell[-back].label.role))
 			return true;
 
 	return false;
@@ -84,16 +82,14 @@ static void find_joined_columns(struct joining *joining, const struct sheet *she
 	for_each_cell(c, sheet) {
 		if (c->unplaced || !c->label.joins_a_stroke || !follows_a_number(sheet, c))
 			continue;
-		joining->backplanes = MAX(joining->backplanes,
-					  c->label.names);
+		joining->backplanes = MAX(joining->backplanes, c->label.names);
 		add_subtable(joining, c->column);
 	}
 	if (joining->subtables)
 		add_subtables_headed_alike(joining, sheet);
 }
 
-static bool is_joined_heading(const struct joining *joining,
-			      const struct cell *cell)
+static bool is_joined_heading(const struct joining *joining, const struct cell *cell)
 {
 	return cell->label.joins_backplanes &&
 	       cell->label.names == joining->backplanes;
@@ -105,8 +101,7 @@ static bool order_by_pins(struct joining *joining, const struct sheet *sheet)
 	int first = -1, last = -1;
 
 	for_each_cell(c, sheet) {
-		if (!is_joined_column(joining, c->column) ||
-		    !is_numbered_backplane(&c->label))
+		if (!is_joined_column(joining, c->column) || !is_numbered_backplane(&c->label))
 			continue;
 
 		if (first < 0 || c->label.number < first)

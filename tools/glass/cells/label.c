@@ -155,8 +155,7 @@ static const char *read_numbered(enum role *role, int *number, const char *text)
 	letters = count_letters(text);
 	*role = letters ? find_heading_word(text, letters)->role : ROLE_NUMBER;
 	text += letters;
-	if (letters && *text && strchr(" _-", *text) &&
-	    isdigit((unsigned char)text[1]))
+	if (letters && *text && strchr(" _-", *text) && isdigit((unsigned char)text[1]))
 		text++;
 
 	numerals = strspn(text, NUMERALS);
@@ -167,8 +166,7 @@ static const char *read_numbered(enum role *role, int *number, const char *text)
 	text += numerals;
 
 	/* A spreadsheet may have made 5 into 5.0. */
-	if (numerals && *text && strchr(".,", *text) &&
-	    !text[1 + strspn(text + 1, "0")])
+	if (numerals && *text && strchr(".,", *text) && !text[1 + strspn(text + 1, "0")])
 		return text + strlen(text);
 
 	return text;

@@ -29,8 +29,7 @@ static char *find_mark(const char *line, const char *mark)
 	char *start = skip_blanks(line);
 
 	/* Two stars are Markdown's bold. */
-	if (*start != *mark || !has_prefix(start, mark) ||
-	    has_prefix(start, "**"))
+	if (*start != *mark || !has_prefix(start, mark) || has_prefix(start, "**"))
 		return NULL;
 
 	return start;
@@ -61,8 +60,7 @@ static void blank_mark(char *text, const char *mark)
 
 		/* Also blank the rest of longer marks, such as /// and //! */
 		if (start)
-			memset(start, ' ', strlen(mark) +
-			       strspn(start + strlen(mark), "*/!"));
+			memset(start, ' ', strlen(mark) + strspn(start + strlen(mark), "*/!"));
 	}
 }
 
@@ -115,8 +113,7 @@ bool is_ruler(const char *line)
 
 		if (!len)
 			return false;
-		if (strchr("-=_~", *line) ||
-		    (c >= BOX_DRAWING_FIRST && c <= BOX_DRAWING_LAST))
+		if (strchr("-=_~", *line) || (c >= BOX_DRAWING_FIRST && c <= BOX_DRAWING_LAST))
 			drawn++;
 		else if (!strchr("+|:*/`", *line) && !space_length(line))
 			return false;

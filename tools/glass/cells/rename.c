@@ -43,8 +43,7 @@ static char *take_until(char **rest, char separator)
 	return start;
 }
 
-bool read_renames(struct renames *renames, const char *list,
-		  struct error *error)
+bool read_renames(struct renames *renames, const char *list, struct error *error)
 {
 	*renames = (struct renames) { 0 };
 	if (!list)
@@ -71,8 +70,7 @@ void free_renames(struct renames *renames)
 	free(renames->storage);
 }
 
-static bool match_pattern(struct match *match, const char *old, const char *text,
-			  bool any_case)
+static bool match_pattern(struct match *match, const char *old, const char *text, bool any_case)
 {
 	*match = (struct match) { 0 };
 
@@ -121,8 +119,7 @@ static char *expand_replacement(const char *new, const struct match *match)
 	return text;
 }
 
-static enum fit rate_rule(const struct rule *rule, const struct cell *cell,
-			  struct match *match)
+static enum fit rate_rule(const struct rule *rule, const struct cell *cell, struct match *match)
 {
 	char name[CELL_NAME_SIZE];
 
@@ -132,8 +129,7 @@ static enum fit rate_rule(const struct rule *rule, const struct cell *cell,
 		return match->number ? PATTERN_IN_ANY_CASE : TEXT_IN_ANY_CASE;
 
 	*match = (struct match) { 0 };
-	if (*rule->old == '@' &&
-	    !strcasecmp(rule->old + 1, cell_name(cell, name)))
+	if (*rule->old == '@' && !strcasecmp(rule->old + 1, cell_name(cell, name)))
 		return PLACE;
 
 	return NO_FIT;
@@ -244,14 +240,12 @@ void propose(struct proposal *proposal, const struct cell *cell, const char *new
 	free(rule);
 }
 
-bool append_proposal(struct error *message, const char *before,
-		     const struct proposal *proposal)
+bool append_proposal(struct error *message, const char *before, const struct proposal *proposal)
 {
 	char *word = shell_word(proposal->list);
 
 	/* By itself, a value that starts with a dash looks like an option. */
-	append_text(message, "%s--rename%c%s", before,
-		    *proposal->list == '-' ? '=' : ' ', word);
+	append_text(message, "%s--rename%c%s", before, *proposal->list == '-' ? '=' : ' ', word);
 	free(word);
 
 	return false;

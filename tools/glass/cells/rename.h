@@ -17,8 +17,7 @@ struct renames {
 };
 
 /* @list may be NULL. Free the result even after an error. */
-bool read_renames(struct renames *renames, const char *list,
-		  struct error *error);
+bool read_renames(struct renames *renames, const char *list, struct error *error);
 void free_renames(struct renames *renames);
 void rename_cells(struct sheet *sheet);
 /* The label that @text will have after renaming */
@@ -35,8 +34,7 @@ void propose(struct proposal *proposal, const struct cell *cell, const char *new
 /* Add @rule as it is. Return false if it is there already, or does not fit. */
 bool propose_rule(struct proposal *proposal, const char *rule);
 /* Append @before and the option, quoted for the shell, to @message. Return false. */
-bool append_proposal(struct error *message, const char *before,
-		     const struct proposal *proposal);
+bool append_proposal(struct error *message, const char *before, const struct proposal *proposal);
 /* Like append_proposal(), for the single rule that propose() makes of @cell and @new */
 bool append_rename(struct error *message, const char *before, const struct cell *cell,
 		   const char *new);

@@ -73,8 +73,7 @@ struct sheet {
  * decode.c: return the text as UTF-8, to be freed, or NULL.
  * *@guessed is set if it was read as Windows-1252.
  */
-char *decode_text(const char *data, size_t len, bool *guessed,
-		  struct error *error);
+char *decode_text(const char *data, size_t len, bool *guessed, struct error *error);
 
 /* sheet.c */
 void free_sheet(struct sheet *sheet);
@@ -89,8 +88,7 @@ void replace_text(struct cell *cell, char *text);
 /* The cell's address in a spreadsheet, such as C4 */
 const char *cell_name(const struct cell *cell, char name[CELL_NAME_SIZE]);
 /* Set @error unless it is set already. It names @cell, which may be NULL. Return false. */
-__printf(3, 4) bool note_error(struct error *error, const struct cell *cell,
-			       const char *fmt, ...);
+__printf(3, 4) bool note_error(struct error *error, const struct cell *cell, const char *fmt, ...);
 /* Add to the end of @message. Return false. */
 __printf(2, 3) bool append_text(struct error *message, const char *fmt, ...);
 

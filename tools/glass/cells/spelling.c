@@ -45,8 +45,7 @@ unsigned int kernel_slots(const struct spelling *spelling, enum way way)
 {
 	unsigned int slots = spelling->marks;
 
-	if (spelling->number[way] == NO_DIGIT ||
-	    spelling->letters[way] & LETTERS('N', 'Z'))
+	if (spelling->number[way] == NO_DIGIT || spelling->letters[way] & LETTERS('N', 'Z'))
 		return 0;
 
 	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
@@ -180,12 +179,10 @@ static bool read_parts(struct spelling *spelling, const char *text, enum way way
 			spelling->number[way] = part.number;
 			spelling->style = part.style;
 			memcpy(spelling->prefix, name, part.prefix_length);
-		} else if (part.number != NO_DIGIT &&
-			   part.number != spelling->number[way]) {
+		} else if (part.number != NO_DIGIT && part.number != spelling->number[way]) {
 			spelling->number[way] = TWO_DIGITS;
 		}
-		if (part.prefix_length &&
-		    strncasecmp(name, spelling->prefix, part.prefix_length))
+		if (part.prefix_length && strncasecmp(name, spelling->prefix, part.prefix_length))
 			return false;
 
 		spelling->letters[way] |= part.letters;
@@ -211,8 +208,7 @@ struct spelling read_spelling(const char *text)
 	struct spelling spelling = none;
 
 	text = skip_line_prefix(text, &spelling.line);
-	if (strnlen(text, NAME_SIZE) == NAME_SIZE ||
-	    !read_parts(&spelling, text, AS_WHOLE))
+	if (strnlen(text, NAME_SIZE) == NAME_SIZE || !read_parts(&spelling, text, AS_WHOLE))
 		return none;
 
 	if (!read_parts(&spelling, text, AS_HALF)) {
@@ -223,8 +219,7 @@ struct spelling read_spelling(const char *text)
 	return spelling;
 }
 
-void name_slots(char name[NAME_SIZE], const struct digit *digit,
-		unsigned int slots)
+void name_slots(char name[NAME_SIZE], const struct digit *digit, unsigned int slots)
 {
 	/* Whole strokes from A to G need no plus between them: 1BC. */
 	bool run_on = !(slots & ~SLOTS_7);
@@ -244,8 +239,7 @@ void name_slots(char name[NAME_SIZE], const struct digit *digit,
 		if (*plus && run_on && !words[i].word[1])
 			name = stpcpy(name, words[i].word);
 		else
-			name += sprintf(name, "%s%d%s", plus, digit->number,
-					words[i].word);
+			name += sprintf(name, "%s%d%s", plus, digit->number, words[i].word);
 		slots &= ~words[i].slots;
 		plus = "+";
 	}

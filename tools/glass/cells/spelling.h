@@ -57,7 +57,6 @@ unsigned int letter_named(const char *word);
 /* Is it a word such as A, G1, BC or DP, with no digit's number? */
 bool is_stroke_word(const char *text);
 /* Write the clean name for these @slots of @digit, such as 1BC or L2.3DP. */
-void name_slots(char name[NAME_SIZE], const struct digit *digit,
-		unsigned int slots);
+void name_slots(char name[NAME_SIZE], const struct digit *digit, unsigned int slots);
 
 #endif

@@ -95,8 +95,7 @@ static struct span cell_span(const struct text_line *line, const struct word *fi
 	return (struct span) { first->span.start, last->span.end };
 }
 
-static void note_alignment(struct column *columns, const struct text_line *line,
-			   int votes)
+static void note_alignment(struct column *columns, const struct text_line *line, int votes)
 {
 	for_each_word(word, line) {
 		struct column *column;

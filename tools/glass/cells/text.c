@@ -71,8 +71,7 @@ int shown_length(const char *text)
 {
 	int len = 0;
 
-	while (len < MAX_SHOWN && (unsigned char)text[len] >= ' ' &&
-	       utf8_length(text + len))
+	while (len < MAX_SHOWN && (unsigned char)text[len] >= ' ' && utf8_length(text + len))
 		len += utf8_length(text + len);
 
 	return len;

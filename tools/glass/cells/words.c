@@ -57,8 +57,7 @@ static bool takes_number(const char *word, const char *end)
 	if (!ends_word(next))
 		return false;
 	next += strspn(next, " \t");
-	if (isdigit((unsigned char)*next) &&
-	    ends_word(next + strspn(next, NUMERALS)))
+	if (isdigit((unsigned char)*next) && ends_word(next + strspn(next, NUMERALS)))
 		return false;
 
 	return read_label(memcpy(before, word, end - word)).hints & HINT_TERSE;
@@ -70,8 +69,7 @@ static const char *end_of_word(const struct cursor *cursor)
 
 	if (*word == '\'' || *word == '"')
 		for (int i = 2; i < MAX_QUOTED && word + i < cursor->end; i++)
-			if (word[i] == *word && is_filler(word + i + 1) &&
-			    word[1] != ' ')
+			if (word[i] == *word && is_filler(word + i + 1) && word[1] != ' ')
 				return word + i + 1;
 
 	while (!is_filler(end) || takes_number(word, end))

@@ -6,8 +6,7 @@
 
 #include "group.h"
 
-struct group *add_group(struct groups *groups, const struct grid *grid,
-			int header)
+struct group *add_group(struct groups *groups, const struct grid *grid, int header)
 {
 	if (groups->count == MAX_GROUPS)
 		groups->count--;
@@ -55,8 +54,7 @@ static bool is_backplane(const struct cell *cell)
  * The first row that names two backplanes is a header. A later row needs more evidence, because it
  * may list the backplanes' pins, or icons with such names.
  */
-static bool names_backplanes(const struct grid *grid, int row,
-			     const struct group *above)
+static bool names_backplanes(const struct grid *grid, int row, const struct group *above)
 {
 	bool numbered = false, distinct = false, adjacent = false;
 	const struct cell *last = NULL;
@@ -304,8 +302,7 @@ void find_static(struct groups *groups, const struct grid *grid)
 }
 
 /* Count the run of numbers from this cell on. Return 0 if one is above 4 or repeated. */
-static int count_small_numbers(const struct grid *grid, int row, int column,
-			       int down, int across)
+static int count_small_numbers(const struct grid *grid, int row, int column, int down, int across)
 {
 	unsigned int seen = 0;
 
@@ -315,8 +312,7 @@ static int count_small_numbers(const struct grid *grid, int row, int column,
 
 		if (cell->label.role != ROLE_NUMBER)
 			return count;
-		if (cell->label.number > MAX_BACKPLANES ||
-		    seen & BIT(cell->label.number))
+		if (cell->label.number > MAX_BACKPLANES || seen & BIT(cell->label.number))
 			return 0;
 		seen |= BIT(cell->label.number);
 	}

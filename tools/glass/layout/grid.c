@@ -43,8 +43,7 @@ bool make_grid(struct grid *grid, struct sheet *sheet)
 	};
 	fits = grid->rows * grid->columns <= MAX_GRID;
 	if (fits) {
-		grid->cells = allocate(grid->rows * grid->columns *
-				       sizeof(*grid->cells));
+		grid->cells = allocate(grid->rows * grid->columns * sizeof(*grid->cells));
 		for_each_cell(c, sheet)
 			if (!c->unplaced)
 				grid->cells[rows[c->row] * grid->columns +
@@ -74,8 +73,7 @@ const struct cell *cell_at(const struct grid *grid, int row, int column)
 	};
 	const struct cell *cell;
 
-	if (row < 0 || row >= grid->rows ||
-	    column < 0 || column >= grid->columns)
+	if (row < 0 || row >= grid->rows || column < 0 || column >= grid->columns)
 		return &empty;
 
 	if (grid->transposed)
@@ -91,8 +89,7 @@ enum role role_at(const struct grid *grid, int row, int column)
 	return cell_at(grid, row, column)->label.role;
 }
 
-struct counts count_cells(const struct grid *grid, int column, int first_row,
-			  int end_row)
+struct counts count_cells(const struct grid *grid, int column, int first_row, int end_row)
 {
 	struct counts counts = { 0 };
 

@@ -34,8 +34,7 @@ struct counts {
 	int first_backplane_row;
 };
 
-struct counts count_cells(const struct grid *grid, int column, int first_row,
-			  int end_row);
+struct counts count_cells(const struct grid *grid, int column, int first_row, int end_row);
 bool is_numbered(const struct counts *counts);
 
 #endif

@@ -51,8 +51,7 @@ struct groups {
 	     (each) < (groups)->all + (groups)->count; (each)++)
 
 /* forms.c: beyond MAX_GROUPS the last group is overwritten, and the audit refuses the table. */
-struct group *add_group(struct groups *groups, const struct grid *grid,
-			int header);
+struct group *add_group(struct groups *groups, const struct grid *grid, int header);
 void add_column(struct group *group, int column, const struct cell *heading);
 
 /* plain.c and forms.c: each looks for one form of table. */

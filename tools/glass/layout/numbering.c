@@ -52,8 +52,7 @@ const struct cell *number_at(const struct group *group, int row, int column)
 
 struct counts counts_of(const struct group *group, int column)
 {
-	struct counts counts = count_cells(group->grid, column, group->first_row,
-					   group->end_row);
+	struct counts counts = count_cells(group->grid, column, group->first_row, group->end_row);
 
 	/* A transposed table's rows may start before its header. */
 	if (group->header >= group->first_row &&
@@ -100,8 +99,7 @@ const struct cell *heading_of(const struct group *group, int column)
 	}
 
 	/* Above the header only PIN counts as a heading. Other text is probably the title. */
-	if (!*best->text && above->label.topic == TOPIC_PINS &&
-	    above->label.hints & HINT_CERTAIN)
+	if (!*best->text && above->label.topic == TOPIC_PINS && above->label.hints & HINT_CERTAIN)
 		return above;
 
 	return best;
@@ -122,8 +120,7 @@ static int count_rows_with_strokes(const struct group *group)
 	return rows;
 }
 
-static enum certainty rate_numbers(const struct label *heading,
-				   const struct counts *counts)
+static enum certainty rate_numbers(const struct label *heading, const struct counts *counts)
 {
 	if (heading->topic == TOPIC_SEG)
 		return SAYS_SEG;
@@ -167,8 +164,7 @@ static void offer_column(struct choice *choice, const struct group *group, int c
 	const struct counts counts = counts_of(group, column);
 	enum certainty certainty;
 
-	if (holds_names(group, column) || column == group->backplane_column ||
-	    !counts.numbering)
+	if (holds_names(group, column) || column == group->backplane_column || !counts.numbering)
 		return;
 
 	certainty = rate_numbers(&heading_of(group, column)->label, &counts);
@@ -189,8 +185,7 @@ static void offer_column(struct choice *choice, const struct group *group, int c
 		choice->other[certainty] = column;
 }
 
-static int best_between(const struct choice *choice, enum certainty least,
-			enum certainty most)
+static int best_between(const struct choice *choice, enum certainty least, enum certainty most)
 {
 	for (int certainty = most; certainty >= (int)least; certainty--)
 		if (choice->column[certainty] != NO_COLUMN)

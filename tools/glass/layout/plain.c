@@ -65,8 +65,7 @@ static bool title_has_headings(const struct group *group)
 	for (int column = 0; column < group->from; column++) {
 		const struct counts counts = counts_of(group, column);
 
-		if (header_at(group, column)->label.topic == TOPIC_SEG &&
-		    counts.numbering)
+		if (header_at(group, column)->label.topic == TOPIC_SEG && counts.numbering)
 			return true;
 		if (topic != TOPIC_SEG && counts.roles[ROLE_LINE])
 			return true;
@@ -107,8 +106,7 @@ static bool is_plain_row(const struct group *group, int row)
 		return false;
 
 	for (int column = group->from; column < group->to; column++) {
-		if (column == group->line_column ||
-		    role_at(group->grid, row, column) == ROLE_EMPTY)
+		if (column == group->line_column || role_at(group->grid, row, column) == ROLE_EMPTY)
 			continue;
 		if (!*header_at(group, column)->text)
 			return false;

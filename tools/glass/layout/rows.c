@@ -61,11 +61,9 @@ static struct row survey_row(const struct group *group, int index)
 			row.misplaced = is_numbered_backplane(label) && group->headings[i] &&
 					label->number != group->headings[i]->label.number;
 		}
-		if (label->role != ROLE_BACKPLANE ||
-		    label->number != row.first->label.number)
+		if (label->role != ROLE_BACKPLANE || label->number != row.first->label.number)
 			row.backplane = NULL;
-		if (label->role == ROLE_STROKE &&
-		    label->spelling.style != LETTER_FIRST)
+		if (label->role == ROLE_STROKE && label->spelling.style != LETTER_FIRST)
 			row.sure_strokes++;
 		if (label->role == ROLE_TEXT && label->topic == TOPIC_OTHER)
 			row.unknown_words++;
@@ -74,8 +72,7 @@ static struct row survey_row(const struct group *group, int index)
 	return row;
 }
 
-static const struct cell *backplane_in_list(struct reader *reader,
-					    const struct row *row)
+static const struct cell *backplane_in_list(struct reader *reader, const struct row *row)
 {
 	const struct cell *cell = cell_at(reader->group->grid, row->index,
 					  reader->group->backplane_column);
@@ -265,8 +262,7 @@ static bool is_pushed_out(const struct reader *reader, const struct row *row)
 }
 
 /* Text below the table may mention its lines, but a new line there may be a lost row. */
-static void read_row_below(struct reader *reader, const struct row *row,
-			   const struct cell *number)
+static void read_row_below(struct reader *reader, const struct row *row, const struct cell *number)
 {
 	int line = number ? number->label.number : row->label->label.lead_number;
 

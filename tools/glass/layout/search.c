@@ -40,8 +40,7 @@ void free_layout(struct layout *layout)
 	free(layout->items);
 }
 
-static void try_form(struct layout *layout, const struct grid *grid,
-		     finder_fn *find)
+static void try_form(struct layout *layout, const struct grid *grid, finder_fn *find)
 {
 	struct attempt attempt = { .grid = grid, .layout = layout };
 
@@ -67,8 +66,7 @@ static bool is_headed(const struct layout *layout)
 }
 
 /* With no strokes to go by, @new must have @factor times as many names. */
-static bool has_better_icons(const struct layout *new, const struct layout *old,
-			     int factor)
+static bool has_better_icons(const struct layout *new, const struct layout *old, int factor)
 {
 	if (is_headed(new) != is_headed(old))
 		return is_headed(new) && (new->names || !old->names);
@@ -93,8 +91,7 @@ static bool is_better_parse(const struct layout *new, const struct layout *old, 
 	return new->strokes > old->strokes;
 }
 
-static void try_forms(struct layout *best, struct grid *grid,
-		      finder_fn * const *finders)
+static void try_forms(struct layout *best, struct grid *grid, finder_fn * const *finders)
 {
 	for (int i = 0; finders[i / 2]; i++) {
 		struct layout new;
@@ -209,8 +206,7 @@ static struct layout try_published(const char *text, const struct renames *renam
 	return best;
 }
 
-static bool try_plain(struct layout *layout, const char *text,
-		      const struct renames *renames)
+static bool try_plain(struct layout *layout, const char *text, const struct renames *renames)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(splitters); i++) {
 		if (!splitters[i].separator)
@@ -246,8 +242,7 @@ static void check_joined_strokes(struct layout *layout)
 	int joined = 0, others = 0, names = 0;
 
 	for_each_item(item, layout) {
-		if (item->backplane->label.number !=
-		    layout->items->backplane->label.number)
+		if (item->backplane->label.number != layout->items->backplane->label.number)
 			return;
 
 		if (item->cell->label.joins_a_stroke) {

@@ -296,8 +296,7 @@ static bool is_wired_apart(const struct digit *digit, int element)
 }
 
 /* Propose a half digit or a minus at the left, if it is wired near the first digit. */
-static bool advise_before_digits(struct checker *checker, unsigned int slots,
-				 const char *what)
+static bool advise_before_digits(struct checker *checker, unsigned int slots, const char *what)
 {
 	struct glass *draft = &checker->draft, *glass = checker->names->glass;
 	int element = checker->name->element;
@@ -465,8 +464,7 @@ static bool has_mark_of_no_digit(const struct checker *checker, enum slot mark)
 	return false;
 }
 
-static bool may_follow_another(struct checker *checker, const struct name *name,
-			       enum slot mark)
+static bool may_follow_another(struct checker *checker, const struct name *name, enum slot mark)
 {
 	struct digit *own, *shown;
 

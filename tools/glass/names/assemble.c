@@ -196,8 +196,7 @@ static void set_case(char *name)
 {
 	for (char *p = name; *p; p++) {
 		*p = tolower((unsigned char)*p);
-		if (p - name >= (int)strlen(DEGREE) &&
-		    has_prefix(p - strlen(DEGREE), DEGREE))
+		if (p - name >= (int)strlen(DEGREE) && has_prefix(p - strlen(DEGREE), DEGREE))
 			*p = toupper((unsigned char)*p);
 	}
 }

@@ -19,8 +19,7 @@ void name_in_table(char name[NAME_SIZE], const struct naming *naming,
 	name_slots(name, &named, slots);
 }
 
-struct digit *digit_numbered(struct glass *draft, const struct naming *naming,
-			     int line, int number)
+struct digit *digit_numbered(struct glass *draft, const struct naming *naming, int line, int number)
 {
 	for_each_digit(digit, draft)
 		if (digit->number == number && line_in_table(naming, digit) == line)
@@ -71,8 +70,7 @@ struct digit *digit_listed_before(struct glass *draft, int element)
 	return found;
 }
 
-struct digit *digit_sharing_line(struct glass *draft, int element,
-				 enum slot upper, enum slot lower)
+struct digit *digit_sharing_line(struct glass *draft, int element, enum slot upper, enum slot lower)
 {
 	for_each_digit(digit, draft)
 		if (shares_line(digit, upper, lower, element))

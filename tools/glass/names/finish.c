@@ -70,8 +70,7 @@ static bool is_h_the_dot(const struct glass *glass)
 	for_each_digit(digit, glass) {
 		if (digit->element[H] == NO_ELEMENT)
 			continue;
-		if (suspect_slots(digit) != BIT(H) ||
-		    digit->element[DOT] != NO_ELEMENT)
+		if (suspect_slots(digit) != BIT(H) || digit->element[DOT] != NO_ELEMENT)
 			return false;
 		count++;
 	}
@@ -244,8 +243,7 @@ bool check_segments(const struct names *names)
 	return false;
 }
 
-static bool split_lines(struct glass *glass, const int *lengths,
-			struct error *error)
+static bool split_lines(struct glass *glass, const int *lengths, struct error *error)
 {
 	int total = 0;
 
@@ -269,8 +267,7 @@ static void reverse_lines(struct glass *glass)
 {
 	for (int first = 0, end; first < glass->num_digits; first = end) {
 		end = end_of_line(glass, first);
-		for (int left = first, right = end - 1; left < right;
-		     left++, right--) {
+		for (int left = first, right = end - 1; left < right; left++, right--) {
 			const struct digit digit = glass->digits[left];
 
 			glass->digits[left] = glass->digits[right];

@@ -41,8 +41,7 @@ static bool read_list(struct lettering *lettering, const char *text)
 	       lettering->strokes == 16;
 }
 
-bool read_lettering(struct lettering *lettering, const char *text,
-		    struct error *error)
+bool read_lettering(struct lettering *lettering, const char *text, struct error *error)
 {
 	for (int i = 0; i < NUM_LETTERINGS; i++) {
 		if (!strcasecmp(text, letterings[i].name)) {

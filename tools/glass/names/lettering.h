@@ -19,8 +19,7 @@ struct lettering {
 extern const struct lettering letterings[NUM_LETTERINGS];
 
 /* Parse --lettering: the name of one of letterings[], or a list of letters. */
-bool read_lettering(struct lettering *lettering, const char *text,
-		    struct error *error);
+bool read_lettering(struct lettering *lettering, const char *text, struct error *error);
 /* Append a drawing of a 14-segment digit, with each letter on its stroke. */
 void draw_lettering(struct error *message, const struct lettering *lettering);
 

@@ -159,8 +159,7 @@ static struct spelling read_rejoined(const char *text, enum style style, const c
 	return read_spelling(joined);
 }
 
-unsigned int read_near_miss(struct digit *digit, const struct names *names,
-			    const struct name *name)
+unsigned int read_near_miss(struct digit *digit, const struct names *names, const struct name *name)
 {
 	if (!is_undeclared_icon(name) || is_of_a_digit(name, AS_WHOLE))
 		return 0;

@@ -37,8 +37,7 @@ static int find_prefixes(const struct name **samples, const struct names *names)
 }
 
 /* Add the digits of @more to @all. Return whether @more has any. */
-static bool add_digits(struct digit_sets *all, const struct digit_sets *more,
-		       bool *clash)
+static bool add_digits(struct digit_sets *all, const struct digit_sets *more, bool *clash)
 {
 	bool any = false;
 

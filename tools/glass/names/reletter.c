@@ -117,8 +117,7 @@ static struct lettering in_alphabetical_order(unsigned int letters)
 }
 
 /* Draw the letterings that fit, for the user to compare with the data sheet. */
-static bool refuse_letters(const struct survey *survey, const struct cell *cell,
-			   const char *why)
+static bool refuse_letters(const struct survey *survey, const struct cell *cell, const char *why)
 {
 	struct error *error = survey->names->error;
 	const struct lettering own = in_alphabetical_order(survey->wide_letters);

@@ -31,8 +31,7 @@ static void collect_slots(struct styling *styling, bool off_style, enum way way)
 	for_each_name(name, styling->names) {
 		unsigned int slots = name->slots[way] & SLOTS_16;
 
-		if (!is_of_a_digit(name, way) ||
-		    is_off_style(styling->names, name) != off_style)
+		if (!is_of_a_digit(name, way) || is_off_style(styling->names, name) != off_style)
 			continue;
 
 		if (!off_style)
@@ -51,8 +50,7 @@ static bool make_a_digit(unsigned int slots)
 }
 
 /* The slots in the other style that the digit of @name accepts as its strokes */
-static unsigned int taken_slots(struct styling *styling, const struct name *name,
-				enum way way)
+static unsigned int taken_slots(struct styling *styling, const struct name *name, enum way way)
 {
 	unsigned int own = *set_of(&styling->own, name, way);
 	unsigned int offered = *set_of(&styling->offered, name, way);

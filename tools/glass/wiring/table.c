@@ -9,12 +9,10 @@
 /* Rarer error values get only a warning, because earlier releases accepted them as icons. */
 static bool is_lost_to_a_formula(const char *text)
 {
-	return !fnmatch("#@(name[?]|value!|ref!|n/a|error!)", text,
-			FNM_EXTMATCH | FNM_CASEFOLD);
+	return !fnmatch("#@(name[?]|value!|ref!|n/a|error!)", text, FNM_EXTMATCH | FNM_CASEFOLD);
 }
 
-bool set_entry(struct table *table, int element, const struct cell *cell,
-	       struct error *error)
+bool set_entry(struct table *table, int element, const struct cell *cell, struct error *error)
 {
 	struct entry *entry = &table->entries[element];
 

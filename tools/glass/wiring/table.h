@@ -40,8 +40,7 @@ bool wire_table(struct table *table, const struct layout *layout,
 		const char *wiring, struct error *error);
 
 /* table.c: check @cell and make it the name of @element. */
-bool set_entry(struct table *table, int element, const struct cell *cell,
-	       struct error *error);
+bool set_entry(struct table *table, int element, const struct cell *cell, struct error *error);
 /* Add @segment to the table with its elements unused, unless it is there already. */
 void list_segment(struct table *table, int segment);
 bool is_named(const struct entry *entry);

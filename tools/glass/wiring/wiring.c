@@ -60,8 +60,7 @@ static struct backplane *find_backplane(struct plan *plan, int number)
 	for (int i = 0; i < plan->num_backplanes; i++) {
 		int known = plan->backplanes[i].number;
 
-		if (known == number || known == UNNUMBERED ||
-		    number == UNNUMBERED)
+		if (known == number || known == UNNUMBERED || number == UNNUMBERED)
 			return &plan->backplanes[i];
 	}
 
