@@ -19,7 +19,7 @@
 #define pick(array)	((array)[random() % ARRAY_SIZE(array)])
 
 #if RELEASE == 100
-/* It took a digit at a time. */
+/* That release's function took a digit at a time. */
 static bool lay_out(const struct pca85xx_digit *digits, int count, const char *text,
 		    bool align_right, u32 *lit)
 {
@@ -104,7 +104,7 @@ static bool was_corrected(const char *text, const struct pca85xx_digit *digits, 
 		if (strstr(text, corrected[i]))
 			return true;
 	for (int i = 0; i < count; i++)
-		if (digits[i].strokes == 7 && strpbrk(text, "+$&"))
+		if (digits[i].strokes == 7 && strpbrk(text, "+$&BD"))
 			return true;
 
 	return false;

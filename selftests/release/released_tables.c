@@ -4,7 +4,7 @@
  * with its right overlay as plain-1.right, and list them with their options.
  *
  * This is built against release 1.1.0 and the generators of its tests, so the
- * tables stay what they were, whatever becomes of today's.
+ * tables stay what they were, however today's generators change.
  */
 
 #include <err.h>

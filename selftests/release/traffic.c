@@ -29,7 +29,7 @@ static void take_traffic(void)
 {
 	const char *traffic = sim_traffic(0);
 
-	/* The simulator's log has not run full. */
+	/* Make sure that the simulator's log did not overflow. */
 	check(strlen(traffic) < 8000);
 	for (const char *c = traffic; *c; c++)
 		digest = (digest ^ *c) * 0x100000001b3;
@@ -88,7 +88,7 @@ static void write_last_elements(struct display *d)
 	check_eq(write_inverse(d), 0);
 	if (strstr(sim_traffic(0), "nack"))
 		await(ends_with_nack(sim_traffic(0)));
-	/* This waits for the driver's lock, and so for the rest of the repeat. */
+	/* Reading "status" waits for the driver's lock, and so for the rest of the repeat. */
 	check_str(get(d, "status"), "ok");
 	take_traffic();
 }
