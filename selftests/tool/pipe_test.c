@@ -335,6 +335,7 @@ static void a_file_in_two_pieces_shows_whole(long unused)
 	double last_delay = 0;
 
 	view(&viewer, "clock");
+	close(creat(VALUE, 0600));
 	check_eq(write_text(VALUE, "4831\n"), 0);
 	tool = start_tool(&viewer, "follow --interval 7 " VALUE);
 	await_glass("__4831");

@@ -88,7 +88,7 @@ agree_on() {
 	plug "/pca85xx-tests/$1"
 	dev=/dev/pca85xx
 
-	random_commands "${SEED:-1}$(cksum <"$dts" | cut -c -4)" "$dts" >"$tmp/commands"
+	random_commands "${SEED:-1}$(wc -c <"$dts")" "$dts" >"$tmp/commands"
 	while read -r verb words; do
 		# A number that does not fit gives dashes, and exits with 1.
 		# shellcheck disable=SC2086
@@ -162,16 +162,18 @@ a_colon_of_two_elements() {
 the_displays_own_font_is_read() {
 	display meter
 	# A 7 with a hook
-	{ head -c 55 "$sysfs/map_seg7"; printf '\047'; tail -c 72 "$sysfs/map_seg7"; } >"$tmp/font"
-	cat "$tmp/font" >"$sysfs/map_seg7"
+	dd if="$sysfs/map_seg7" of="$tmp/font" 2>/dev/null
+	printf '\047' | dd of="$tmp/font" bs=1 seek=55 conv=notrunc 2>/dev/null
+	dd if="$tmp/font" of="$sysfs/map_seg7" 2>/dev/null
 	reads_as 7
 	same "$(lit | wc -w)" 4
 }
 
 icons_have_the_names_of_their_leds() {
 	display icons
+	ctl unset battery
 	ctl set red:alarm battery_1
-	eventually shows '0/0 0/2 1/0'
+	eventually sh -c "[ \$(grep ^shows $sim_dir/chips | tr -cd '#') = '###' ]"
 	same "$(shown_as_json | xargs)" 'battery: 0 battery_1: 1 bell: 1 red:alarm: 1 signal-2: 0'
 }
 

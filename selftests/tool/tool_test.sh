@@ -295,7 +295,7 @@ each_command_runs_in_12_mb() {
 		# shellcheck disable=SC2086
 		ctl $command >/dev/null
 	done
-	refuses 1 'no chips found' pca85xxctl scan -y "$bus"
+	refuses 1 'no chips found' pca85xxctl scan -y --part pca85176 "$bus"
 
 	ctl clear
 	pca85xxctl clock &

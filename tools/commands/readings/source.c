@@ -140,6 +140,10 @@ static char *read_text(const char *path, struct error *error)
 
 	if (!read_whole(&contents, path, error))
 		return NULL;
+	if (!contents.len) {
+		set_error(error, "%s: the file is empty", path);
+		return NULL;
+	}
 
 	text = decode_text(contents.data, contents.len, &guessed, error);
 	if (!text)
