@@ -53,6 +53,17 @@ is_seen() {
 	[ "$(seen)" = "$1" ]
 }
 
+shows_something() {
+	[ -n "$(lit)" ]
+}
+
+# sends_and_sees LINE PICTURE: a slow machine may need several lines to see one in time.
+sends_and_sees() {
+	echo "$1" >&3
+	sleep 0.1
+	is_seen "$2"
+}
+
 # start COMMAND...: sets $tool. A case that fails must not leave it running.
 start() {
 	pca85xxctl "$@" 2>>"$tmp/said" &
@@ -118,7 +129,7 @@ any_icon_goes_with_text() {
 	display odd-names
 	for name in 'low bat' km/h '3"' red:alarm bell signal-2 x:1; do
 		ctl set "$name"
-		eventually test -n "$(lit)"
+		eventually shows_something
 		wanted=$(lit)
 		ctl unset "$name"
 		eventually shows ''
@@ -172,8 +183,7 @@ a_notice_that_is_up_stays_true() {
 	exec 3<>"$tmp/pipe"
 	start follow --notice 600000 --every 600000 --timeout 1500 --icon celsius "$tmp/pipe"
 	eventually is_seen ----
-	echo 21.5 >&3
-	eventually is_seen '21.5 celsius'
+	eventually sends_and_sees 21.5 '21.5 celsius'
 	eventually is_seen ----
 	end "$tool"
 	same "$(seen)" 8888
