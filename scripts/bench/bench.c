@@ -283,19 +283,19 @@ static void write_reading(const struct range *range)
 }
 
 /* The LED core calls the driver later, so wait for the chips to match the model. */
-static void write_led(const char *name, int brightness, struct range now)
+static void write_led(const char *name, int brightness, struct range after)
 {
-	model_range(&now);
+	model_range(&after);
 	check_eq(put(ours, format("leds/%s::%s/brightness", ours->id, name),
 		     format("%d", brightness)), 0);
 	await_chips(ours);
 }
 
 /* What a program had to do before there was "reading" */
-static void write_message_and_leds(const struct range *from, const struct range *to)
+static void write_message_and_leds(const struct range *to, int old_level)
 {
 	check_eq(put(ours, "message", to->text), 0);
-	write_led("m", to->milli, (struct range) { to->text, to->milli, from->level });
+	write_led("m", to->milli, (struct range) { to->text, to->milli, old_level });
 	write_led("level", to->level, *to);
 }
 
@@ -319,14 +319,16 @@ static double range_changes(const char *work, bool by_reading, double limit)
 	static const struct range ranges[] = { { "999.9", true, 19 }, { "1.000", false, 2 } };
 
 	begin("multimeter", PCA85176, 1, 4);
-	write_reading(&ranges[1]);
-	restart_counts();
-	for (int i = 0; i < 20; i++) {
+	if (!by_reading)
+		check_eq(put(ours, format("leds/%s::v/brightness", ours->id), "1"), 0);
+	for (int i = 0; i <= 20; i++) {
 		if (by_reading)
 			write_reading(&ranges[i % 2]);
 		else
-			write_message_and_leds(&ranges[!(i % 2)], &ranges[i % 2]);
+			write_message_and_leds(&ranges[i % 2], i ? ranges[!(i % 2)].level : 0);
 		updated();
+		if (!i)
+			restart_counts();
 	}
 	end(work, limit);
 
@@ -337,7 +339,7 @@ static void compare_range_changes(void)
 {
 	double together = range_changes("A range change, through reading", true, AT_THE_FLOOR);
 
-	check(range_changes("  through message and the LEDs", false, 141) > together);
+	check(range_changes("  through message and the LEDs", false, 132) > together);
 }
 
 static void the_same_again(void)

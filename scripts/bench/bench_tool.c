@@ -139,7 +139,8 @@ int measure_tool(void)
 		       TOOL("number", "--line", "1", "21.456", "°C"));
 	over = measure_burst(d, "lines into follow:", TOOL("follow", "--line", "1", "-"), "", "");
 	over |= measure_burst(d, "JSON lines, with --after:",
-			      TOOL("follow", "--line", "1", "--after", "\"count\":", "-"),
+			      TOOL("follow", "--line", "1", "--after", "\"count\":",
+				   "--timeout", "600000", "-"),
 			      "{\"id\": 7, \"count\": ", ", \"battery\": 2.9}");
 	sim(0, "reset");
 
