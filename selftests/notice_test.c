@@ -256,6 +256,44 @@ static void both_end_during(long i)
 	await_shows("----");
 }
 
+/* In 1:4 the driver cannot draw bank 1, so it must catch up when 1:2 returns. */
+static void bank_1_catches_up_after_1_4(long unused)
+{
+	bind_instrument();
+	store("mode", "1:4");
+	store("notice", LASTING NOTICE);
+	store("mode", "1:2");
+	store("output_bank", "1");
+	check_shows(NOTICE_SHOWN);
+
+	store("mode", "1:4");
+	end_the_notice();
+	store("mode", "1:2");
+	store("output_bank", "1");
+	check_shows("____");
+}
+
+/* The meter uses all four backplanes, and BP2 and BP3 are the RAM of bank 1. */
+static void leaves_nothing_on_hidden_backplanes(long with_reading)
+{
+	struct display *d = bind_new(wire_node(0, "meter", PCA85176, 1, 0, 4));
+	struct sim_chip_state before;
+
+	if (with_reading)
+		check_eq(put(d, "reading", "icon=repair icon=signal1 text=12.34"), 0);
+	before = sim_read(0).chips[0];
+
+	for (int starts_in = 2; starts_in <= 4; starts_in += 2) {
+		context("started in %s", mode_names[starts_in]);
+		check_eq(set_mode(d, starts_in), 0);
+		check_eq(put(d, "notice", LASTING "icon=signal2 icon=signal3 text=8.8.8.8"), 0);
+		check_eq(set_mode(d, 2), 0);
+		check_eq(put(d, "notice", "\n"), 0);
+		check_eq(set_mode(d, 4), 0);
+		check(!memcmp(sim_read(0).chips[0].ram, before.ram, d->segments));
+	}
+}
+
 static void a_suspend_ends_it(long with_ms)
 {
 	need_no_real_display();
@@ -331,6 +369,9 @@ int main(void)
 		add_case(the_notice_ends_during, i, "a notice ends during %s", name);
 		add_case(both_end_during, i, "a notice and a reading end during %s", name);
 	}
+	ADD_CASE(bank_1_catches_up_after_1_4);
+	add_case(leaves_nothing_on_hidden_backplanes, false, "1:4 returns to a blank line");
+	add_case(leaves_nothing_on_hidden_backplanes, true, "1:4 returns to a reading");
 	add_case(a_suspend_ends_it, false, "a suspend ends a notice");
 	add_case(a_suspend_ends_it, true, "a suspend ends a notice and a reading with ms");
 	ADD_CASE(an_unbind_ends_both);

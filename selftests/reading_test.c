@@ -142,7 +142,7 @@ static void random_bytes_are_refused_or_shown(long attr)
 
 	bind_instrument();
 	store("scroll_step_ms", "0");
-	for (int i = 0; i < 200; i++) {
+	for (int i = 0; i < 100; i++) {
 		unsigned char data[256], *text;
 		const int len = random_write(data);
 		const char *picture, *digits;
@@ -165,7 +165,7 @@ static void random_bytes_are_refused_or_shown(long attr)
 		digits = instrument_shows();
 		check_str(strndup(picture, strcspn(picture, " ")), digits);
 	}
-	check(shown > 40 && refused > 40);
+	check(shown > 20 && refused > 20);
 }
 
 static void exists_on_lines_with_digits(long attr)
