@@ -98,7 +98,7 @@ int end_of_line(const struct glass *glass, int first);
 /* The digit with this number on @line, or NULL */
 struct digit *find_digit(struct glass *glass, int line, int number);
 struct digit *add_digit(struct glass *glass, int line, int number);
-/* Digits by line and number, icons by element */
+/* Sort the digits by line and number, and the icons by element. */
 void sort_glass(struct glass *glass);
 
 /* devicetree.c: @node is a display's folder under /sys/firmware/devicetree. */

@@ -32,7 +32,7 @@ struct panel {
 	int num_ambiguities;
 };
 
-/* These print nothing. @path may be "-"; an error does not name it. */
+/* read_panel() and load_panel() print nothing. @path may be "-"; an error does not name it. */
 bool read_panel(struct panel *panel, const char *data, size_t len,
 		const struct table_options *options, struct error *error);
 bool load_panel(struct panel *panel, const char *path,
@@ -40,7 +40,7 @@ bool load_panel(struct panel *panel, const char *path,
 /* Free the warnings of a panel that was read. Its table and glass stay valid. */
 void free_ambiguities(struct panel *panel);
 
-/* The bytes of the file, with a NUL after them and to be freed; or NULL */
+/* Return the file's bytes, followed by a NUL, or NULL on error. Free the result. */
 char *read_table_file(const char *path, size_t *len, struct error *error);
 /* Check only that the options are well formed. */
 bool check_table_options(const struct table_options *options, struct error *error);

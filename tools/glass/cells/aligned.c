@@ -163,7 +163,7 @@ static struct cell *add_word(struct sheet *sheet, int row, int column, const str
 	if (!last || last->row != row || last->column != column)
 		return add_cell(sheet, row, column, word->text);
 
-	/* A name that long is refused anyway. */
+	/* Stop at NAME_SIZE, since a longer name is refused anyway. */
 	if (strnlen(last->text, NAME_SIZE) < NAME_SIZE)
 		replace_text(last, format("%s %s", last->text, word->text));
 

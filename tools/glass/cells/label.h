@@ -41,7 +41,7 @@ enum hint {
 	HINT_TERSE = BIT(1),	/* it starts with SEG, PIN, COM or BP */
 	HINT_COM = BIT(2),	/* it has the word COM or BP */
 	HINT_PANEL = BIT(3),	/* it has a word such as LCD */
-	HINT_PROSE = BIT(4),	/* it has a word that no heading needs */
+	HINT_PROSE = BIT(4),	/* it has a word that is not in heading_words[] */
 	HINT_DASH = BIT(5),	/* it is a single dash, which may also mean the minus */
 	HINT_ICON = BIT(6),	/* it starts with ICON_PREFIX */
 	HINT_BAR = BIT(7),	/* it starts with BAR_PREFIX */

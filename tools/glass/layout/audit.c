@@ -34,8 +34,8 @@ static const struct {
 	[PROBLEM_NO_LINE_FOR_STROKE] = { true,
 		"this cell has no segment line; add its number under SEG" },
 	[PROBLEM_BAD_LINE] = { true,
-		"expected a segment line such as 5, S5 or SEG5; put remarks above "
-		"the table" },
+		"expected a segment line such as 5, S5 or SEG5. Correct it or, if this row is a "
+		"remark, move it above the table" },
 	[PROBLEM_NO_NUMBERS] = { true,
 		"the table has no segment lines; add their numbers beside this, under SEG" },
 	[PROBLEM_UNSPLIT_ROW] = { true,

@@ -244,7 +244,7 @@ void find_numbering(struct groups *groups)
 		if (group + 1 < groups->all + groups->count && group[1].end_row == group->end_row)
 			group->right = group + 1;
 
-		/* A list has its bounds already, and a plain table leaves no choice. */
+		/* find_list() has set the bounds of a list, and find_plain() its columns too. */
 		if (group->backplane_column != NO_COLUMN) {
 			choose_columns(group, true);
 		} else if (group->line_column == NO_COLUMN) {

@@ -285,7 +285,7 @@ static void read_row(struct reader *reader, const struct row *row)
 	} else if (number) {
 		read_numbered_row(reader, row, number);
 	} else if (is_unsplit(reader, row)) {
-		/* Before the first row, it may be the header's last line. */
+		/* Before the first numbered row, such text may be the last line of the header. */
 		bool sure = reader->last_number && row->label->label.hints & HINT_UNSPLIT;
 
 		flag_row(reader, row, sure ? PROBLEM_UNSPLIT_ROW : PROBLEM_UNEXPLAINED);

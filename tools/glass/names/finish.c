@@ -5,7 +5,7 @@
 
 #include "names.h"
 
-/* With no more strokes than this, it is more likely icons than a digit. */
+/* A "digit" with this many strokes or fewer is more likely a few icons. */
 #define FEW_STROKES	3
 
 static unsigned int strokes_of(const struct digit *digit)

@@ -7,7 +7,7 @@
 
 /* A digit with this many letters is "wide": it has 14 or 16 segments. */
 #define WIDE_LETTERS	10
-/* Icons such as P1, S1 and T1 are unlikely to make up this many. */
+/* Icons such as P1, S1 and T1 are unlikely to give a 7-segment digit this many letters. */
 #define SURELY_WIDE	13
 
 struct survey {
