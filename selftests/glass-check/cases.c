@@ -99,18 +99,39 @@ static void add_face(struct real_glass *glass, int *count, const char *face,
 	}
 }
 
-static void shuffle(struct real_glass *glass, int count, unsigned int seed)
+void exchange_shapes(struct real_glass *glass, int a, int b, int count)
+{
+	for (int i = 0; i < count; i++) {
+		struct shape kept = glass->shapes[a + i];
+
+		glass->shapes[a + i] = glass->shapes[b + i];
+		glass->shapes[b + i] = kept;
+	}
+}
+
+void shuffle(struct real_glass *glass, int count, int size, unsigned int seed)
 {
 	int backplanes = glass->backplanes;
 
 	while (count > 1) {
-		int i = rand_r(&seed) % count--;
-		struct shape *a = &glass->shapes[i / backplanes * 4 + i % backplanes];
-		struct shape *b = &glass->shapes[count / backplanes * 4 + count % backplanes];
-		struct shape kept = *a;
+		int a = rand_r(&seed) % count-- * size, b = count * size;
 
-		*a = *b;
-		*b = kept;
+		exchange_shapes(glass, a / backplanes * 4 + a % backplanes,
+				b / backplanes * 4 + b % backplanes, size);
+	}
+}
+
+void make_instrument(struct real_glass *glass, const char *face, int icons, int steps)
+{
+	char name[20];
+	int count = 0;
+
+	*glass = (struct real_glass) { .backplanes = 4 };
+	add_face(glass, &count, face, true);
+	add_face(glass, &count, face, false);
+	for (int i = 1; i <= icons + steps; i++) {
+		sprintf(name, i <= icons ? "unit%d" : "bar:level%d", i <= icons ? i : i - icons);
+		add_shape(glass, &count, 0, 0, name);
 	}
 }
 
@@ -126,7 +147,7 @@ void make_real_glass(struct real_glass *glass, const char *face, int backplanes,
 	for (size_t i = 0; i < sizeof(rest) / sizeof(*rest); i++)
 		add_shape(glass, &count, 0, 0, rest[i]);
 	if (seed)
-		shuffle(glass, count, seed);
+		shuffle(glass, count, 1, seed);
 }
 
 void move_to_line(struct real_glass *glass, int last)

@@ -8,6 +8,7 @@
 #include "user.h"
 
 #define COUNT(array)	((int)(sizeof(array) / sizeof(*(array))))
+#define LABEL_SIZE	48
 
 /* All that a digit can have, and its row and column in the two kinds of picture */
 static const struct {
@@ -31,6 +32,12 @@ static const struct {
 /* A set of pieces for each digit */
 struct view {
 	unsigned int digits[REAL_LINES][REAL_DIGITS + 1];
+};
+
+/* Icons as a user types them: bell, level:3 */
+struct labels {
+	int count;
+	char all[REAL_ELEMENTS][LABEL_SIZE];
 };
 
 /* The pieces that one name means, or a row of letters such as ADEG */
@@ -67,6 +74,11 @@ void set_shape(struct real_glass *glass, int element, const char *name)
 	shape->digit = atoi(name);
 	if (shape->digit)
 		strcpy(shape->part, name + strspn(name, "0123456789"));
+}
+
+bool is_mark(const struct shape *shape)
+{
+	return !strcmp(shape->part, "DP") || !strcmp(shape->part, "COL");
 }
 
 void read_real_glass(struct real_glass *glass, const char *table)
@@ -149,14 +161,18 @@ static struct view look(const struct real_glass *glass, const bool *lit)
 	return view;
 }
 
+/* The last pictures that were printed, which the user can scroll back to */
+static struct view last_picture;
+static struct labels last_icons;
+
 static bool is_drawn(const char *picture, int piece, bool wide, int digit)
 {
-	const int *spot = wide ? pieces[piece].wide : pieces[piece].narrow;
-	int column = (digit - 1) * (wide ? 9 : 5) + spot[1];
+	const int *at = wide ? pieces[piece].wide : pieces[piece].narrow;
+	int column = (digit - 1) * (wide ? 9 : 5) + at[1];
 
-	if (spot[0] < 0)
+	if (at[0] < 0)
 		return false;
-	for (int row = 0; row < spot[0]; row++)
+	for (int row = 0; row < at[0]; row++)
 		picture = strchr(picture, '\n') + 1;
 	if (column >= (int)strcspn(picture, "\n") || picture[column] == ' ')
 		return false;
@@ -214,6 +230,7 @@ static const char *compare_picture(const struct real_glass *glass, const bool *l
 	const char *picture = strstr(strstr(question, "Picture "), ":\n\n") + 3;
 	struct view drawn = read_picture(glass, picture), seen = look(glass, lit);
 
+	last_picture = drawn;
 	for (int i = 0; i < REAL_ELEMENTS; i++)
 		if (lit[i] && *glass->shapes[i].name && !glass->shapes[i].digit &&
 		    !strstr(question, "Icons may light"))
@@ -231,7 +248,7 @@ static void name_gaps(const struct real_glass *glass, const bool *lit, FILE *out
 	for (int line = 0; line < REAL_LINES; line++) {
 		for (int digit = 1, place = 0; digit <= REAL_DIGITS; digit++) {
 			unsigned int has = all.digits[line][digit];
-			unsigned int dark = has & ~seen.digits[line][digit] & STROKES;
+			unsigned int off = has & ~seen.digits[line][digit] & STROKES;
 
 			if ((has & EIGHT) != EIGHT)
 				continue;
@@ -239,13 +256,13 @@ static void name_gaps(const struct real_glass *glass, const bool *lit, FILE *out
 
 			for (int i = 0; i < COUNT(pieces); i++) {
 				char letter[] = { *pieces[i].name, '\0' };
-				bool whole = (dark & set_of(letter)) == set_of(letter);
+				bool whole = (off & set_of(letter)) == set_of(letter);
 
-				if (!(dark & 1 << i))
+				if (!(off & 1 << i))
 					continue;
 				fprintf(out, "%s%d%s ", line ? "L2." : "", place,
 					whole ? letter : pieces[i].name);
-				dark &= ~set_of(letter);
+				off &= ~set_of(letter);
 			}
 		}
 	}
@@ -291,7 +308,7 @@ static bool reads_as(const char *text, const char *promised)
 	return *promised == '(';
 }
 
-static void type_reading(const struct real_glass *glass, const bool *lit, FILE *out)
+static void type_digits(const struct real_glass *glass, const bool *lit, FILE *out)
 {
 	struct view seen = look(glass, lit);
 
@@ -328,6 +345,229 @@ static const char *pick_icon(const struct real_glass *glass, const bool *lit,
 	return "-";
 }
 
+/* If @name is a step of a bar, copy the bar's name to @bar and return the number. Else -1. */
+static int split_step(const char *name, char bar[LABEL_SIZE])
+{
+	int number;
+
+	return sscanf(name, "bar:%30[^0-9]%d", bar, &number) == 2 ? number : -1;
+}
+
+/* How many steps @bar has that are numbered below @limit */
+static int count_steps_below(const struct real_glass *glass, const char *bar, int limit)
+{
+	char other[LABEL_SIZE];
+	int count = 0;
+
+	for (int i = 0; i < REAL_ELEMENTS; i++) {
+		int number = split_step(glass->shapes[i].name, other);
+
+		count += number >= 0 && number < limit && !strcmp(other, bar);
+	}
+
+	return count;
+}
+
+/* What is on. A part of a digit is "*", which no picture of icons lists. */
+static struct labels look_at_icons(const struct real_glass *glass, const bool *lit)
+{
+	struct labels seen = { 0 };
+
+	for (int i = 0; i < REAL_ELEMENTS; i++) {
+		const char *name = glass->shapes[i].name;
+		char bar[LABEL_SIZE];
+		int number = split_step(name, bar);
+
+		if (!lit[i] || !*name)
+			continue;
+		if (number >= 0)
+			sprintf(seen.all[seen.count++], "%.30s:%d", bar,
+				count_steps_below(glass, bar, number) + 1);
+		else if (glass->shapes[i].digit)
+			strcpy(seen.all[seen.count++], "*");
+		else
+			strcpy(seen.all[seen.count++], name + (strncmp(name, "icon:", 5) ? 0 : 5));
+	}
+
+	return seen;
+}
+
+/* From "[bell] [am]" and "[level] steps 1-2 5" */
+static struct labels read_icon_picture(const char *question)
+{
+	const char *text = strstr(question, "Icon picture "), *end = strstr(text, "Are all");
+	struct labels listed = { 0 };
+	char name[32];
+
+	while ((text = strchr(text, '[')) < end && sscanf(text, "[%31[^]]", name) == 1) {
+		text += strlen(name) + 2;
+		if (strncmp(text, " steps", 6)) {
+			strcpy(listed.all[listed.count++], name);
+			continue;
+		}
+		for (char *rest = (char *)text + 6; *rest == ' ';) {
+			int step = strtol(rest, &rest, 10);
+			int last = *rest == '-' ? strtol(rest + 1, &rest, 10) : step;
+
+			for (; step <= last; step++)
+				sprintf(listed.all[listed.count++], "%s:%d", name, step);
+		}
+	}
+
+	return listed;
+}
+
+/* The tool puts names in lower case, unless that would make two of them one: mV and MV. */
+static int count_label(const struct real_glass *glass, const struct labels *labels,
+		       const char *label)
+{
+	bool exact = false;
+	int count = 0;
+
+	for (int i = 0; i < REAL_ELEMENTS; i++)
+		exact |= !strcmp(glass->shapes[i].name, label);
+	for (int i = 0; i < labels->count; i++) {
+		bool also_exact = false;
+
+		if (strcasecmp(labels->all[i], label))
+			continue;
+		for (int j = 0; j < REAL_ELEMENTS; j++)
+			also_exact |= !strcmp(glass->shapes[j].name, labels->all[i]);
+		count += !exact || !also_exact || !strcmp(labels->all[i], label);
+	}
+
+	return count;
+}
+
+/* An icon that is on and was not in the last picture, or the other way round; or NULL */
+static const char *find_wrong_icon(const struct real_glass *glass, const bool *lit)
+{
+	static struct labels seen;
+	const struct labels *lists[] = { &last_icons, &seen };
+
+	seen = look_at_icons(glass, lit);
+	for (int list = 0; list < COUNT(lists); list++) {
+		for (int i = 0; i < lists[list]->count; i++) {
+			const char *label = lists[list]->all[i];
+
+			if (count_label(glass, &seen, label) !=
+			    count_label(glass, &last_icons, label))
+				return label;
+		}
+	}
+
+	return NULL;
+}
+
+/* The text between the first brackets of the question's last line */
+static const char *name_in(const char *question)
+{
+	static char name[LABEL_SIZE];
+
+	return sscanf(strchr(strrchr(question, '\n'), '['), "[%47[^]]", name) == 1 ? name : "";
+}
+
+static bool answer_about_icons(const struct real_glass *glass, const bool *lit,
+			       const char *question, FILE *out)
+{
+	const struct labels seen = look_at_icons(glass, lit);
+
+	if (strstr(question, "Are all of these on")) {
+		last_icons = read_icon_picture(question);
+		fputs(find_wrong_icon(glass, lit) ? "n" : "y", out);
+	} else if (strstr(question, "Which icon is wrong?")) {
+		fputs(find_wrong_icon(glass, lit) ?: "-", out);
+	} else if (strstr(question, "Which icon is on?")) {
+		fputs(seen.count && !strstr(question, "Not taken") ? seen.all[0] : "-", out);
+	} else if (strstr(question, "among them?")) {
+		fputs(count_label(glass, &seen, name_in(question)) ? "y" : "n", out);
+	} else if (strstr(question, "How many steps")) {
+		fprintf(out, "%d", count_steps_below(glass, name_in(question), REAL_ELEMENTS));
+	} else {
+		return false;
+	}
+
+	return true;
+}
+
+/* One digit should show the drawing, with nothing else on. */
+static const char *compare_guess(const struct real_glass *glass, const bool *lit,
+				 const char *question)
+{
+	const char *picture = strstr(question, "it shows:\n") + strlen("it shows:\n");
+	const struct view seen = look(glass, lit);
+	unsigned int drawn = 0, shown;
+	int digit, line, strays = 0;
+
+	if (sscanf(strstr(question, "If digit"), "If digit %d of line %d", &digit, &line) != 2 ||
+	    digit > REAL_DIGITS)
+		return "n";
+	for (int i = 0; i < COUNT(pieces); i++)
+		drawn |= is_drawn(picture, i, strchr(picture, '\\'), 1) << i;
+	shown = seen.digits[--line][digit];
+
+	for (int i = 0; i < REAL_ELEMENTS; i++) {
+		const struct shape *shape = &glass->shapes[i];
+
+		strays += lit[i] && *shape->name && (shape->line != line || shape->digit != digit);
+	}
+
+	if (shown == drawn && !strays)
+		return "y";
+	if (drawn & ~shown & set_of("DP") && !((shown ^ drawn) & STROKES) && strays <= 1)
+		return "d";
+
+	return "n";
+}
+
+static void name_wrong_digits(const struct real_glass *glass, const bool *lit, FILE *out)
+{
+	const struct view seen = look(glass, lit);
+
+	for (int line = 0; line < REAL_LINES; line++)
+		for (int digit = 1; digit <= REAL_DIGITS; digit++)
+			if (seen.digits[line][digit] != last_picture.digits[line][digit])
+				fprintf(out, "L%d.%d ", line + 1, digit);
+}
+
+/* The first mark that is on, or else the first of anything; or NULL */
+static const struct shape *find_lit(const struct real_glass *glass, const bool *lit)
+{
+	const struct shape *first = NULL;
+
+	for (int i = 0; i < REAL_ELEMENTS; i++) {
+		if (lit[i] && is_mark(&glass->shapes[i]))
+			return &glass->shapes[i];
+		if (lit[i] && *glass->shapes[i].name && !first)
+			first = &glass->shapes[i];
+	}
+
+	return first;
+}
+
+static bool answer_learn(const struct real_glass *glass, const bool *lit, const char *question,
+			 FILE *out)
+{
+	const struct shape *shape = find_lit(glass, lit);
+
+	if (strstr(question, "What lights?") && !shape)
+		fputs("-", out);
+	else if (strstr(question, "What lights?"))
+		fputs(glass->bare_marks && is_mark(shape) ? shape->part : shape->name, out);
+	else if (strstr(question, "Which digit does it follow?"))
+		fprintf(out, is_mark(shape) ? "L%d.%d" : "-", shape->line + 1, shape->digit);
+	else if (strstr(question, "Does anything light?"))
+		fputs(shape ? "y" : "n", out);
+	else if (strstr(question, "is wired like an earlier one"))
+		fputs(compare_guess(glass, lit, question), out);
+	else if (strstr(question, "Which differ"))
+		name_wrong_digits(glass, lit, out);
+	else
+		return false;
+
+	return true;
+}
+
 bool answer_question(const struct real_glass *glass, const bool *lit,
 		     const char *question, char answer[ANSWER_SIZE])
 {
@@ -335,16 +575,18 @@ bool answer_question(const struct real_glass *glass, const bool *lit,
 	FILE *out = fmemopen(answer, ANSWER_SIZE, "w");
 	bool known = true;
 
-	if (strstr(question, "Does the glass show just that"))
+	*answer = '\0';
+	if (strstr(question, "Does the panel show exactly that"))
 		fputs(compare_picture(glass, lit, question), out);
 	else if (strstr(question, "Which strokes are missing"))
 		name_gaps(glass, lit, out);
 	else if (strstr(question, "Which is it?"))
 		fputs(pick_icon(glass, lit, question), out);
 	else if (count)
-		type_reading(glass, lit, out);
+		type_digits(glass, lit, out);
 	else
-		known = false;
+		known = answer_about_icons(glass, lit, question, out) ||
+			answer_learn(glass, lit, question, out);
 	fclose(out);
 
 	if (count && !reads_as(answer, count + strlen("The digits show ")))

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * pca85xxctl glass check, with a scripted user who sees only the simulated
- * glass. ../glass-check/run tries many more panels, with no display.
+ * panel. ../glass-check/run tries many more panels, with no display.
  */
 
 #include <signal.h>
@@ -19,32 +19,26 @@ static void set_up(const char *face, int backplanes)
 	put_file("right.csv", write_faulty_table(&real, RIGHT_TABLE));
 }
 
-static int converse(struct dialogue *s)
-{
-	while (hear(s))
-		if (!answer_from_glass(s))
-			fail("the user does not know this question: %s", s->said);
-
-	return end(s);
-}
-
-/* Return the number of answers. */
+/* Return the number of answers, less the pictures that prove the icons. */
 static int correct(struct faults faults)
 {
 	const char *table = write_faulty_table(&real, faults);
 	struct dialogue *s;
+	int icon_pictures = 0;
 
 	put_file("table.csv", table);
-	s = start(CHECK_TABLE);
-	if (converse(s))
+	for (s = start(CHECK_TABLE); hear(s); answer(s))
+		icon_pictures += !!strstr(s->said, "Icon picture");
+	if (end(s))
 		fail("%s", s->said);
+	check(icon_pictures >= 2 && icon_pictures <= 3);
 
 	check_str(file_text("table.csv"), table);
 	check_overlay_of(format("%s/right.csv", dir));
 	check_overlay_of(format("%s/table.checked.csv", dir));
 	check_eq(unlink(format("%s/table.checked.csv", dir)), 0);
 
-	return s->answers;
+	return s->answers - icon_pictures;
 }
 
 static void any_two_faults(long strokes)
@@ -125,10 +119,10 @@ static void a_half_digit_that_is_upside_down(long unused)
 	clean_up();
 }
 
-/* The walk through Documentation/glass.rst, on an i2c-gpio bus */
+/* The published table in Documentation/glass.rst, on an i2c-gpio bus */
 static void from_paste_to_lit_text(long unused)
 {
-	char answer[ANSWER_SIZE];
+	char seen[ANSWER_SIZE];
 
 	read_real_glass(&real, "SEG,BP0,BP1,BP2,BP3\n"
 			"0,1D,1E,1G,1F\n1,1DP,1C,1B,1A\n2,2D,2E,2G,2F\n3,2COL,2C,2B,2A\n"
@@ -153,8 +147,8 @@ static void from_paste_to_lit_text(long unused)
 	check_eq(system(format("pca85xxctl -d %s clear && cd %s && "
 			       "pca85xxctl -d %s text --glass panel.checked.csv 12:34",
 			       d->dev, dir, d->dev)), 0);
-	check(look_and_answer("The digits show 1234 (", answer));
-	check_str(answer, "12:34  ");
+	check(look_and_answer("The digits show 1234 (", seen));
+	check_str(seen, "12:34  ");
 	clean_up();
 }
 
@@ -176,7 +170,7 @@ static void a_failed_proof_gives_no_overlay(long unused)
 
 	s = start(CHECK_TABLE);
 	check_eq(converse(s), 1);
-	check(strstr(s->said, "does not fit the glass"));
+	check(strstr(s->said, "does not fit the panel"));
 	check_nothing_came_out();
 	clean_up();
 }
@@ -199,7 +193,6 @@ static void a_digit_that_lacks_strokes_is_refused(long unused)
 	clean_up();
 }
 
-/* The proof shows no icons, so only the warning tells that one may have moved. */
 static void a_short_row_is_warned_of(long unused)
 {
 	struct dialogue *s;
@@ -241,6 +234,76 @@ static void stopping_gives_no_overlay(long unused)
 		check_eq(end(s), how == 1 ? 128 + SIGINT : 1);
 		check_nothing_came_out();
 	}
+	clean_up();
+}
+
+static void exchanged_units_are_corrected(long unused)
+{
+	struct real_glass table;
+	struct dialogue *s;
+
+	read_real_glass(&real, read_text("examples/meter.csv"));
+	set_up_display();
+	table = real;
+	set_shape(&table, 4 * 18 + 3, "kPa");
+	set_shape(&table, 4 * 17 + 2, "mV");
+	put_file("table.csv", write_faulty_table(&table, RIGHT_TABLE));
+
+	s = start(CHECK_TABLE);
+	check_eq(converse(s), 0);
+	check(strstr(s->said, "and so are the icons"));
+	check_overlay_of("examples/meter.csv");
+	clean_up();
+}
+
+/* A script for release 1.2.0 has five answers. A signal is not such an end of input. */
+static void input_that_ends_at_the_icons(long unused)
+{
+	set_up("88", 2);
+	put_file("table.csv", file_text("right.csv"));
+
+	for (int signal = SIGTERM; signal >= 0; signal -= SIGTERM) {
+		struct dialogue *s = start(CHECK_TABLE);
+
+		check(hear(s));
+		for (int picture = 2; picture <= 5; picture++)
+			exchange(s, "y", format("Picture %d", picture));
+		exchange(s, "y", "Icon picture 1");
+
+		if (signal) {
+			kill(s->pid, signal);
+			check_eq(end(s), 128 + signal);
+			check_nothing_came_out();
+		} else {
+			close(s->to);
+			check_eq(end(s), 0);
+			check(strstr(s->said, "the icons are unproved"));
+			check_overlay_of(format("%s/right.csv", dir));
+		}
+	}
+	clean_up();
+}
+
+/* A file still gets the overlay, and a terminal does not. */
+static void prints_commands_outside_the_device_tree(long unused)
+{
+	struct dialogue *s;
+	int terminal;
+	char byte;
+
+	set_up_outside_the_tree();
+	put_file("table.csv", write_faulty_table(&real, RIGHT_TABLE));
+
+	s = start("check table.csv");
+	check_eq(converse(s), 0);
+	check(strstr(s->said, "new_device"));
+	check_overlay_of(format("%s/table.csv --chips 2 --bus %d", dir, sim_read(0).nr));
+
+	terminal = output_to_terminal();
+	s = start("check table.csv -o clean.csv");
+	check_eq(converse(s), 0);
+	check_eq(read(terminal, &byte, 1), -1);
+	check_bind_commands(s->said, "clean.csv");
 	clean_up();
 }
 
@@ -303,6 +366,9 @@ int main(void)
 	ADD_CASE(a_digit_that_lacks_strokes_is_refused);
 	ADD_CASE(a_short_row_is_warned_of);
 	ADD_CASE(stopping_gives_no_overlay);
+	ADD_CASE(exchanged_units_are_corrected);
+	ADD_CASE(input_that_ends_at_the_icons);
+	ADD_CASE(prints_commands_outside_the_device_tree);
 	ADD_CASE(overwrites_nothing);
 	ADD_CASE(refuses_before_it_asks);
 

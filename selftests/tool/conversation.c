@@ -1,8 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <pty.h>
+#include <sys/mount.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 
+#include "../glass-check/cases.h"
 #include "conversation.h"
+
+#define CHIPS_PARAMETER	"/sys/module/pca85xx/parameters/chips"
 
 char *dir;
 struct display *d;
@@ -10,19 +16,23 @@ struct real_glass real;
 bool over_gpio;
 int chip_part = PCA85176;
 
-void set_up_display(void)
+static void make_folder(void)
 {
 	if (system("pca85xxctl --version >/dev/null"))
 		skip("needs pca85xxctl");
 	dir = mkdtemp(strdup("/tmp/pca85xx-XXXXXX"));
 	check(dir);
+}
 
+void set_up_display(void)
+{
+	make_folder();
 	d = wire(0, chip_part, ONE, real.backplanes);
 	if (over_gpio)
 		sim(0, "adapter i2c-gpio");
 	bind_new(d);
 
-	/* Something to restore */
+	/* Give the display a state that the command must restore. */
 	fill_both_banks(d);
 	check_eq(put(d, "blink", "fast"), 0);
 	check_eq(put(d, "enable", "0"), 0);
@@ -30,6 +40,62 @@ void set_up_display(void)
 	d->enable = 0;
 	if (real.backplanes <= 2)
 		check_eq(set_banks(d, "input_bank", 1), 0);
+}
+
+static const char *bus_attribute(const char *name)
+{
+	return format("/sys/bus/i2c/devices/i2c-%d/%s", sim_read(0).nr, name);
+}
+
+void set_up_outside_the_tree(void)
+{
+	make_real_glass(&real, "88.88", 2, 0);
+	move_to_line(&real, 59);
+	make_folder();
+	d = wire_node(0, NULL, PCA85176, 0x03, 0, 4);
+	plug(d);
+	check_eq(write_text(CHIPS_PARAMETER, "2"), 0);
+	check_eq(write_text(bus_attribute("new_device"), "pca85176 0x38"), 0);
+	check_eq(write_text(CHIPS_PARAMETER, "1"), 0);
+	attach(d);
+	check_eq(set_mode(d, real.backplanes), 0);
+}
+
+int output_to_terminal(void)
+{
+	int keyboard, terminal;
+
+	if (!exists("/dev/pts/ptmx")) {
+		mkdir("/dev/pts", 0755);
+		mount("devpts", "/dev/pts", "devpts", 0, NULL);
+	}
+	check(!openpty(&keyboard, &terminal, NULL, NULL, NULL));
+	check(!fcntl(keyboard, F_SETFL, O_NONBLOCK));
+	unlink(format("%s/out.dts", dir));
+	check(!symlink(ttyname(terminal), format("%s/out.dts", dir)));
+
+	return keyboard;
+}
+
+void check_bind_commands(const char *said, const char *table)
+{
+	const char *commands = strstr(said, "# Bus ");
+	char seen[ANSWER_SIZE];
+
+	check(commands && strstr(commands, format("--glass %s\n", table)));
+	put_file("commands", commands);
+	close(d->fd);
+	check_eq(write_text(bus_attribute("delete_device"), "0x38"), 0);
+
+	/* The tests run as root, and the module is loaded already. */
+	check_eq(system(format("cd %s && sed '/modprobe/d; s/sudo //' commands | sh -e >/dev/null",
+			       dir)), 0);
+	check_eq(write_text(CHIPS_PARAMETER, "1"), 0);
+	check_str(get(d, "num_segments"), "80");
+	check_eq(system(format("cd %s && pca85xxctl -d %s text --glass %s 12.34", dir, d->id,
+			       table)), 0);
+	check(look_and_answer("The digits show 1234 (", seen));
+	check_str(seen, "12.34  ");
 }
 
 void clean_up(void)
@@ -114,15 +180,21 @@ bool look_and_answer(const char *question, char answer[ANSWER_SIZE])
 	return answer_question(&real, lit, question, answer);
 }
 
-bool answer_from_glass(struct dialogue *s)
+void answer(struct dialogue *s)
 {
-	char answer[ANSWER_SIZE];
+	char text[ANSWER_SIZE];
 
-	if (!look_and_answer(s->said, answer))
-		return false;
-	say(s, answer);
+	if (!look_and_answer(s->said, text))
+		fail("the user does not know this question: %s", s->said);
+	say(s, text);
+}
 
-	return true;
+int converse(struct dialogue *s)
+{
+	while (hear(s))
+		answer(s);
+
+	return end(s);
 }
 
 int end(struct dialogue *s)

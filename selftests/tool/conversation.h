@@ -21,8 +21,12 @@ extern bool over_gpio;
 /* The chip: a PCA85176, unless a case sets another */
 extern int chip_part;
 
-/* Make the folder, and bind a display that knows nothing of the real glass. */
+/* Make the folder, and bind a display that knows nothing of the real panel. */
 void set_up_display(void);
+/* The same for two chips on a bus in no device tree, with four digits on the second chip */
+void set_up_outside_the_tree(void);
+/* Make out.dts a terminal. Return the descriptor that reads what is written to it. */
+int output_to_terminal(void);
 void clean_up(void);
 void put_file(const char *name, const char *text);
 const char *file_text(const char *name);
@@ -34,9 +38,12 @@ bool hear(struct dialogue *s);
 void say(struct dialogue *s, const char *answer);
 /* Give an answer, and check that the next question holds @reply. */
 void exchange(struct dialogue *s, const char *answer, const char *reply);
-/* Answer from the simulated glass, if it is a question of check or the proof. */
+/* What the scripted user answers from the simulated panel. Return false if it cannot. */
 bool look_and_answer(const char *question, char answer[ANSWER_SIZE]);
-bool answer_from_glass(struct dialogue *s);
+/* Give that answer to the last question. */
+void answer(struct dialogue *s);
+/* Answer all questions that way, and end(). */
+int converse(struct dialogue *s);
 /* Check that the display is put back, and return the exit status. */
 int end(struct dialogue *s);
 
@@ -44,5 +51,7 @@ int end(struct dialogue *s);
 void check_aimed_by_path(void);
 /* Check that out.dts is what importing @table gives. */
 void check_overlay_of(const char *table);
+/* Check that the commands in @said bind those two chips again, so that @table shows 12.34. */
+void check_bind_commands(const char *said, const char *table);
 
 #endif

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* pca85xxctl glass learn, with a scripted user who sees only the simulated glass. */
+/*
+ * pca85xxctl glass learn, with a scripted user who sees only the simulated
+ * panel. ../glass-check/run tries many more panels, with no display.
+ */
 
 #include <signal.h>
 
@@ -12,53 +15,6 @@ static void set_up(const char *example)
 {
 	read_real_glass(&real, read_text(format("examples/%s.csv", example)));
 	set_up_display();
-}
-
-/* The names of all that is lit, each between spaces */
-static const char *look(void)
-{
-	struct sim_state state = sim_read(0);
-	char *text = format(" ");
-
-	for (int e = 0; e < 4 * d->segments; e++)
-		if (is_shown(&state, e % 4, e / 4) && *real.shapes[e].name)
-			strcat(strcat(text, real.shapes[e].name), " ");
-
-	return text;
-}
-
-/* Whether the glass shows the figure that was drawn, on the digit named, and no more */
-static bool shows_the_figure(const char *said)
-{
-	char *figure = format(strstr(said, "| \\") ? "B C F G1 H L" : "B C F G");
-	const char *lit = look();
-	int digit, line, len = 1;
-
-	check(strstr(said, "| \\") || strstr(said, "\n\n|_|\n  |\nDoes"));
-	check(sscanf(strstr(said, "Does digit"), "Does digit %d of line %d", &digit, &line) == 2);
-	while (figure) {
-		char name[24];
-
-		len += sprintf(name, " %s%d%s ", line > 1 ? "L2." : "", digit,
-			       strsep(&figure, " "));
-		len--;
-		if (!strstr(lit, name))
-			return false;
-	}
-
-	return len == strlen(lit);
-}
-
-static void answer(struct dialogue *s)
-{
-	if (strstr(s->said, "Picture "))
-		check(answer_from_glass(s));
-	else if (strstr(s->said, "Does digit"))
-		say(s, shows_the_figure(s->said) ? "y" : "n");
-	else if (strstr(s->said, "Does anything light?"))
-		say(s, look()[1] ? "y" : "n");
-	else
-		say(s, look()[1] ? look() : "-");
 }
 
 /* Return how many of the answers were to the proof. */
@@ -80,7 +36,7 @@ static int finish(struct dialogue *s, const char *example)
 
 static const struct {
 	const char *name;
-	int most_answers;	/* before the proof */
+	int most_answers;	/* besides five pictures of the proof */
 } examples[] = {
 	{ "meter", 80 }, { "tesla-4dr821b", 30 }, { "vim-878", 120 },
 	{ "datasheet-triplex", 30 },
@@ -92,17 +48,15 @@ static void learns(long i)
 
 	set_up(examples[i].name);
 	s = start(LEARN_TABLE);
-	check_eq(finish(s, examples[i].name), 5);
+	check(finish(s, examples[i].name) >= 5);
 	printf("# %s: %d answers\n", examples[i].name, s->answers);
 	check(s->answers - 5 <= examples[i].most_answers);
 }
 
-/* Answer to the end, and check that the overlay is that of the real glass. */
+/* Answer to the end, and check that the overlay is that of the real panel. */
 static void finish_made_up_panel(struct dialogue *s)
 {
-	while (hear(s))
-		answer(s);
-	check_eq(end(s), 0);
+	check_eq(converse(s), 0);
 
 	put_file("right.csv", write_faulty_table(&real, (struct faults) { 0 }));
 	check_overlay_of(format("%s/right.csv", dir));
@@ -148,6 +102,7 @@ static void undo_skip_quit_and_resume(long unused)
 	exchange(s, "undo", "nothing to undo");
 	exchange(s, "1d", "1 of 160 elements done.\nBP1/S0");
 	exchange(s, "1D", "Not taken: row 2, cell C2 (1D): cell B2 (1d) names this stroke too");
+	check(!strstr(s->said, "--rename"));
 	exchange(s, "oops, \"this\"", "[oops, \"this\"]");
 	check(strstr(saved(), "\n0,1d,\"oops, \"\"this\"\"\",?,?\n"));
 	exchange(s, "undo", "BP1/S0");
@@ -160,13 +115,13 @@ static void undo_skip_quit_and_resume(long unused)
 
 	s = start(LEARN_TABLE);
 	check(hear(s) && strstr(s->said, "BP1/S0"));
-	while (!strstr(s->said, "Does digit")) {
+	while (!strstr(s->said, "wired like")) {
 		answer(s);
 		check(hear(s));
 	}
-	exchange(s, "maybe", "answer y or n");
-	exchange(s, "y", "BP0/S3");
-	exchange(s, "undo", "Does digit 2");
+	exchange(s, "maybe", "answer y, n or d");
+	exchange(s, "y", "If digit 3");
+	exchange(s, "undo", "If digit 2");
 	check(strstr(saved(), "\n2,2D,?,?,?\n"));
 	exchange(s, "n", "BP1/S2");
 	exchange(s, "2E", "BP2/S2");
@@ -190,13 +145,15 @@ static void keeps_a_table_edited_by_hand(long unused)
 
 static void restores_the_display_on(long signal)
 {
+	char seen[ANSWER_SIZE];
 	struct dialogue *s;
 
 	set_up("tesla-4dr821b");
 	s = start(LEARN_TABLE);
 	check(hear(s));
 	exchange(s, "tilde", "BP0/S1");
-	check_str(look(), " icon:minus ");
+	check(look_and_answer(s->said, seen));
+	check_str(seen, "icon:minus");
 	if (signal)
 		kill(s->pid, signal);
 	else
@@ -256,16 +213,55 @@ static void a_digit_that_proves_wrong_is_asked_again(long unused)
 
 static void aims_at_an_i2c_gpio_bus_by_its_path(long unused)
 {
-	struct dialogue *s;
-
 	over_gpio = true;
 	set_up("datasheet-duplex");
 	put_file("table.csv", read_text("examples/datasheet-duplex.csv"));
-	s = start("learn table.csv");
-	while (hear(s))
-		answer(s);
-	check_eq(end(s), 0);
+	check_eq(converse(start("learn table.csv")), 0);
 	check_aimed_by_path();
+	clean_up();
+}
+
+static void learns_an_instrument_in_75_answers(long unused)
+{
+	struct dialogue *s;
+
+	make_instrument(&real, TEN_DIGITS, 40, 40);
+	set_up_display();
+	s = start(LEARN_TABLE);
+	finish_made_up_panel(s);
+	check(s->answers <= 75);
+	clean_up();
+}
+
+static void an_icon_named_minus_is_warned_of(long unused)
+{
+	struct dialogue *s;
+
+	make_real_glass(&real, "88", 4, 0);
+	set_shape(&real, 14, "minus");
+	set_up_display();
+	s = start(LEARN_TABLE);
+	check_eq(converse(s), 0);
+	check(strstr(s->said, "BP2/S3 (minus) is an icon"));
+	check(!strstr(s->said, "--rename"));
+	clean_up();
+}
+
+/* The table counts the digits from the right, so --glass needs a corrected copy. */
+static void prints_commands_outside_the_device_tree(long unused)
+{
+	struct dialogue *s;
+	int terminal;
+	char byte;
+
+	set_up_outside_the_tree();
+	put_file("table.csv", write_faulty_table(&real, (struct faults) { .form[FROM_RIGHT] = 1 }));
+	terminal = output_to_terminal();
+
+	s = start("learn table.csv --right-to-left");
+	check_eq(converse(s), 0);
+	check_eq(read(terminal, &byte, 1), -1);
+	check_bind_commands(s->said, "table.checked.csv");
 	clean_up();
 }
 
@@ -273,6 +269,9 @@ int main(void)
 {
 	for (int i = 0; i < ARRAY_SIZE(examples); i++)
 		add_case(learns, i, "learns %s", examples[i].name);
+	ADD_CASE(learns_an_instrument_in_75_answers);
+	ADD_CASE(an_icon_named_minus_is_warned_of);
+	ADD_CASE(prints_commands_outside_the_device_tree);
 	ADD_CASE(learns_the_last_of_60_lines);
 	ADD_CASE(learns_colons_of_two_elements);
 	ADD_CASE(undo_skip_quit_and_resume);

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* glass check: hold a pin table against the glass, and save it corrected. */
+/* glass check: compare a pin table with the panel, and save a corrected copy. */
 
 #include <err.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
@@ -17,7 +16,10 @@
 #include "dialogue.h"
 #include "import.h"
 
-/* Return true if its digits must yet prove to have all their strokes. */
+#define HELP \
+	"Answer from what the panel shows. undo takes back an answer, and quit stops.\n"
+
+/* Return true if a digit lacks strokes, which is an error unless the questions correct it. */
 static bool load_to_check(struct panel *panel, const char *path,
 			  struct table_options options)
 {
@@ -34,8 +36,8 @@ static bool load_to_check(struct panel *panel, const char *path,
 		errx(EXIT_FAILURE, "%s: %s", path, error.text);
 	warn_of_layout(&panel->table, path);
 	if (loaded == LOADED_INCOMPLETE)
-		warnx("%s: %s\nGoing on, as it may be a half digit or a minus "
-		      "in other letters.", path, error.text);
+		warnx("%s: %s\nContinuing, as it may be a half digit or a minus "
+		      "with other letters.", path, error.text);
 
 	return loaded == LOADED_INCOMPLETE;
 }
@@ -47,7 +49,7 @@ static void check_display(const struct display *display,
 	int backplanes = overlay->backplanes ?: panel->table.backplanes;
 
 	if (!panel->glass.num_digits)
-		errx(EXIT_FAILURE, "%s names no digit to check it by", path);
+		errx(EXIT_FAILURE, "%s names no digit, and glass check needs one", path);
 	if (backplanes < panel->table.backplanes)
 		errx(EXIT_FAILURE,
 		     "%s has %d backplanes; leave --backplanes out",
@@ -58,11 +60,11 @@ static void check_display(const struct display *display,
 		     "set its mode first",
 		     path, backplanes, display->backplanes);
 	if (!can_fit_chips(panel, display->segments))
-		errx(EXIT_FAILURE, "%s has lines beyond the display's %d",
+		errx(EXIT_FAILURE, "%s has segment lines beyond the display's %d; bind more chips",
 		     path, display->segments);
 }
 
-/* Before the questions, so that no answers are given in vain */
+/* Check the output before the questions, so that no answers are wasted. */
 static void check_output(const char *path, const char *output)
 {
 	char *copy = format("%s", output ?: path);
@@ -70,53 +72,14 @@ static void check_output(const char *path, const char *output)
 	struct stat status;
 
 	if (output && !lstat(output, &status))
-		errx(EXIT_FAILURE, "%s exists; give --output another", output);
+		errx(EXIT_FAILURE, "%s exists; give --output a new name", output);
 	if (access(folder, W_OK))
 		errx(EXIT_FAILURE, "%s: %s; give --output a place to save in",
 		     folder, strerror(errno));
 	free(copy);
 }
 
-/* panel.txt gives panel.checked.csv, then panel.checked-2.csv. */
-static char *default_name(const char *path, int number)
-{
-	const char *dot = strrchr(path, '.');
-	int len = dot && !strchr(dot, '/') ? dot - path : (int)strlen(path);
-
-	if (number == 1)
-		return format("%.*s.checked.csv", len, path);
-
-	return format("%.*s.checked-%d.csv", len, path, number);
-}
-
-static int create_new_file(const char *name)
-{
-	return open(name, O_WRONLY | O_CREAT | O_EXCL, 0666);
-}
-
-/* Always in a new file. Return its name. */
-static char *save_new_table(const struct table *table, const char *path,
-			    const char *output)
-{
-	char *name = output ? format("%s", output) : default_name(path, 1);
-	int fd = create_new_file(name);
-
-	for (int i = 2; fd < 0 && errno == EEXIST && !output; i++) {
-		free(name);
-		name = default_name(path, i);
-		fd = create_new_file(name);
-	}
-	if (fd >= 0 && write_table(fd, table))
-		return name;
-
-	warn("cannot save this table as %s", name);
-	print_table(stderr, table);
-	if (fd >= 0)
-		unlink(name);
-	exit(EXIT_FAILURE);
-}
-
-/* The questions cannot make a digit of icons, nor tell an icon from nothing. */
+/* The questions cannot turn icons into a digit, so leave those warnings to the user. */
 static void warn_of_other_ambiguities(const struct panel *panel, const char *path)
 {
 	for (int i = 0; i < panel->num_ambiguities; i++) {
@@ -127,32 +90,36 @@ static void warn_of_other_ambiguities(const struct panel *panel, const char *pat
 	}
 }
 
-/* Return true if @result has passed the proof. */
-static bool question_user(const struct panel *panel, const char *path, int segments,
-			  struct panel *result)
+/* Return GOOD or ICONS_UNPROVED; or say why there is no result, and return STOPPED. */
+static enum verdict question_user(const struct panel *panel, const char *path, int segments,
+				  struct panel *result)
 {
-	struct interview interview = { .put_question = put_question };
+	struct interview interview = { .put_question = put_question, .help = HELP };
 	enum verdict verdict;
 
-	fputs("Compare the glass with each picture. "
-	      "undo takes back an answer, and quit stops.\n", stderr);
+	fputs(HELP, stderr);
 	verdict = correct_panel(&interview, panel, segments, result);
 	fputc('\n', stderr);
 
-	if (verdict == STOPPED)
+	/* A signal ends the input too, but is no reason to go on without the icons. */
+	if (verdict == STOPPED || interrupted)
 		warnx("stopped before the end of the proof; nothing was saved");
-	else if (verdict != GOOD)
-		warnx("%s does not fit the glass, and check cannot tell why.\n"
-		      "Look for a slip in the table, try the wiring with "
+	else if (verdict == WRONG_ICONS)
+		warnx("%s: a step of a bar is on no element of the panel.\n"
+		      "Check the number of steps in the table, and the wiring.", path);
+	else if (verdict != GOOD && verdict != ICONS_UNPROVED)
+		warnx("%s does not fit the panel, and check cannot tell why.\n"
+		      "Look for a typing error in the table, try the wiring with "
 		      "'pca85xxctl test',\n"
-		      "or make a new table with 'pca85xxctl glass learn'.",
-		      path);
+		      "or make a new table with 'pca85xxctl glass learn'.", path);
+	else
+		return verdict;
 
-	return verdict == GOOD;
+	return STOPPED;
 }
 
-/* From the file, so that importing it is sure to give this overlay */
-static void print_saved(const char *path, struct overlay *overlay,
+/* Read the saved file again, so that importing it is sure to give the same overlay. */
+static void print_saved(const char *path, const struct display *display, struct overlay *overlay,
 			const struct args *args)
 {
 	const struct table_options options = {
@@ -163,7 +130,7 @@ static void print_saved(const char *path, struct overlay *overlay,
 
 	if (!load_panel(panel, path, &options, &error))
 		errx(EXIT_FAILURE, "%s: %s", path, error.text);
-	print_panel(panel, path, overlay, args);
+	print_result(panel, path, display, overlay, args);
 	free(panel);
 }
 
@@ -174,6 +141,7 @@ static int run_check(const struct args *args)
 	struct panel *result = allocate(sizeof(*result));
 	struct display display;
 	struct overlay overlay;
+	enum verdict verdict;
 	int segments;
 	bool incomplete;
 	char *saved;
@@ -183,7 +151,7 @@ static int run_check(const struct args *args)
 			    "put the table in a file");
 
 	display = find_display(args->device);
-	overlay = current_overlay(&display);
+	overlay = initial_overlay(&display);
 	incomplete = load_to_check(panel, path, read_table_options(args, &overlay));
 	check_output(path, args->output);
 
@@ -191,7 +159,8 @@ static int run_check(const struct args *args)
 	check_display(&display, &overlay, panel, path);
 	warn_of_other_ambiguities(panel, path);
 	segments = MIN(display.segments, count_segments(&overlay));
-	if (!question_user(panel, path, segments, result))
+	verdict = question_user(panel, path, segments, result);
+	if (verdict == STOPPED)
 		return EXIT_FAILURE;
 	if (incomplete && lacks_strokes(&result->glass))
 		errx(EXIT_FAILURE, "%s: a digit does lack strokes; add them, "
@@ -199,14 +168,16 @@ static int run_check(const struct args *args)
 
 	saved = save_new_table(&result->table, path, args->output);
 	if (lacks_strokes(&result->glass) && !lacks_strokes(&panel->glass))
-		errx(EXIT_FAILURE, "a half digit has its strokes on the left, as it has "
-		     "upside down, so text cannot use it.\n"
+		errx(EXIT_FAILURE, "text cannot use a half digit whose strokes are on the left, "
+		     "as on a panel that is upside down.\n"
 		     "Write " ICON_PREFIX " before its cells in %s, and import that", saved);
 
 	fprintf(stderr, "The digits and their marks are right%s.\n",
-		result->glass.num_icons ? "; the icons were not shown" : "");
+		result->glass.num_icons && verdict == GOOD ? ", and so are the icons" : "");
+	if (verdict == ICONS_UNPROVED)
+		warnx("the icons are unproved; to prove them, run glass check on %s", saved);
 	fprintf(stderr, "The clean table is in %s.\n", saved);
-	print_saved(saved, &overlay, args);
+	print_saved(saved, &display, &overlay, args);
 	free(saved);
 	free(result);
 	free(panel);
@@ -217,11 +188,11 @@ static int run_check(const struct args *args)
 const struct command check_command = {
 	.name = "glass check",
 	.usage = "FILE [PARAMETERS]",
-	.summary = "correct a pin table by the glass, then print the overlay",
-	.help = "It lights patterns and asks what shows. FILE stays as it is:\n"
-		"the clean table goes into a new file, NAME.checked.csv or\n"
-		"that of --output. PARAMETERS are as for glass import, and\n"
-		"default to those of the display.\n",
+	.summary = "check a pin table on the panel, correct it, and print its overlay",
+	.help = "It shows pictures on the panel and asks what you see: first the digits,\n"
+		"then the icons and bars. FILE is not changed. The corrected table goes\n"
+		"into a new file, NAME.checked.csv or the one that --output names.\n"
+		"PARAMETERS are as for glass import, and default to those of the display.\n",
 	.options = OVERLAY_OPTIONS | NAMING_OPTIONS | TABLE_OPTIONS |
 		   OPTION(OUTPUT),
 	.needs = "a pin table",

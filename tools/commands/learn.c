@@ -5,106 +5,79 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "commands/borrow.h"
+#include "borrow.h"
+#include "commands/check/digits.h"
+#include "commands/learn/learner.h"
 #include "dialogue.h"
 #include "import.h"
-#include "commands/learn/lesson.h"
 
-/* Return false for quit. */
-static bool handle_answer(struct lesson *lesson, int element, const char *answer)
+/* The importer's own warnings of these names advise options that glass learn lacks. */
+static void warn_of_odd_icons(struct panel *panel, const char *path)
 {
-	if (!strcasecmp(answer, "quit"))
-		return false;
+	for (int i = 0; i < panel->num_ambiguities; i++) {
+		const struct ambiguity *ambiguity = &panel->ambiguities[i];
 
-	if (wants_help(answer)) {
-		print_instructions();
-	} else if (strcasecmp(answer, "undo")) {
-		take_answer(lesson, element, answer);
-	} else if (lesson->now > 1) {
-		lesson->now--;
-		erase_step(lesson);
-	} else {
-		fputs("There is nothing to undo; "
-		      "edit earlier answers in the file.\n", stderr);
+		if (icon_at(&panel->glass, ambiguity->element))
+			warnx("%s: BP%d/S%d (%s) is an icon. If it is part of a digit, rename it "
+			      "in the file, as in 1G for a minus; if not, write " ICON_PREFIX
+			      " before it", path, backplane_of(ambiguity->element),
+			      segment_of(ambiguity->element), ambiguity->name);
 	}
-
-	return true;
+	panel->num_ambiguities = 0;
 }
 
-/* Return false if the user stops before the end. */
-static bool ask_open_elements(struct lesson *lesson)
+/* Return true once learner->panel has passed the proof. */
+static bool question_user(struct learner *learner)
 {
-	bool going = true;
-	int element;
+	struct interview interview = {
+		.put_question = put_question,
+		.save = save_table,
+		.help = learn_help,
+	};
+	enum verdict verdict;
 
-	while (going && (element = next_open(lesson)) != NO_ELEMENT) {
-		const struct step *step = &lesson->steps[lesson->now];
-		struct error error;
-		char *line;
+	fputs(learn_help, stderr);
+	verdict = learn_panel(&interview, learner);
+	save_table(learner);
+	fputc('\n', stderr);
 
-		save_table(lesson);
-		read_names(&lesson->glass, &lesson->table, &error);
-		if (step->question == ASK_COPY)
-			find_copy(lesson, step);
-		ask_step(lesson, step->question, element);
-
-		line = read_answer();
-		going = line && handle_answer(lesson, element, trim(line));
-		free(line);
-	}
-	save_table(lesson);
-
-	return going;
-}
-
-/* Return true once @panel has passed the proof. */
-static bool learn_panel(struct lesson *lesson, struct panel *panel,
-			const struct table_options *options)
-{
-	struct interview interview = { .put_question = put_question };
-	enum verdict verdict = STOPPED;
-	struct error error;
-
-	print_instructions();
-	while (ask_open_elements(lesson)) {
-		if (!load_panel(panel, lesson->path, options, &error))
-			errx(EXIT_FAILURE, "%s: %s", lesson->path, error.text);
-
-		verdict = review_lesson(lesson, &interview, &panel->glass);
-		if (verdict == GOOD || verdict == STOPPED)
-			break;
-	}
+	if (verdict == INVALID_TABLE)
+		warnx("%s: %s\nCorrect the names in the file, and run the same command again.",
+		      learner->path, learner->error.text);
+	else if (verdict != GOOD)
+		fprintf(stderr, "Saved in %s. Run the same command to go on.\n", learner->path);
 
 	return verdict == GOOD;
 }
 
 static int run_learn(const struct args *args)
 {
-	struct lesson *lesson = allocate(sizeof(*lesson));
-	struct panel *panel = allocate(sizeof(*panel));
-	struct table_options options;
+	struct learner *learner = allocate(sizeof(*learner));
+	const char *path = args->words[0];
+	struct display display;
 	struct overlay overlay;
 
-	lesson->path = args->words[0];
-	if (!strcmp(lesson->path, "-"))
-		usage_error("glass learn needs a file to keep the table in, "
-			    "not -");
+	if (!strcmp(path, "-"))
+		usage_error("glass learn needs a file to keep the table in, not -");
 
-	lesson->display = find_display(args->device);
-	overlay = current_overlay(&lesson->display);
-	options = read_table_options(args, &overlay);
-	borrow_display(&lesson->display);
-	start_lesson(lesson);
-
-	if (!learn_panel(lesson, panel, &options)) {
-		fprintf(stderr,
-			"\nSaved in %s. Run the same command to go on.\n",
-			lesson->path);
+	display = find_display(args->device);
+	overlay = initial_overlay(&display);
+	learner->path = path;
+	learner->options = read_table_options(args, &overlay);
+	borrow_display(&display);
+	learner->segments = display.segments;
+	load_initial_table(learner, display.backplanes);
+	if (!question_user(learner))
 		return EXIT_FAILURE;
-	}
 
-	fprintf(stderr, "\nDone. The table is in %s.\n", lesson->path);
-	print_panel(panel, lesson->path, &overlay, args);
+	fprintf(stderr, "Done. The table is in %s.\n", path);
+	warn_of_odd_icons(&learner->panel, path);
+
+	/* --glass takes no options for the table, so it needs one that has these applied. */
+	if (needs_bind_commands(&display, &overlay) &&
+	    (args->right_to_left || args->lines || args->allow_missing))
+		path = save_new_table(&learner->panel.table, path, NULL);
+	print_result(&learner->panel, path, &display, &overlay, args);
 
 	return EXIT_SUCCESS;
 }
@@ -112,11 +85,12 @@ static int run_learn(const struct args *args)
 const struct command learn_command = {
 	.name = "glass learn",
 	.usage = "FILE [PARAMETERS]",
-	.summary = "make the table by asking what lights, then do the same",
-	.help = "The table is saved in FILE after every answer, and the same\n"
-		"command goes on with it. It ends with the proof of glass\n"
-		"check. PARAMETERS are as for glass import, and default to\n"
-		"those of the display.\n",
+	.summary = "build a pin table by asking what lights up, and print its overlay",
+	.help = "It turns on one element at a time and asks for its name. Once it knows one\n"
+		"digit, or the first steps of a bar, it guesses the rest and asks you to\n"
+		"confirm. The table is saved in FILE after every answer; run the same command\n"
+		"to resume. PARAMETERS are as for glass import, and default to those of the\n"
+		"display.\n",
 	.options = OVERLAY_OPTIONS | NAMING_OPTIONS | OPTION(QUIET),
 	.needs = "a file to keep the table in",
 	.max_words = ANY_NUMBER,

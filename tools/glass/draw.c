@@ -8,7 +8,7 @@
 
 #define GRID_WIDTH 40
 
-/* Each letter of @slots, from 'a' for slot 0, shows the same place in @ink if that slot is lit. */
+/* In @slots, 'a' is slot 0. If that slot is on, the character at that place in @ink is drawn. */
 struct picture {
 	int rows;
 	const char *slots[5];

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Draw glass as an SVG picture. What the glass has and is not lit is faint. */
+/* Draw glass as an SVG picture. Elements that are off are drawn faintly. */
 
 #include <err.h>
 #include <stdlib.h>
@@ -126,7 +126,7 @@ static void draw_point(struct canvas *canvas, int element, int x, int y)
 			x, y, opacity_of(canvas, element));
 }
 
-/* Of two elements, the first is taken for the upper, unless it is the dot. */
+/* Of a colon's two elements, the first is drawn as the upper, unless it is the dot. */
 static void draw_colon(struct canvas *canvas, const struct digit *digit, int x)
 {
 	int upper = digit->element[COLON], lower = digit->element[COLON2];
@@ -152,7 +152,7 @@ static void draw_marks(struct canvas *canvas, const struct digit *digit, int x)
 			x - 3, DIGIT_HEIGHT + 7, opacity_of(canvas, comma));
 }
 
-/* A half digit and a lone minus are narrow on real glass too. */
+/* A half digit and a lone minus are narrow on a real panel too. */
 static int digit_width(const struct digit *digit)
 {
 	unsigned int wired = wired_slots(digit) & SLOTS_16;

@@ -1,18 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The sequence of glass check. It starts with the proof, which is all that a
- * right table needs. If a picture is wrong, it finds out why, corrects the
- * table, and starts the proof again.
+ * The sequence of glass check. It starts with the proof of the digits. If a
+ * picture is wrong, it finds out why, corrects the table, and starts the proof
+ * again. The icons come last, as correcting the digits may move them too.
  */
 
 #include <stdlib.h>
 
 #include "guess.h"
+#include "icons.h"
 #include "marks.h"
 #include "proof.h"
 #include "correct.h"
 
-/* The second try is for an answer that was mistyped. */
+/* A second try allows for one mistyped answer. */
 #define MAX_TRIES	2
 
 struct correction {
@@ -42,7 +43,7 @@ static bool has_usual_letters(struct guess *guess, void *unused)
 	return keeps_letters(guess, SLOTS_7 & ~SLOTS_G);
 }
 
-/* One whole digit shows no direction, but a half digit stands in front. */
+/* A single whole digit shows no direction, but a half digit must be at the left. */
 static bool ends_with_whole_digits(struct guess *guess, void *data)
 {
 	const struct correction *state = data;
@@ -68,7 +69,7 @@ static enum verdict correct_figures(struct interview *interview,
 	enum verdict verdict;
 
 	if (state->figure_tries++)
-		fputs("\nThe answers do not add up, so once more.\n",
+		fputs("\nThe answers contradict each other, so the questions start again.\n",
 		      interview->out);
 
 	verdict = ask_gaps(interview, panel, state->segments, &guesses);
@@ -93,7 +94,7 @@ static enum verdict correct_marks(struct interview *interview,
 	bool singly = state->mark_tries++;
 
 	if (singly)
-		fputs("\nOnce more, with one mark at a time.\n",
+		fputs("\nThe questions start again, with one mark at a time.\n",
 		      interview->out);
 	apply_guess(state->result, state->panel, &state->guess);
 
@@ -104,7 +105,7 @@ static enum verdict prove_result(struct interview *interview,
 				 const struct panel *result)
 {
 	return prove_glass(interview, &result->glass, result->ambiguities,
-			   result->num_ambiguities);
+			   result->num_ambiguities, NULL);
 }
 
 static enum verdict check_and_correct(struct interview *interview, void *data)
@@ -116,7 +117,7 @@ static enum verdict check_and_correct(struct interview *interview, void *data)
 	verdict = prove_result(interview, state.result);
 
 	while (verdict != GOOD && verdict != STOPPED) {
-		/* Marks that cannot be placed may be strokes gone astray. */
+		/* If the marks cannot be placed, the strokes may be wrong after all. */
 		if (verdict == WRONG_MARKS && state.mark_tries < MAX_TRIES) {
 			verdict = correct_marks(interview, &state);
 		} else if (state.figure_tries < MAX_TRIES) {
@@ -131,8 +132,10 @@ static enum verdict check_and_correct(struct interview *interview, void *data)
 		if (verdict == GOOD)
 			verdict = prove_result(interview, state.result);
 	}
+	if (verdict != GOOD)
+		return verdict;
 
-	return verdict;
+	return correct_icons(interview, state.result, state.segments);
 }
 
 enum verdict correct_panel(struct interview *interview, const struct panel *panel,
@@ -149,7 +152,7 @@ enum verdict correct_panel(struct interview *interview, const struct panel *pane
 
 	free(guesses.items);
 	verdict = hold_interview(interview, check_and_correct, &state);
-	if (verdict == GOOD) {
+	if (verdict == GOOD || verdict == ICONS_UNPROVED) {
 		write_names(&result->table, &result->glass);
 		result->num_ambiguities = 0;
 	}

@@ -5,13 +5,12 @@
 #include "glass/panel.h"
 #include "interview.h"
 
-/* Whether chips of so many lines can drive it, counting from 0 or from 1 */
+/* Whether @panel fits chips with @segments lines, counting them from 0 or from 1 */
 bool can_fit_chips(const struct panel *panel, int segments);
 
 /*
- * Hold @panel against the glass, and correct it. It must have digits, and
- * can_fit_chips(). If the verdict is GOOD, @result has passed the whole proof, and
- * its table is clean.
+ * Compare @panel with the real one, and correct it. It must have digits, and pass
+ * can_fit_chips(). For GOOD and ICONS_UNPROVED, @result has the clean table.
  */
 enum verdict correct_panel(struct interview *interview, const struct panel *panel,
 			   int segments, struct panel *result);

@@ -33,6 +33,16 @@ const struct icon *icon_at(const struct glass *glass, int element)
 	return NULL;
 }
 
+void remove_icon(struct glass *glass, int element)
+{
+	const struct icon *icon = icon_at(glass, element);
+
+	if (!icon)
+		return;
+	glass->num_icons--;
+	glass->icons[icon - glass->icons] = glass->icons[glass->num_icons];
+}
+
 const struct digit *first_digit(const struct glass *glass, int line)
 {
 	for (int i = 0; i < glass->num_digits; i++)
@@ -58,6 +68,11 @@ int last_line(const struct glass *glass)
 	return glass->digits[glass->num_digits - 1].line;
 }
 
+int count_bits(int number)
+{
+	return number ? 32 - __builtin_clz(number) : 0;
+}
+
 void wire_slots(struct digit *digit, unsigned int slots, int element)
 {
 	for (int slot = 0; slot < NUM_SLOTS; slot++)
@@ -67,7 +82,7 @@ void wire_slots(struct digit *digit, unsigned int slots, int element)
 
 void light_figure(bool *lit, const struct digit *digit, unsigned int slots)
 {
-	/* Backwards, so that an element of several strokes follows its first */
+	/* Go backwards, so that the first stroke decides for an element that has several. */
 	for (int slot = DOT - 1; slot >= 0; slot--)
 		if (digit->element[slot] != NO_ELEMENT)
 			lit[digit->element[slot]] = slots & BIT(slot);

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Find out how the digits are wired, by lighting all elements but a few and
+ * Find out how the digits are wired, by turning on all elements but a few and
  * asking which strokes are missing. A gap in a row of 8s is easy to place,
- * where a lone stroke on dark glass could belong to either of two digits.
+ * where a lone stroke on a blank panel could belong to either of two digits.
  *
  * Each guess says which digit must have the gap, and is dropped if it is
  * wrong. Which stroke is missing tells what the table's letter means.
@@ -14,11 +14,11 @@
 
 #include "guess.h"
 
-/* In one question. They are harder to spot among many strokes. */
+/* The most gaps in one question. Gaps are harder to see in digits of many strokes. */
 #define MAX_GAPS	4
 #define MAX_GAPS_WIDE	2
 
-/* What digits of 14 and 16 segments have between their top and bottom */
+/* The rows that the legends for 14 and 16 segments share */
 #define WIDE_LEGEND \
 	"    |\\  |  /|\n" \
 	"    F H I J B\n" \
@@ -39,7 +39,7 @@ static const char * const legends[NUM_KINDS] = {
 	[KIND_16] = "     -A1 A2-\n" WIDE_LEGEND "     -D1 D2-\n",
 };
 
-/* Strokes of a whole digit. Any other element has no slots. */
+/* The strokes of a whole digit that one element shows. For other elements, @slots is 0. */
 struct gap {
 	int line;
 	int place;		/* among the whole digits of the line, from 1 */
@@ -55,7 +55,7 @@ struct search {
 	bool has_kind[NUM_KINDS];
 	/* What the table has at each of its elements */
 	struct gap cells[MAX_ELEMENTS];
-	/* The chip's elements that are no use to ask about */
+	/* The chip's elements that do not exist or have been asked about */
 	bool spent[MAX_ELEMENTS];
 
 	/* For the question being asked */
@@ -156,7 +156,7 @@ static bool can_confuse(const struct search *search, const struct guess *guess,
 	       share_digit(gap_b, predict_gap(search, first, a));
 }
 
-/* How much it would tell to leave @element dark too; 0 if it must not be. */
+/* Rate how much is learned by turning @element off too. Return 0 if it must stay on. */
 static int rate_element(const struct search *search, int element)
 {
 	const struct guesses *guesses = search->guesses;
@@ -220,7 +220,7 @@ static bool choose_gaps(struct search *search)
 	return search->num_off;
 }
 
-/* The slots of @digit that @word names, as 3B or L2.3G1 do, or 0 */
+/* The slots of @digit that @word names, as 3B or 3G1 do, or 0 */
 static unsigned int stroke_named(const struct digit *digit, const char *word)
 {
 	char name[NAME_SIZE];
@@ -241,24 +241,21 @@ static bool parse_gap(const struct search *search, const char *word,
 	int last = last_line(search->glass);
 	struct digit digit = { 0 };
 
-	if (!strncasecmp(word, "L1.", 3))
-		word += 3;
+	word = skip_line_prefix(word, &gap->line);
+	if (gap->line < 0 || gap->line > last)
+		return false;
 
 	for (enum kind kind = 0; kind < NUM_KINDS; kind++) {
 		if (!search->has_kind[kind])
 			continue;
 		digit.strokes = strokes[kind];
-		for (gap->line = 0; gap->line <= last; gap->line++) {
-			digit.line = gap->line;
-			/* The table may count the lines from the bottom. */
-			gap->place = MAX(search->whole[gap->line],
-					 search->whole[last - gap->line]);
-			for (; gap->place; gap->place--) {
-				digit.number = gap->place;
-				gap->slots = stroke_named(&digit, word);
-				if (gap->slots)
-					return true;
-			}
+		/* The table may count the lines from the bottom. */
+		gap->place = MAX(search->whole[gap->line], search->whole[last - gap->line]);
+		for (; gap->place; gap->place--) {
+			digit.number = gap->place;
+			gap->slots = stroke_named(&digit, word);
+			if (gap->slots)
+				return true;
 		}
 	}
 
@@ -314,13 +311,13 @@ static enum answer_kind parse_answer(const char *answer, void *data,
 	if (search->num_seen <= search->num_off)
 		return TAKEN;
 
-	set_error(why, "no more than %d of the digits should have a gap",
+	set_error(why, "at most %d of the digits should lack a stroke",
 		  search->num_off);
 
 	return IMPLAUSIBLE;
 }
 
-/* Note that the table's @gap lights @real. Return false if that cannot be. */
+/* Record that the table's @gap shows the strokes @real. Return false on a contradiction. */
 static bool learn_letter(struct guess *guess, struct gap gap, unsigned int real)
 {
 	unsigned int *lettering = guess->lettering[gap.kind];
@@ -365,16 +362,16 @@ static void print_question(FILE *out, const struct search *search)
 {
 	int lines = last_line(search->glass) + 1;
 
-	fputs("\nAll is lit but a few strokes. The strokes are called:\n", out);
+	fputs("\nEverything is on except a few strokes. The strokes are called:\n", out);
 	for (enum kind kind = 0; kind < NUM_KINDS; kind++)
 		if (search->has_kind[kind])
 			fprintf(out, "\n%s", legends[kind]);
 
-	fputs("\nCount the digits from the left, but not a half digit or a\n"
-	      "minus. 3B is stroke B of the third", out);
+	fputs("\nCount the digits from the left, leaving out a half digit or a\n"
+	      "minus. 3B is stroke B of the third digit", out);
 	if (lines > 1)
 		fprintf(out, ", and L%d.1B is on line %d", lines, lines);
-	fprintf(out, ".\nName each gap, %d at most, or type - if there is none.\n"
+	fprintf(out, ".\nName each missing stroke (at most %d), or type - for none.\n"
 		"Which strokes are missing? > ", search->num_off);
 }
 

@@ -26,7 +26,7 @@ static void add_guess(struct guesses *guesses, struct guess guess)
 	guesses->items[guesses->count++] = guess;
 }
 
-/* Given all orders of the backplanes below @last, add those that move it. */
+/* @guesses has every order of the backplanes below @last. Add the orders that move @last. */
 static void add_orders(struct guesses *guesses, int last)
 {
 	int count = guesses->count;
@@ -204,7 +204,7 @@ void apply_guess(struct panel *result, const struct panel *panel,
 		/* The guess itself says from which side the digits count. */
 		if (ambiguity.kind == AMBIGUOUS_ORDER)
 			continue;
-		/* A doubtful "-" may be on a line that the chips lack. */
+		/* An ambiguous "-" may be on a line that the chips lack. */
 		if (segment_of(ambiguity.element) < guess->first_line)
 			continue;
 		ambiguity.element = chip_element(guess, ambiguity.element);

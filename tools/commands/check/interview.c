@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What all questions share: quit, undo, and asking again. */
+/* What all questions share: help, undo, quit, and asking again. */
 
 #include <stdlib.h>
 #include <string.h>
@@ -7,22 +7,26 @@
 #include "glass/panel.h"
 #include "interview.h"
 
-#define HELP \
-	"Answer from the glass. undo takes back an answer, and quit stops.\n"
-
-bool is_yes(const char *answer)
-{
-	return !strcasecmp(answer, "y") || !strcasecmp(answer, "yes");
-}
-
 bool is_no(const char *answer)
 {
-	return !strcasecmp(answer, "n") || !strcasecmp(answer, "no");
+	return is_word(answer, "n") || is_word(answer, "no");
 }
 
-bool wants_help(const char *answer)
+bool is_skip(const char *answer)
 {
-	return !*answer || !strcmp(answer, "?") || !strcasecmp(answer, "help");
+	return is_word(answer, "skip");
+}
+
+static bool wants_help(const char *answer)
+{
+	return !*answer || !strcmp(answer, "?") || is_word(answer, "help");
+}
+
+void light_only(struct interview *interview, int element)
+{
+	memset(interview->lit, false, sizeof(interview->lit));
+	if (element != NO_ELEMENT)
+		interview->lit[element] = true;
 }
 
 static void forget_answer(struct interview *interview)
@@ -48,9 +52,11 @@ static const char *take_answer(struct interview *interview, const char *remark)
 {
 	char *answer;
 
+	if (interview->save)
+		interview->save(interview->data);
 	while ((answer = put_last_question(interview, remark))) {
 		if (wants_help(answer))
-			remark = HELP;
+			remark = interview->help;
 		else if (!strcasecmp(answer, "undo") && !interview->num_answers)
 			remark = "There is nothing to undo.\n";
 		else
@@ -58,6 +64,7 @@ static const char *take_answer(struct interview *interview, const char *remark)
 		free(answer);
 	}
 
+	interview->input_ended = !answer;
 	interview->undone = answer && !strcasecmp(answer, "undo");
 	if (!answer || interview->undone || !strcasecmp(answer, "quit")) {
 		free(answer);
@@ -72,7 +79,7 @@ static const char *take_answer(struct interview *interview, const char *remark)
 	return answer;
 }
 
-const char *ask_question(struct interview *interview)
+static const char *ask_question(struct interview *interview)
 {
 	/* The stream tells its new length only when it is flushed. */
 	interview->start = interview->len;
@@ -84,7 +91,7 @@ const char *ask_question(struct interview *interview)
 	return take_answer(interview, "");
 }
 
-const char *ask_again(struct interview *interview, const struct error *why)
+static const char *ask_again(struct interview *interview, const struct error *why)
 {
 	char *remark = format("Not taken: %s.\n", why->text);
 	const char *answer;
@@ -96,7 +103,7 @@ const char *ask_again(struct interview *interview, const struct error *why)
 	return answer;
 }
 
-/* The answer in doubt is kept, so that a replay takes the same course. */
+/* The queried answer is kept, so that a replay asks the same questions. */
 static const char *ask_to_confirm(struct interview *interview,
 				  const struct error *why)
 {
@@ -107,7 +114,7 @@ static const char *ask_to_confirm(struct interview *interview,
 		return interview->answers[interview->next++];
 
 	remark = format("Not taken: %s.\n"
-			"Look again. If the glass does show that, type the same.\n",
+			"Look again. If the panel does show that, type the same.\n",
 			why->text);
 	answer = take_answer(interview, remark);
 	free(remark);
@@ -137,11 +144,41 @@ const char *ask_until_taken(struct interview *interview,
 	return answer;
 }
 
-enum verdict hold_interview(struct interview *interview,
-			    questions_fn *questions, void *data)
+static enum choice choice_named(const char *answer)
+{
+	if (is_word(answer, "y") || is_word(answer, "yes"))
+		return YES;
+	/* A dash is the answer for "nothing" at other questions. */
+	if (is_no(answer) || !strcmp(answer, UNUSED))
+		return NO;
+	if (is_word(answer, "d"))
+		return ONLY_MARKS;
+
+	return is_skip(answer) ? SKIP : NO_CHOICE;
+}
+
+static enum answer_kind parse_choice(const char *answer, void *data, struct error *why)
+{
+	const unsigned int *allowed = data;
+
+	set_error(why, *allowed & BIT(ONLY_MARKS) ? "answer y, n or d" : "answer y or n");
+
+	return *allowed & BIT(choice_named(answer)) ? TAKEN : NOT_TAKEN;
+}
+
+enum choice ask_choice(struct interview *interview, unsigned int others)
+{
+	unsigned int allowed = BIT(YES) | BIT(NO) | others;
+	const char *answer = ask_until_taken(interview, parse_choice, &allowed);
+
+	return answer ? choice_named(answer) : NO_CHOICE;
+}
+
+enum verdict hold_interview(struct interview *interview, questions_fn *questions, void *data)
 {
 	enum verdict verdict;
 
+	interview->data = data;
 	do {
 		if (interview->undone)
 			forget_answer(interview);

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Questions about the glass, and their answers. Nothing in this folder does
- * I/O: its user supplies the one function that does.
+ * Questions about the panel, with undo, help and quit, for glass check and glass
+ * learn. The code that asks them does no I/O, so a scripted user can answer: the
+ * command supplies the functions that do.
  */
 #ifndef INTERVIEW_H
 #define INTERVIEW_H
@@ -11,9 +12,12 @@
 /* How a series of questions ended */
 enum verdict {
 	GOOD,
+	ICONS_UNPROVED,	/* the digits are right, and the user skipped the icons */
 	WRONG_FIGURES,
 	WRONG_MARKS,
-	STOPPED,	/* by the user, who may only want to undo an answer */
+	WRONG_ICONS,
+	INVALID_TABLE,	/* the typed names do not make a pin table */
+	STOPPED,	/* by quit, undo or the end of input */
 };
 
 struct interview;
@@ -21,54 +25,72 @@ typedef enum verdict questions_fn(struct interview *interview, void *data);
 
 struct interview {
 	/*
-	 * Light @lit, print @text and return the answer, which is ours to
-	 * free, or NULL if there are no more.
+	 * Turn on the elements in @lit, print @text and return the answer, which
+	 * the interview frees. Return NULL at the end of input.
 	 */
 	char *(*put_question)(const char *text, const bool *lit);
+	/* If set, it gets the data of hold_interview() before each question is put. */
+	void (*save)(void *data);
+	/* What "help" or an empty answer prints */
+	const char *help;
 
-	/* Print the next question here, and set the elements to light. */
+	/* Print the next question to @out, and set the elements that it turns on. */
 	FILE *out;
 	bool lit[MAX_ELEMENTS];
+	bool input_ended;
 
-	/* The rest is private. */
+	/* The rest is private to interview.c. */
+	void *data;
 	char *text;
 	size_t len;
 	size_t start;		/* of the last question, in @text */
 	char **answers;
 	int num_answers;
-	int next;		/* below @num_answers while they are replayed */
+	int next;		/* below @num_answers while the answers are replayed */
 	bool undone;
 };
 
 /*
- * Call @questions. To undo an answer it is called again, and is given the
- * earlier answers unasked, so it must depend on nothing else that changes.
+ * Call @questions. To undo an answer, @questions is called again and the earlier
+ * answers are replayed, so it must start from the same state every time.
  */
-enum verdict hold_interview(struct interview *interview,
-			    questions_fn *questions, void *data);
+enum verdict hold_interview(struct interview *interview, questions_fn *questions, void *data);
 
-/* These return NULL if the caller is to return STOPPED. */
-const char *ask_question(struct interview *interview);
-const char *ask_again(struct interview *interview, const struct error *why);
+/* Turn on only @element, or nothing if it is NO_ELEMENT. */
+void light_only(struct interview *interview, int element);
+
+enum choice {
+	NO_CHOICE,		/* the caller is to return STOPPED */
+	YES,
+	NO,
+	ONLY_MARKS,		/* d: the strokes are right, and a mark is not */
+	SKIP,
+};
+
+/* Ask for y or n, or for another choice whose bit is set in @others. */
+enum choice ask_choice(struct interview *interview, unsigned int others);
 
 enum answer_kind {
 	TAKEN,
-	/* It is not understood, or cannot be true. */
+	/* The answer is not understood, or cannot be true. */
 	NOT_TAKEN,
-	/* Only odd or broken glass makes it true, so it must be given twice. */
+	/* The answer is probably a typing error, so it must be given twice. */
 	IMPLAUSIBLE,
 };
 
-/* Unless the answer is TAKEN, say @why. */
-typedef enum answer_kind parse_answer_fn(const char *answer, void *data,
-					 struct error *why);
+/*
+ * Unless the answer is TAKEN, fill in @why. An answer that is NOT_TAKEN is not
+ * replayed, so it must leave no trace.
+ */
+typedef enum answer_kind parse_answer_fn(const char *answer, void *data, struct error *why);
 
-/* Ask until @parse_answer takes an answer, which is then the last that it saw. */
-const char *ask_until_taken(struct interview *interview,
-			    parse_answer_fn *parse_answer, void *data);
+/*
+ * Ask until @parse_answer accepts an answer, which is then the last that it saw.
+ * Return that answer, or NULL if the caller is to return STOPPED.
+ */
+const char *ask_until_taken(struct interview *interview, parse_answer_fn *parse_answer, void *data);
 
-bool is_yes(const char *answer);
 bool is_no(const char *answer);
-bool wants_help(const char *answer);
+bool is_skip(const char *answer);
 
 #endif

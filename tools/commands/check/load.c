@@ -3,7 +3,7 @@
 #include "load.h"
 #include "correct.h"
 
-/* B, C and either a minus or the rest of a 2 */
+/* A half digit has B, C, and either a minus or one element for the rest of a 2. */
 #define MAX_HALF_ELEMENTS	3
 
 bool lacks_strokes(const struct glass *glass)

@@ -9,8 +9,8 @@ enum loaded {
 	NOT_LOADED,
 	LOADED,
 	/*
-	 * The error stands, unless the digits that lack strokes turn out to be
-	 * half digits or minus signs in other letters.
+	 * A digit lacks strokes. That is an error, unless the digit turns out to be
+	 * a half digit or a minus whose strokes have other letters.
 	 */
 	LOADED_INCOMPLETE,
 };

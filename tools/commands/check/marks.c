@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Find which digit each mark follows, and what the cells in doubt are.
+ * Find which digit each mark follows, and what the ambiguous cells are.
  *
- * The suspects are numbered from 1, and question n lights those whose number
- * has bit n set. So the questions in which a mark shows spell the number of its
- * element, and three questions place seven marks.
+ * The marks and ambiguous cells are called suspects here. They are numbered from
+ * 1, and question n turns on those whose number has bit n set. So the questions in
+ * which a mark shows give the number of its element, and three place seven marks.
  */
 
 #include <ctype.h>
@@ -19,7 +19,7 @@ static const char * const mark_names[NUM_SLOTS] = {
 	[DOT] = "dot", [COLON] = "colon", [COMMA] = "comma", [COLON2] = "colon",
 };
 
-/* The suspects are the doubts of the panel. */
+/* The suspects are panel->ambiguities. */
 struct search {
 	struct panel *panel;
 	struct pattern pattern;
@@ -27,7 +27,7 @@ struct search {
 	/* The places of the suspects that were found one at a time */
 	struct place_list taken;
 
-	/* Where something showed, and the number that each place spells */
+	/* Each place where something showed, and the number of its suspect */
 	struct place_list seen;
 	int spelled[MAX_ELEMENTS];
 
@@ -45,7 +45,7 @@ static bool is_suspect(const struct panel *panel, int element)
 	return false;
 }
 
-/* Take the marks off @digit, and put them in doubt. */
+/* Take the marks off @digit, and make them suspects. */
 static void suspect_marks(struct panel *panel, struct digit *digit)
 {
 	/* The answers tell whether the dot is part of the colon. */
@@ -60,7 +60,7 @@ static void suspect_marks(struct panel *panel, struct digit *digit)
 		};
 		bool known = is_suspect(panel, ambiguity.element);
 
-		/* One that shares its element goes where the rest goes. */
+		/* A mark that shares its element with a stroke or mark stays where it is. */
 		if (slots_at(digit, ambiguity.element) != BIT(slot))
 			continue;
 		if (!known && !can_count(digit))
@@ -99,7 +99,7 @@ static enum verdict find_suspects(struct interview *interview,
 	for (int bit = 1; bit <= count; bit *= 2) {
 		enum verdict verdict;
 
-		memset(interview->lit, false, sizeof(interview->lit));
+		light_only(interview, NO_ELEMENT);
 		pattern->number++;
 		pattern->num_lit = 0;
 		for (int i = 0; i < count; i++) {
@@ -148,16 +148,6 @@ static struct digit *digit_for(struct glass *glass, struct place place)
 	return add_digit(glass, place.line, place.number);
 }
 
-static void remove_icon(struct glass *glass, int element)
-{
-	const struct icon *icon = icon_at(glass, element);
-
-	if (!icon)
-		return;
-	glass->num_icons--;
-	glass->icons[icon - glass->icons] = glass->icons[glass->num_icons];
-}
-
 static void attach_element(struct glass *glass, int element, struct place place)
 {
 	struct digit *digit = digit_for(glass, place);
@@ -165,7 +155,7 @@ static void attach_element(struct glass *glass, int element, struct place place)
 	if (!digit)
 		return;
 
-	/* A second colon in one place was half of it, and so was the first. */
+	/* If two elements show a colon in one place, each is half of it. */
 	if (place.slots == BIT(COLON) && digit->element[COLON] != NO_ELEMENT)
 		place.slots = BIT(COLON2);
 	if (wired_slots(digit) & place.slots)
@@ -190,7 +180,7 @@ static int find_other_point(const struct search *search, int suspect,
 	return digit->element[DOT];
 }
 
-/* Two points make a colon, and so do a point and the dot. One alone is no mark. */
+/* Two points make a colon, and so do a point and the dot. One alone is not a mark. */
 static void attach_point(struct search *search, int suspect)
 {
 	struct glass *glass = &search->panel->glass;
@@ -267,29 +257,18 @@ static void apply_findings(struct search *search, bool singly, FILE *out)
 			make_icon(glass, &ambiguity);
 
 		/*
-		 * It stays in doubt, so that the proof lights it, in case it
-		 * was overlooked; but not if it is known to look like a mark.
+		 * The cell stays ambiguous, so that the proof turns it on in case
+		 * the user overlooked it, unless it is known to look like a mark.
 		 */
 		if (!singly || !search->sightings[i])
 			panel->ambiguities[panel->num_ambiguities++] = ambiguity;
 		else
 			fprintf(out, "BP%d/S%d cannot be a mark of one digit, "
 				"so it becomes an icon,\n"
-				"which text does not light. If that is wrong, type undo.\n",
+				"which text does not turn on. If that is wrong, type undo.\n",
 				backplane_of(ambiguity.element), segment_of(ambiguity.element));
 	}
 	sort_glass(glass);
-}
-
-/* How many bits it takes to write @number */
-static int count_bits(int number)
-{
-	int bits = 0;
-
-	while (number >> bits)
-		bits++;
-
-	return bits;
 }
 
 enum verdict place_marks(struct interview *interview, struct panel *panel,

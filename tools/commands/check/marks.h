@@ -6,9 +6,9 @@
 #include "interview.h"
 
 /*
- * Find each mark and each cell in doubt on the glass, and correct @panel. What
- * is no part of a digit becomes an icon. @singly takes more questions, but also
- * copes with every colon of two elements, and with two colons on one.
+ * Find each mark and each ambiguous cell on the panel, and correct @panel. A cell
+ * that is not part of a digit becomes an icon. @singly asks about one at a time,
+ * which also copes with any colon of two elements, and two colons on one element.
  *
  * Return WRONG_MARKS if the answers contradict one another.
  */

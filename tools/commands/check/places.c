@@ -8,7 +8,7 @@
 #include "digits.h"
 #include "places.h"
 
-/* In the order of their slots, from DOT */
+/* What the user types for each mark, in the order of the slots from DOT */
 static const char mark_signs[] = ".:,'";
 
 /* The digits of one line that show the count */
@@ -121,7 +121,7 @@ static bool parse_line(struct place_list *list, const struct counter *counter,
 	return done == counter->length;
 }
 
-/* Blanks part the lines. With one line they mean nothing. */
+/* Blanks separate the lines of digits. With only one line, they are ignored. */
 static bool parse_places(struct place_list *list, const struct counter *counters, int lines,
 			 const char *answer)
 {
@@ -162,7 +162,7 @@ static int count_kinds(const struct place_list *list)
 static bool has_taken_place(const struct place_list *list,
 			    const struct place_list *taken)
 {
-	/* It may be the other half of a colon. */
+	/* A colon in the same place may be the other half of that colon. */
 	if (list->count == 1 && list->places[0].slots & SLOTS_COLON)
 		return false;
 
@@ -188,12 +188,12 @@ static enum answer_kind parse_answer(const char *answer, void *data,
 		return NOT_TAKEN;
 	}
 	if (has_taken_place(list, pattern->taken)) {
-		set_error(why, "an earlier pattern had that mark, and it should be dark now.\n"
-			  "Type only what is lit now, or undo back to that answer");
+		set_error(why, "an earlier pattern had that mark, and it should be off now.\n"
+			  "Type only what is on now, or undo back to that answer");
 		return NOT_TAKEN;
 	}
 	if (list->count > pattern->num_lit) {
-		set_error(why, "that has %d marks, and only %d should be lit",
+		set_error(why, "that has %d marks, and only %d should be on",
 			  list->count, pattern->num_lit);
 		return count_kinds(list) > pattern->num_lit ? NOT_TAKEN : IMPLAUSIBLE;
 	}
@@ -209,8 +209,8 @@ static void print_question(FILE *out, const struct question *question)
 		fprintf(out, " %s", question->counters[i].numerals);
 	fputs(" (if not, type n).\n"
 	      "Type that with each dot, colon and comma that you see, and with\n"
-	      "any minus or 1 in front. Leave icons out. Half of a colon is ',\n"
-	      "but a dot if it is where a decimal point would be.\n"
+	      "any minus or 1 in front. Leave icons out. Type ' for half of a colon,\n"
+	      "or a dot if that half is where a decimal point would be.\n"
 	      "What does it read? > ", out);
 }
 

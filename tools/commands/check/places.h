@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Marks among counting digits, as a user types them: -12:34.5 */
+/* Ask where marks show. The digits count 1234, and the user types what is on: -12:3.4 */
 #ifndef PLACES_H
 #define PLACES_H
 
 #include "glass/glass.h"
 #include "interview.h"
 
-/* Numbers that are kept free for what may turn up in front of a line */
+/* Digit numbers, with room for a minus and a half digit in front of a line */
 #define MINUS_NUMBER	0
 #define HALF_NUMBER	1
 #define FIRST_NUMBER	2
@@ -16,7 +16,7 @@
 /* As the slots of a place: one of the two points of a colon, lit alone */
 #define SLOTS_POINT	BIT(COLON2)
 
-/* Something that showed, as slots of the digit of that number */
+/* Something that showed: these slots of the digit with this number */
 struct place {
 	int line;
 	int number;
@@ -28,22 +28,22 @@ struct place_list {
 	struct place places[MAX_ELEMENTS];
 };
 
-/* One of the questions, which are so alike that the user needs their number */
+/* One question. They look alike, so each is printed with its number. */
 struct pattern {
 	int number;			/* from 1 */
 	int total;
-	int num_lit;			/* elements, beside the count */
-	const struct place_list *taken;	/* places of elements that are dark now */
+	int num_lit;			/* elements, besides the counting digits */
+	const struct place_list *taken;	/* places of elements that are off now */
 };
 
 /* The index of @place, or list->count if it is not there */
 int find_place(const struct place_list *list, struct place place);
 
-/* Whether it shows a numeral of the count, so that its marks can be placed */
+/* Whether @digit can show a numeral, so that the user can place marks by it */
 bool can_count(const struct digit *digit);
 
 /*
- * Light the count beside what is in interview->lit, and ask what else shows.
+ * Add the counting digits to interview->lit, and ask what else shows.
  * The digits of @glass are numbered from FIRST_NUMBER.
  */
 enum verdict ask_places(struct interview *interview, const struct glass *glass,

@@ -6,12 +6,13 @@
  * So a stroke that is dead, stuck or taken for another spoils a picture.
  *
  * The digits go through the figures in different orders, and each mark is in
- * its own set of pictures. So these cannot trade places unseen either, up to 20
- * digits and 25 marks. Single strokes of two digits sometimes can, as five
- * pictures make only 32 sets.
+ * its own set of pictures. So an exchange of digits or of marks shows too, up
+ * to 20 digits and 25 marks. An exchange of single strokes between two digits
+ * sometimes does not, as five pictures make only 32 sets.
  */
 
 #include <string.h>
+#include <sys/param.h>
 
 #include "digits.h"
 #include "proof.h"
@@ -54,19 +55,20 @@ static const unsigned int figures_16[NUM_PICTURES] = {
 };
 
 static const char ambiguous_text[] =
-	"Icons may light too, and do not count. But look for an extra dot or\n"
+	"Icons may light too; ignore them. But look for an extra dot or\n"
 	"colon after a digit, and for a minus or a 1 in front.\n";
 
 static const char points_text[] = "An apostrophe stands for half of a colon.\n";
 
 struct plan {
-	/* The set of pictures that each element is lit in */
+	int pictures;
+	/* The set of pictures that each element is on in */
 	unsigned int sets[MAX_ELEMENTS];
 	/* How many marks have each set */
 	int marks[NUM_SETS];
 };
 
-/* The first five digits take the figures in turn, the next five in twos... */
+/* The first five digits step through the figures by 1, the next five by 2, and so on. */
 static unsigned int figure_of(const struct digit *digit, int index, int picture)
 {
 	int stride = 1 + index / NUM_PICTURES % (NUM_PICTURES - 1);
@@ -103,7 +105,7 @@ static bool digit_has_set(const struct plan *plan, const struct digit *digit,
 	return false;
 }
 
-/* The set that fewest marks have, of those that nothing else of @digit has */
+/* Choose the set of pictures that fewest marks have, and no other element of @digit. */
 static unsigned int choose_set(const struct plan *plan,
 			       const struct digit *digit)
 {
@@ -133,8 +135,28 @@ static void plan_marks(struct plan *plan, const struct digit *digit)
 	}
 }
 
+/*
+ * Number the @unseen strokes that share a set of pictures, from 0. Extra picture n
+ * has all strokes on, except those whose number has bit n set.
+ */
+static void plan_extra_pictures(struct plan *plan, const struct glass *glass, const bool *unseen)
+{
+	unsigned int counts[NUM_SETS] = { 0 };
+
+	for (int element = 0; element < MAX_ELEMENTS; element++) {
+		const struct digit *digit = digit_at(glass, element);
+		unsigned int number;
+
+		if (!digit || !(slots_at(digit, element) & SLOTS_16))
+			continue;
+		number = unseen[element] ? counts[plan->sets[element]]++ : 0;
+		plan->sets[element] |= ~number << NUM_PICTURES;
+		plan->pictures = MAX(plan->pictures, NUM_PICTURES + count_bits(number));
+	}
+}
+
 static bool light_ambiguous(bool *lit, const struct glass *glass,
-			 const struct ambiguity *ambiguities, int num_ambiguities)
+			    const struct ambiguity *ambiguities, int num_ambiguities)
 {
 	bool any = false;
 
@@ -159,42 +181,37 @@ static bool has_split_colon(const struct glass *glass)
 
 static enum verdict ask_picture(struct interview *interview)
 {
-	const struct error hint = { "answer y, n or d" };
-	const char *answer;
+	static const enum verdict verdicts[] = {
+		[NO_CHOICE] = STOPPED, [YES] = GOOD, [NO] = WRONG_FIGURES,
+		[ONLY_MARKS] = WRONG_MARKS,
+	};
 
-	fputs("Does the glass show just that, to the last stroke and dot?\n"
+	fputs("Does the panel show exactly that, with every stroke and dot?\n"
 	      "y: yes   n: no   d: only dots, colons or a sign differ > ",
 	      interview->out);
 
-	for (answer = ask_question(interview); answer;
-	     answer = ask_again(interview, &hint)) {
-		if (is_yes(answer))
-			return GOOD;
-		if (is_no(answer))
-			return WRONG_FIGURES;
-		if (!strcasecmp(answer, "d"))
-			return WRONG_MARKS;
-	}
-
-	return STOPPED;
+	return verdicts[ask_choice(interview, BIT(ONLY_MARKS))];
 }
 
 enum verdict prove_glass(struct interview *interview, const struct glass *glass,
-			 const struct ambiguity *ambiguities, int num_ambiguities)
+			 const struct ambiguity *ambiguities, int num_ambiguities,
+			 const bool *unseen)
 {
 	enum verdict verdict = GOOD;
 	FILE *out = interview->out;
 	bool *lit = interview->lit;
-	struct plan plan = { 0 };
+	struct plan plan = { .pictures = NUM_PICTURES };
 
 	plan_strokes(&plan, glass);
 	for (int i = 0; i < glass->num_digits; i++)
 		plan_marks(&plan, &glass->digits[i]);
+	if (unseen)
+		plan_extra_pictures(&plan, glass, unseen);
 
-	for (int i = 0; i < NUM_PICTURES && verdict == GOOD; i++) {
+	for (int i = 0; i < plan.pictures && verdict == GOOD; i++) {
 		for (int element = 0; element < MAX_ELEMENTS; element++)
 			lit[element] = plan.sets[element] & BIT(i);
-		fprintf(out, "\nPicture %d of %d:\n\n", i + 1, NUM_PICTURES);
+		fprintf(out, "\nPicture %d of %d:\n\n", i + 1, plan.pictures);
 		draw_glass(out, glass, lit);
 		fputc('\n', out);
 

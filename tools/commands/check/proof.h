@@ -6,10 +6,14 @@
 #include "interview.h"
 
 /*
- * Show the pictures of the proof, up to the first that the glass gets wrong.
- * Of @ambiguities, those that are no part of a digit are lit too, in case they are.
+ * Show the pictures of the proof, up to the first that the panel gets wrong.
+ * Ambiguous cells that count as icons are turned on too, in case they are marks.
+ *
+ * @unseen, if not NULL, flags strokes that are only guessed. Pictures are added if
+ * the usual five do not tell all of those apart.
  */
 enum verdict prove_glass(struct interview *interview, const struct glass *glass,
-			 const struct ambiguity *ambiguities, int num_ambiguities);
+			 const struct ambiguity *ambiguities, int num_ambiguities,
+			 const bool *unseen);
 
 #endif

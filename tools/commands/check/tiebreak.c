@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Backplanes in another order and strokes with other letters can look alike on
- * the digits, and still put the icons in different places. Then ask.
+ * Choose between guesses that give the same digits. Backplanes in another order
+ * and strokes with other letters can look alike on the digits, and still put the
+ * icons in different places.
  */
 
 #include <stdlib.h>
@@ -39,7 +40,7 @@ static void label_elements(struct search *search, const struct panel *panel)
 			strcpy(label, NOTHING);
 	}
 
-	/* Their names need not say what they look like. */
+	/* An ambiguous name, such as P1, does not say what the element looks like. */
 	for (int i = 0; i < panel->num_ambiguities; i++)
 		strcpy(search->labels[panel->ambiguities[i].element], OTHER);
 }
@@ -87,7 +88,7 @@ static int most_disputed(const struct search *search)
 
 static void print_question(FILE *out, const struct search *search)
 {
-	fputs("\nOne element is lit. It may be:\n\n", out);
+	fputs("\nOne element is on. It may be:\n\n", out);
 	for (int i = 0; i < search->guesses->count; i++) {
 		const char *label = label_of(search, &search->guesses->items[i],
 					     search->element);
@@ -109,36 +110,33 @@ static bool fits_answer(struct guess *guess, void *data)
 			   search->answer);
 }
 
-static bool is_offered(const struct search *search)
+static enum answer_kind parse_answer(const char *answer, void *data, struct error *why)
 {
-	return !strcmp(search->answer, OTHER) ||
-	       !strcmp(search->answer, NOTHING) ||
-	       !strcasecmp(search->answer, "skip") ||
-	       count_label(search, search->guesses->count, search->element,
-			   search->answer);
+	const struct search *search = data;
+
+	if (!strcmp(answer, OTHER) || !strcmp(answer, NOTHING) || is_skip(answer) ||
+	    count_label(search, search->guesses->count, search->element, answer))
+		return TAKEN;
+	set_error(why, "type one of the choices in the list");
+
+	return NOT_TAKEN;
 }
 
 static enum verdict ask_for_icon(struct interview *interview, struct search *search)
 {
-	const struct error hint = { "type one of these" };
-
-	memset(interview->lit, false, sizeof(interview->lit));
-	interview->lit[search->element] = true;
+	light_only(interview, search->element);
 	print_question(interview->out, search);
 
-	search->answer = ask_question(interview);
-	while (search->answer && !is_offered(search))
-		search->answer = ask_again(interview, &hint);
+	search->answer = ask_until_taken(interview, parse_answer, search);
 	if (!search->answer)
 		return STOPPED;
 
 	if (keep_guesses(search->guesses, fits_answer, search))
 		return GOOD;
-	if (strcasecmp(search->answer, "skip"))
+	if (!is_skip(search->answer))
 		return WRONG_FIGURES;
 
-	fputs("\nThen the icons may be mixed up: try each later.\n",
-	      interview->out);
+	/* The proof of the icons corrects them if this guess is wrong. */
 	search->guesses->count = 1;
 
 	return GOOD;

@@ -1,138 +1,186 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Enter the answers in the table, and choose the next question. */
+/* Ask what one element is, and enter the answer in the table. */
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "commands/check/digits.h"
-#include "lesson.h"
+#include "learner.h"
 
-void begin_steps(struct lesson *lesson)
+struct question {
+	struct learner *learner;
+	int element;
+	/* For an answer that is a mark with no digit: DP, COL or COMMA, and what was typed */
+	const char *mark;
+	const char *typed;
+	/* The guessed digit that the answer contradicts, or NULL */
+	const struct digit *contradicted;
+};
+
+/* DP, COL or COMMA if @answer is a name for that mark but names no digit; else NULL */
+static const char *mark_named(const char *answer)
 {
-	memset(lesson->answered, 0, sizeof(lesson->answered));
-	lesson->now = 1;
-	lesson->steps[1] = (struct step) {
-		.question = ASK_ELEMENT,
-		.declined = NO_ELEMENT,
+	static const char * const names[][2] = {
+		{ "DP", "DP" }, { "D.P.", "DP" }, { "P", "DP" }, { "DOT", "DP" }, { "POINT", "DP" },
+		{ "DECIMAL", "DP" }, { "DECIMAL POINT", "DP" }, { ".", "DP" },
+		{ "COL", "COL" }, { "COLON", "COL" }, { "CL", "COL" }, { ":", "COL" },
+		{ "COMMA", "COMMA" }, { ",", "COMMA" },
 	};
-}
 
-bool is_open(const struct lesson *lesson, int element)
-{
-	return element >= 0 && element < MAX_ELEMENTS &&
-	       !lesson->answered[element] &&
-	       !strcmp(lesson->table.entries[element].name, NOT_KNOWN);
-}
+	if (read_label(answer).role == ROLE_STROKE)
+		return NULL;
 
-int next_open(const struct lesson *lesson)
-{
-	for (int element = 0; element < MAX_ELEMENTS; element++)
-		if (is_open(lesson, element))
-			return element;
+	/* The number in P1 or COLON 2 need not be that of a digit. */
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		const char *rest = answer + strlen(names[i][0]);
 
-	return NO_ELEMENT;
-}
-
-static void record_name(struct lesson *lesson, int element, const char *name)
-{
-	strcpy(lesson->table.entries[element].name, name);
-	lesson->answered[element] = lesson->now;
-}
-
-static void record_lit(struct lesson *lesson, const char *name)
-{
-	for (int element = 0; element < MAX_ELEMENTS; element++)
-		if (lesson->lit[element])
-			record_name(lesson, element, name);
-}
-
-static void record_copy(struct lesson *lesson)
-{
-	char name[NAME_SIZE];
-
-	for (int slot = 0; slot < DOT; slot++) {
-		int element = lesson->copy.element[slot];
-
-		if (is_open(lesson, element)) {
-			name_slots(name, &lesson->copy,
-				   slots_at(&lesson->copy, element));
-			record_name(lesson, element, name);
-		}
+		if (has_prefix(answer, names[i][0]) && !rest[strspn(rest, NUMERALS " _-")])
+			return names[i][1];
 	}
+
+	return NULL;
 }
 
-void erase_step(struct lesson *lesson)
+/* The digit that has the stroke or dot @name by a guess, or NULL */
+static const struct digit *find_contradiction(struct learner *learner, const char *name)
 {
-	for (int element = 0; element < MAX_ELEMENTS; element++) {
-		if (lesson->answered[element] == lesson->now) {
-			strcpy(lesson->table.entries[element].name, NOT_KNOWN);
-			lesson->answered[element] = 0;
-		}
+	const struct spelling spelling = read_spelling(name);
+	const struct digit *digit = find_digit(&learner->glass, spelling.line,
+					       spelling.number[AS_WHOLE]);
+
+	for (int slot = 0; digit && slot < NUM_SLOTS; slot++)
+		if (kernel_slots(&spelling, AS_WHOLE) & wired_slots(digit) & BIT(slot) &&
+		    learner->notes[digit->element[slot]].guessed)
+			return digit;
+
+	return NULL;
+}
+
+/* The importer may end @why with a sentence that advises --rename, which learn lacks. */
+static void replace_advice(struct error *why, const char *name)
+{
+	char *end = strstr(why->text, "--rename");
+
+	if (!end)
+		return;
+	while (end > why->text && !has_prefix(end, ". "))
+		end--;
+	*end = '\0';
+	append_text(why, ".\nType another name, or " ICON_PREFIX "%s for an icon", name);
+}
+
+static enum answer_kind enter_name(struct question *question, const char *name, struct error *why)
+{
+	struct learner *learner = question->learner;
+	struct cell cell = learner->table.entries[question->element].cell;
+
+	question->contradicted = find_contradiction(learner, name);
+	if (question->contradicted) {
+		set_error(why, "an earlier guess put %s on another element", name);
+		return IMPLAUSIBLE;
 	}
+
+	cell.text = name;
+	if (set_entry(&learner->table, question->element, &cell, why) &&
+	    read_names(&learner->glass, &learner->table, why))
+		return TAKEN;
+
+	replace_advice(why, name);
+	set_name(learner, question->element, NOT_KNOWN);
+	update_glass(learner);
+
+	return NOT_TAKEN;
 }
 
-static bool take_name(struct lesson *lesson, int element, const char *answer,
-		      struct step *next, struct error *error)
+static enum answer_kind parse_name(const char *answer, void *data, struct error *why)
 {
-	struct cell cell = lesson->table.entries[element].cell;
+	struct question *question = data;
 
-	cell.text = answer;
-	lesson->answered[element] = lesson->now;
-	if (!set_entry(&lesson->table, element, &cell, error) ||
-	    !read_names(&lesson->glass, &lesson->table, error))
+	question->contradicted = NULL;
+	question->mark = mark_named(answer);
+	if (question->mark || is_skip(answer))
+		return TAKEN;
+
+	return enter_name(question, answer, why);
+}
+
+static enum answer_kind parse_digit(const char *answer, void *data, struct error *why)
+{
+	struct question *question = data;
+	enum answer_kind kind = NOT_TAKEN;
+	const bool is_icon = !strcmp(answer, UNUSED);
+	char *name = is_icon ? format(ICON_PREFIX "%s", question->typed) :
+			       format("%s%s", answer, question->mark);
+	const struct label label = read_label(name);
+
+	question->contradicted = NULL;
+	if (is_skip(answer))
+		kind = TAKEN;
+	else if (is_icon || (label.role == ROLE_STROKE && !label.spelling.letters[AS_WHOLE]))
+		kind = enter_name(question, name, why);
+	else
+		set_error(why, "type the number of a digit, such as 2 or L2.1");
+	free(name);
+
+	return kind;
+}
+
+static void print_progress(const struct learner *learner)
+{
+	const int total = learner->segments * learner->table.backplanes;
+	FILE *out = learner->interview->out;
+	bool all[MAX_ELEMENTS];
+	int left = 0;
+
+	for (int element = 0; element < MAX_ELEMENTS; element++)
+		left += is_open(learner, element);
+	memset(all, true, sizeof(all));
+
+	fputc('\n', out);
+	draw_glass(out, &learner->glass, all);
+	fprintf(out, "%d of %d elements done.\n", total - left, total);
+}
+
+static void forget_guess(struct learner *learner, const struct digit *digit)
+{
+	fprintf(learner->interview->out,
+		"The guess at digit %d was wrong, so its elements are asked for one by one.\n",
+		digit->number);
+
+	for (int slot = 0; slot < NUM_SLOTS; slot++)
+		if (is_first_slot(digit, slot) && learner->notes[digit->element[slot]].guessed)
+			set_name(learner, digit->element[slot], NOT_KNOWN);
+	learner->no_copies = true;
+	update_glass(learner);
+}
+
+bool ask_name(struct learner *learner, int element)
+{
+	struct question question = { .learner = learner, .element = element };
+	struct interview *interview = learner->interview;
+	const char *answer;
+
+	light_only(interview, element);
+	print_progress(learner);
+	fprintf(interview->out, "BP%d/S%d is on. What lights? > ", backplane_of(element),
+		segment_of(element));
+	answer = ask_until_taken(interview, parse_name, &question);
+
+	if (answer && question.mark) {
+		question.typed = answer;
+		for_each_digit(digit, &learner->glass)
+			light_figure(interview->lit, digit, SLOTS_16);
+		fputs("\nThe known strokes are on too. Count the digits from the left; L2.1 is\n"
+		      "the first of line 2. If it belongs to no digit, type - for an icon.\n"
+		      "Which digit does it follow? > ", interview->out);
+		answer = ask_until_taken(interview, parse_digit, &question);
+	}
+	if (!answer)
 		return false;
 
-	next->named = element;
-	if (!lesson->no_copies && find_copy(lesson, next))
-		next->question = ASK_COPY;
-	else if (!strcmp(lesson->table.entries[element].name, UNUSED) &&
-		 !backplane_of(element))
-		next->question = ASK_REST;
+	learner->notes[element].skipped = is_skip(answer);
+	if (question.contradicted)
+		forget_guess(learner, question.contradicted);
 
 	return true;
-}
-
-static bool take_yes_or_no(struct lesson *lesson, const char *answer,
-			   struct step *next, struct error *error)
-{
-	bool yes = is_yes(answer);
-	enum question question = lesson->steps[lesson->now].question;
-
-	if (!yes && !is_no(answer) && strcmp(answer, UNUSED))
-		return set_error(error, "answer y or n");
-
-	if (question == ASK_COPY && yes)
-		record_copy(lesson);
-	else if (question == ASK_COPY)
-		next->declined = next->named;
-	else if (!yes)
-		record_lit(lesson, UNUSED);
-
-	/* Lines are passed over, one question each, until one is connected. */
-	if (question == (yes ? ASK_REST : ASK_LINE))
-		next->question = ASK_LINE;
-
-	return true;
-}
-
-void take_answer(struct lesson *lesson, int element, const char *answer)
-{
-	enum question question = lesson->steps[lesson->now].question;
-	struct step next = lesson->steps[lesson->now];
-	struct error error;
-	bool good = true;
-
-	next.question = ASK_ELEMENT;
-	if (strcasecmp(answer, "skip") && question == ASK_ELEMENT)
-		good = take_name(lesson, element, answer, &next, &error);
-	else if (strcasecmp(answer, "skip"))
-		good = take_yes_or_no(lesson, answer, &next, &error);
-	else if (question == ASK_ELEMENT || question == ASK_LINE)
-		record_lit(lesson, NOT_KNOWN);
-
-	if (good) {
-		lesson->steps[++lesson->now] = next;
-	} else {
-		fprintf(stderr, "Not taken: %s.\n", error.text);
-		erase_step(lesson);
-	}
 }

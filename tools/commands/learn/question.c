@@ -1,100 +1,122 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Light and word the questions. */
+/* The sequence of glass learn: choose the next question, until the proof passes. */
 
+#include <stdlib.h>
 #include <string.h>
 
-#include "commands/borrow.h"
 #include "commands/check/digits.h"
-#include "lesson.h"
+#include "learner.h"
 
-/* A 4, which no mirror or turn maps to itself; and some of the further strokes */
-#define WIDE_4	(BIT(B) | BIT(C) | BIT(F) | BIT(G1) | BIT(H) | BIT(L))
+const char learn_help[] =
+	"Type the name of what lights. Digits count from the left, and their strokes are:\n"
+	"\n"
+	"     A       1A     stroke A of digit 1       1DP 1COL 1COMMA  the marks after it\n"
+	"   F   B     L2.1A  the same, on line 2       1BC    two strokes at once\n"
+	"     G       BAT    any other name: an icon   -      nothing lights\n"
+	"   E   C     bar:level1  step 1 of the bar \"level\"\n"
+	"     D       1COL   also each half of a colon; 1DP+1COL if it is the dot too\n"
+	"\n"
+	"undo, skip, help and quit work at every element. To change an answer of an\n"
+	"earlier run, edit the file.\n";
 
-static const unsigned int figures[NUM_KINDS] = {
-	[KIND_7] = BIT(B) | BIT(C) | BIT(F) | SLOTS_G,
-	[KIND_14] = WIDE_4,
-	[KIND_16] = WIDE_4 | BIT(A1) | BIT(D1),
-};
-
-static const char * const instructions[] = {
-	"Say what lights. Digits count from the left, and their strokes are:",
-	"",
-	"     A       1A     stroke A of digit 1       1DP 1COL 1COMMA  its marks",
-	"   F   B     L2.1A  the same, on line 2       1BC    two strokes at once",
-	"     G       BAT    any other name: an icon   -      nothing lights",
-	"   E   C     1COL   also each half of a colon; 1DP+1COL if it is the dot too",
-	"     D       undo, skip, help and quit work at every question.",
-};
-
-void print_instructions(void)
+/* Turn on the open elements from @first up to @end, and ask whether any of them shows. */
+static enum choice ask_if_connected(struct learner *learner, int first, int end)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(instructions); i++)
-		fprintf(stderr, "%s\n", instructions[i]);
-}
-
-static void show_progress(const struct lesson *lesson)
-{
-	int total = lesson->display.segments * lesson->display.backplanes;
-	int left = 0;
-	bool all[MAX_ELEMENTS];
+	struct interview *interview = learner->interview;
+	enum choice choice;
 
 	for (int element = 0; element < MAX_ELEMENTS; element++)
-		left += is_open(lesson, element);
-	memset(all, true, sizeof(all));
-
-	fputc('\n', stderr);
-	draw_glass(stderr, &lesson->glass, all);
-	fprintf(stderr, "%d of %d elements done.\n", total - left, total);
-}
-
-static void ask_copy(struct lesson *lesson)
-{
-	const struct digit *copy = &lesson->copy;
-
-	light_figure(lesson->lit, copy, figures[kind_of(copy)]);
-	show_pattern(lesson->lit);
-
-	fputs("It may be wired like an earlier digit. Then it shows this, "
-	      "and nothing else lights:\n",
-	      stderr);
-	draw_digits(stderr, copy, 1, lesson->lit);
-	fprintf(stderr, "Does digit %u of line %d show that? [y/n] > ",
-		copy->number, copy->line + 1);
-}
-
-/* Whether a question about @first lights @element, if that is open */
-static bool is_asked(enum question question, int first, int element)
-{
-	if (question == ASK_LINE)
-		return segment_of(element) == segment_of(first);
-
-	return question == ASK_REST || element == first;
-}
-
-/* Light what the question is about, and then ask it. */
-void ask_step(struct lesson *lesson, enum question question, int first)
-{
-	memset(lesson->lit, false, sizeof(lesson->lit));
-	show_progress(lesson);
-	if (question == ASK_COPY) {
-		ask_copy(lesson);
-		return;
-	}
-
-	for (int element = first; element < MAX_ELEMENTS; element++)
-		lesson->lit[element] = is_open(lesson, element) &&
-				       is_asked(question, first, element);
-	show_pattern(lesson->lit);
-
-	if (question == ASK_ELEMENT) {
-		fprintf(stderr, "BP%d/S%d is on. What lights? > ",
-			backplane_of(first), segment_of(first));
-		return;
-	}
-
-	if (question == ASK_LINE)
-		fprintf(stderr, "Line S%d", segment_of(first));
+		interview->lit[element] = element >= first && element < end &&
+					  is_open(learner, element);
+	if (end == MAX_ELEMENTS)
+		fputs("\nAll the remaining elements are on.", interview->out);
 	else
-		fputs("All that is left", stderr);
-	fputs(" is on. Does anything light? [y/n] > ", stderr);
+		fprintf(interview->out, "\nSegment line S%d is on.", segment_of(first));
+	fputs(" Does anything light? [y/n] > ", interview->out);
+
+	choice = ask_choice(interview, BIT(SKIP));
+	for (int element = first; element < end; element++) {
+		if (choice == NO && interview->lit[element])
+			set_name(learner, element, UNUSED);
+		else if (choice == SKIP && end != MAX_ELEMENTS)
+			learner->notes[element].skipped = true;
+	}
+
+	return choice;
+}
+
+/* Find the next segment line that is connected, with one question for each line. */
+static bool skip_unconnected_lines(struct learner *learner)
+{
+	int first = next_open(learner);
+	enum choice choice;
+
+	if (first == NO_ELEMENT)
+		return true;
+	choice = ask_if_connected(learner, first, MAX_ELEMENTS);
+	if (choice != YES)
+		return choice != NO_CHOICE;
+
+	do {
+		choice = ask_if_connected(learner, first, element_at(0, segment_of(first) + 1));
+		first = next_open(learner);
+	} while (choice == NO && first != NO_ELEMENT);
+
+	return choice != NO_CHOICE;
+}
+
+/* Ask for @element, and then for whatever its name suggests about others. */
+static bool learn_element(struct learner *learner, int element)
+{
+	const struct icon *icon;
+
+	if (!ask_name(learner, element))
+		return false;
+
+	icon = icon_at(&learner->glass, element);
+	if (icon && icon->step)
+		return guess_bar(learner, element);
+	if (digit_at(&learner->glass, element))
+		return guess_digits(learner, element);
+	if (!backplane_of(element) && !strcmp(learner->table.entries[element].name, UNUSED))
+		return skip_unconnected_lines(learner);
+
+	return true;
+}
+
+/* Read the table as glass import will read the saved file. */
+static bool import_table(struct learner *learner)
+{
+	char *text = table_text(&learner->table);
+	bool good = read_panel(&learner->panel, text, strlen(text), &learner->options,
+			       &learner->error);
+
+	free(text);
+
+	return good;
+}
+
+static enum verdict ask_all(struct interview *interview, void *data)
+{
+	struct learner *learner = data;
+	enum verdict verdict;
+	int element;
+
+	learner->interview = interview;
+	reset_learner(learner);
+	do {
+		while ((element = next_open(learner)) != NO_ELEMENT)
+			if (!learn_element(learner, element))
+				return STOPPED;
+		if (!import_table(learner))
+			return INVALID_TABLE;
+		verdict = review_digits(learner);
+	} while (verdict != GOOD && verdict != STOPPED);
+
+	return verdict;
+}
+
+enum verdict learn_panel(struct interview *interview, struct learner *learner)
+{
+	return hold_interview(interview, ask_all, learner);
 }

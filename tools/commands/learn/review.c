@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Prove the finished table, and open again the digits that prove wrong. */
+/* Prove the finished table, and forget the digits that turn out to be wrong. */
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "commands/check/digits.h"
 #include "commands/check/proof.h"
-#include "lesson.h"
+#include "learner.h"
 
 struct review {
 	const struct glass *glass;
@@ -14,25 +14,20 @@ struct review {
 };
 
 /* The digit that 3 or L2.3 means, or NULL */
-static const struct digit *digit_named(const struct glass *glass,
-				       const char *word)
+static const struct digit *digit_named(const struct glass *glass, const char *word)
 {
-	int line = 0;
-	long place;
+	int line;
+	long place = parse_number(skip_line_prefix(word, &line));
 
-	if (strchr("Ll", word[0]) && word[1] && word[2] == '.') {
-		line = word[1] - '1';
-		word += 3;
-	}
-	place = parse_number(word);
 	if (place < 1 || place > count_digits(glass, line))
 		return NULL;
 
 	return first_digit(glass, line) + place - 1;
 }
 
-static bool parse_digits(struct review *review, const char *answer)
+static enum answer_kind parse_digits(const char *answer, void *data, struct error *why)
 {
+	struct review *review = data;
 	char *words = format("%s", answer), *rest;
 	const char *word = strtok_r(words, " ,", &rest);
 	bool good = word;
@@ -46,51 +41,39 @@ static bool parse_digits(struct review *review, const char *answer)
 			review->wrong[digit - review->glass->digits] = true;
 	}
 	free(words);
+	set_error(why, "type the numbers of the digits, such as 2 3");
 
-	return good;
+	return good ? TAKEN : NOT_TAKEN;
 }
 
-static enum verdict ask_review(struct interview *interview, void *data)
+enum verdict review_digits(struct learner *learner)
 {
-	const struct error hint = { "give the places of digits, such as 2 3" };
-	struct review *review = data;
-	enum verdict verdict = prove_glass(interview, review->glass, NULL, 0);
-	const char *answer;
+	struct interview *interview = learner->interview;
+	const struct glass *glass = &learner->panel.glass;
+	struct review review = { .glass = glass };
+	enum verdict verdict = GOOD;
 
+	if (glass->num_digits)
+		verdict = prove_glass(interview, glass, NULL, 0, learner->unseen);
 	if (verdict == GOOD || verdict == STOPPED)
 		return verdict;
 
 	fputs("\nCount the digits from the left; L2.1 is the first of line 2.\n"
-	      "Which differ from the picture? They will be asked again. > ",
+	      "Which differ from the picture? Their elements are asked for again. > ",
 	      interview->out);
-	answer = ask_question(interview);
-	while (answer && !parse_digits(review, answer))
-		answer = ask_again(interview, &hint);
-
-	return answer ? verdict : STOPPED;
-}
-
-enum verdict review_lesson(struct lesson *lesson, struct interview *interview,
-			   const struct glass *glass)
-{
-	struct review review = { .glass = glass };
-	enum verdict verdict;
-
-	if (!glass->num_digits)
-		return GOOD;
-
-	verdict = hold_interview(interview, ask_review, &review);
-	if (verdict == GOOD || verdict == STOPPED)
-		return verdict;
+	if (!ask_until_taken(interview, parse_digits, &review))
+		return STOPPED;
 
 	for (int element = 0; element < MAX_ELEMENTS; element++) {
 		const struct digit *digit = digit_at(glass, element);
 
+		/* A missing stroke may be among the skipped elements. */
+		learner->notes[element].skipped = false;
 		if (digit && review.wrong[digit - glass->digits])
-			strcpy(lesson->table.entries[element].name, NOT_KNOWN);
+			set_name(learner, element, NOT_KNOWN);
 	}
-	begin_steps(lesson);
-	lesson->no_copies = true;
+	update_glass(learner);
+	learner->no_copies = true;
 
 	return verdict;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* host TEST [TABLE...]: the reasoning of glass check, with no display. */
+/* check-host TEST [TABLE...]: how glass check corrects digits and marks, with no display. */
 
 #include <ctype.h>
 #include <err.h>
@@ -7,21 +7,10 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "cases.h"
-#include "commands/check/load.h"
-#include "commands/check/correct.h"
-#include "glass/overlay.h"
 #include "glass/svg.h"
-
-#define CHIP_SEGMENTS	40
-
-static const struct table_options options = { .naming.segments = CHIP_SEGMENTS };
+#include "dialogue.h"
 
 #define PROOF_ANSWERS	5
-/* No dialogue may go on for ever. */
-#define ENDLESS		200
-
-enum outcome { RIGHT, REFUSED, WRONG };
 
 static const struct {
 	const char *face;
@@ -40,110 +29,7 @@ static const struct {
 /* The first so many are tried with every order of the backplanes. */
 #define IN_FULL		2
 
-/* The dialogue under way */
-static struct real_glass real;
-/* What a table can say of it, where that is less; else empty */
-static struct real_glass right;
-static int num_answers;
-static FILE *transcript;
-static char *transcript_text;
-/* If set, it may spoil an answer. */
-static void (*meddle)(const char *question, char *answer);
 static int meddle_at;
-
-static char *put_question(const char *text, const bool *lit)
-{
-	char answer[ANSWER_SIZE];
-
-	if (!answer_question(&real, lit, text, answer))
-		errx(1, "the user does not know this question: %s", text);
-	if (meddle)
-		meddle(text, answer);
-	fprintf(transcript, "%s%s\n", text, answer);
-
-	return ++num_answers < ENDLESS ? strdup(answer) : NULL;
-}
-
-static char *overlay_of(const char *table)
-{
-	struct overlay overlay = default_overlay();
-	static struct panel panel;
-	struct error error;
-	size_t len;
-	char *text;
-	FILE *out = open_text(&text, &len);
-
-	if (!read_panel(&panel, table, strlen(table), &options, &error))
-		errx(1, "%s\n%s", error.text, table);
-	overlay.backplanes = panel.table.backplanes;
-	print_overlay(out, &overlay, &panel.glass);
-	fclose(out);
-
-	return text;
-}
-
-static bool is_right(const struct panel *result)
-{
-	char *table = write_faulty_table(right.backplanes ? &right : &real,
-					 (struct faults) { 0 });
-	static char *last_table, *want;
-	char *saved, *got;
-	size_t len;
-	FILE *out = open_text(&saved, &len);
-	bool same;
-
-	print_table(out, &result->table);
-	fclose(out);
-	fprintf(transcript, "\nSaved:\n%s\nRight:\n%s", saved, table);
-	/* Reading tables takes most of the time, and this one seldom changes. */
-	if (!last_table || strcmp(table, last_table)) {
-		free(want);
-		want = overlay_of(table);
-	}
-	free(last_table);
-	last_table = table;
-
-	got = overlay_of(saved);
-	same = !strcmp(got, want);
-	free(saved);
-	free(got);
-
-	return same;
-}
-
-/* Check a table of @described against the real glass. */
-static enum outcome check(const struct real_glass *described, struct faults faults)
-{
-	static struct interview interview = { .put_question = put_question };
-	char *table = write_faulty_table(described, faults);
-	static struct panel panel, result;
-	enum outcome outcome = REFUSED;
-	struct error error;
-	size_t len;
-
-	free(transcript_text);
-	transcript = open_text(&transcript_text, &len);
-	fputs(table, transcript);
-	if (read_to_check(&panel, table, strlen(table), options, &error) == NOT_LOADED)
-		errx(1, "%s\n%s", error.text, table);
-	free(table);
-
-	num_answers = 0;
-	if (correct_panel(&interview, &panel, CHIP_SEGMENTS, &result) == GOOD)
-		outcome = is_right(&result) ? RIGHT : WRONG;
-	fclose(transcript);
-	if (num_answers >= ENDLESS)
-		errx(1, "no end to the questions:\n%s", transcript_text);
-
-	return outcome;
-}
-
-static void expect(bool good, const char *what)
-{
-	if (!good)
-		errx(1, "%s, after %d answers:\n%s", what, num_answers, transcript_text);
-}
-
 static int most_answers;
 
 static void try_faults(struct faults faults, int limit)
@@ -153,8 +39,9 @@ static void try_faults(struct faults faults, int limit)
 	expect(check(&real, faults) == RIGHT, "not the right overlay");
 	if (!memcmp(&faults, &none, sizeof(none)))
 		limit = PROOF_ANSWERS;
-	expect(num_answers <= limit, "too many questions");
-	most_answers = MAX(most_answers, num_answers);
+	expect(num_answers - num_icon_answers <= limit, "too many questions");
+	expect(num_icon_answers <= 5, "the icons did not move with the digits");
+	most_answers = MAX(most_answers, num_answers - num_icon_answers);
 }
 
 /* Every form of two faults, or with @sample only some orders of the backplanes */
@@ -166,7 +53,8 @@ static void try_pair(enum fault first, enum fault second, bool sample, int limit
 
 			faults.form[first] = a;
 			faults.form[second] = b;
-			if (!sample || !faults.form[BACKPLANES] || (a + b) % 5 == 0)
+			if ((!sample || !faults.form[BACKPLANES] || (a + b) % 5 == 0) &&
+			    is_sampled())
 				try_faults(faults, limit);
 		}
 	}
@@ -224,8 +112,8 @@ static void all_five(void)
 	}
 }
 
-/* A name in doubt that is right costs no question. */
-static void right_doubts(void)
+/* An ambiguous name that is right costs no question. */
+static void right_ambiguities(void)
 {
 	struct real_glass described;
 
@@ -235,7 +123,7 @@ static void right_doubts(void)
 	set_shape(&described, 4 * 20, "P1");
 	set_shape(&described, 4 * 7, "COL1");
 	expect(check(&described, (struct faults) { 0 }) == RIGHT, "not the right overlay");
-	expect(num_answers == PROOF_ANSWERS, "too many questions");
+	expect(num_answers - num_icon_answers == PROOF_ANSWERS, "too many questions");
 }
 
 /* In "88:8.8" on four backplanes, and a place that is free */
@@ -269,7 +157,7 @@ static void split_colons(void)
 			expect(check(&described, faults) == RIGHT, "not the right overlay");
 		}
 		expect(check(&real, (struct faults) { 0 }) == RIGHT, "not the right overlay");
-		expect(num_answers == PROOF_ANSWERS, "too many questions");
+		expect(num_answers - num_icon_answers == PROOF_ANSWERS, "too many questions");
 	}
 }
 
@@ -340,7 +228,7 @@ static void upside_down(void)
 		real = upright;
 		turn_over(&real);
 		expect(check(&upright, (struct faults) { 0 }) == RIGHT, "not the right overlay");
-		most_answers = MAX(most_answers, num_answers);
+		most_answers = MAX(most_answers, num_answers - num_icon_answers);
 
 		for (enum fault fault = 0; fault < NUM_FAULTS; fault++) {
 			struct faults faults = { 0 };
@@ -352,37 +240,24 @@ static void upside_down(void)
 	printf("at most %d answers\n", most_answers);
 }
 
-/* What the user types, in turn, at each question whose heading holds the first text */
-static const char * const (*script)[2];
-
-static void follow_script(const char *question, char *answer)
-{
-	if (**script && strstr(question, (*script)[0]))
-		strcpy(answer, (*script++)[1]);
-}
-
 /* The table has the dot and the colon of "88:8.8" in each other's places. */
-static enum outcome check_with_script(const char * const lines[][2])
+static enum outcome check_with_script(const struct script_line lines[])
 {
 	struct real_glass described;
-	enum outcome outcome;
 
 	make_real_glass(&real, "88:8.8", 4, 0);
 	described = real;
 	set_shape(&described, THE_COLON, "3DP");
 	set_shape(&described, THE_DOT, "2COL");
 	script = lines;
-	meddle = follow_script;
-	outcome = check(&described, (struct faults) { 0 });
-	expect(!**script, "a question was not asked");
 
-	return outcome;
+	return check(&described, (struct faults) { 0 });
 }
 
 /* The dot is lit first and then the colon, each alone. */
 static void impossible_answers(void)
 {
-	static const char * const scripts[][8][2] = {
+	static const struct script_line scripts[][8] = {
 		{
 			/* A colon and a dot are not taken, however often they are typed. */
 			{ "pattern 1 of 2", "12:3.4" }, { "has 2 marks, and only 1", "12:3.4" },
@@ -402,10 +277,11 @@ static void impossible_answers(void)
 			{ "an earlier pattern", "12:34" },
 		},
 	};
-	static const char * const two_colons[][2] = {
+	static const struct script_line two_colons[] = {
 		{ "pattern 1 of 2", "1234" }, { "one mark at a time", "123.4" },
 		{ "pattern 2 of 2", "1:2:34" }, { "Look again", "1:2:34" },
-		{ "BP1/S7 cannot be a mark of one digit", "y" }, { NULL },
+		{ "BP1/S7 cannot be a mark of one digit", "y" }, { "Icon picture 1", "skip" },
+		{ NULL },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(scripts); i++)
@@ -424,7 +300,9 @@ static void slip(const char *question, char *answer)
 	if (num_answers != meddle_at || strstr(question, "Which is it?"))
 		return;
 
-	if (strstr(question, "Picture"))
+	if (strstr(question, "Icon picture"))
+		*answer = 'n';
+	else if (strstr(question, "Picture"))
 		*answer = *answer == 'y' ? "nd"[meddle_at % 2] : 'y';
 	else if (strstr(question, "missing") && isalpha(answer[1]) && meddle_at % 2)
 		answer[1] = answer[1] == 'B' ? 'F' : 'B';
@@ -444,7 +322,7 @@ static void slip_and_undo(const char *question, char *answer)
 }
 
 /* Spoil each answer in turn, on each table with one fault or two. */
-static void spoil_each_answer(void (*how)(const char *question, char *answer))
+static void spoil_each_answer(meddle_fn *how)
 {
 	for (int i = 0; i < 2 * NUM_FAULTS * NUM_FAULTS; i++) {
 		enum fault first = i % NUM_FAULTS, second = i / NUM_FAULTS % NUM_FAULTS;
@@ -452,7 +330,7 @@ static void spoil_each_answer(void (*how)(const char *question, char *answer))
 		struct faults faults = { 0 };
 		int honest;
 
-		if (first > second)
+		if (first > second || !is_sampled())
 			continue;
 		make_real_glass(&real, wide ? SIX_WIDE : SIX_DIGITS, 4, 0);
 		faults.form[first] = i % count_forms(&real, first) + 1;
@@ -476,17 +354,9 @@ static enum outcome check_exchanged(int a, int b, int count)
 {
 	struct real_glass described = real;
 
-	for (int i = 0; i < count; i++) {
-		described.shapes[a + i] = real.shapes[b + i];
-		described.shapes[b + i] = real.shapes[a + i];
-	}
+	exchange_shapes(&described, a, b, count);
 
 	return check(&described, (struct faults) { 0 });
-}
-
-static bool is_mark(const struct shape *shape)
-{
-	return !strcmp(shape->part, "DP") || !strcmp(shape->part, "COL");
 }
 
 /* Five pictures cannot tell all the strokes of many digits apart, but these: */
@@ -509,7 +379,7 @@ static void other_faults(const char *face)
 			const struct shape *x = &real.shapes[a], *y = &real.shapes[b];
 			enum outcome outcome;
 
-			if (!x->digit || !*y->name)
+			if (!x->digit || !*y->name || !is_sampled())
 				continue;
 			outcome = check_exchanged(a, b, 1);
 			expect(outcome != WRONG || !must_show(x, y),
@@ -522,6 +392,7 @@ static void other_faults(const char *face)
 				       "two crossed segment lines passed");
 		}
 	}
+	expect(tried, "nothing was tried");
 	printf("%s: %d of %d exchanges of two cells pass\n", face, passed, tried);
 }
 
@@ -535,8 +406,8 @@ int main(int argc, char **argv)
 		examples(argv + 2);
 	else if (!strcmp(test, "all-five"))
 		all_five();
-	else if (!strcmp(test, "right-doubts"))
-		right_doubts();
+	else if (!strcmp(test, "right-ambiguities"))
+		right_ambiguities();
 	else if (!strcmp(test, "split-colons"))
 		split_colons();
 	else if (!strcmp(test, "split-colon-pictures"))
