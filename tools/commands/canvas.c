@@ -58,7 +58,7 @@ void open_canvas(struct canvas *canvas, const struct args *args)
 	check_preview(args);
 
 	if (args->preview) {
-		display->path = "standard output";
+		display->path = format("standard output");
 		display->segments = MAX_SEGMENTS;
 		display->backplanes = MAX_BACKPLANES;
 	} else if (args->glass && !list_displays(displays)) {
