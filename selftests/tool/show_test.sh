@@ -73,7 +73,7 @@ random_commands() {
 	/function-enumerator/ { icons[count] = icons[count] "-" substr($0, index($0, "<") + 1) + 0 }
 	END {
 		srand(seed)
-		printf "number -- %.3f\n", (rand() - 0.5) * 10 ^ pick(4)
+		printf "number -- %.3f\n", (rand() - 0.5) * substr("10000", 1, 1 + pick(4))
 		printf "number %s %.2f\n", count ? "--icon=" icons[pick(count)] : "", rand() * 20
 		printf "text -- %s%s\n", substr("-CLH", pick(4), 1), pick(99)
 	}' "$2"
@@ -89,6 +89,7 @@ agree_on() {
 	dev=/dev/pca85xx
 
 	random_commands "${SEED:-1}$(wc -c <"$dts")" "$dts" >"$tmp/commands"
+	same "$(grep -c . "$tmp/commands")" 3
 	while read -r verb words; do
 		# A number that does not fit gives dashes, and exits with 1.
 		# shellcheck disable=SC2086
