@@ -6,7 +6,6 @@
 
 #include "commands/check/correct.h"
 #include "commands/check/load.h"
-#include "commands/learn/learner.h"
 #include "dialogue.h"
 #include "glass/overlay.h"
 
@@ -20,6 +19,7 @@ const struct script_line *script;
 int num_answers, num_icon_answers;
 bool icons_unproved;
 char *transcript_text;
+struct learner learner;
 
 static FILE *transcript;
 
@@ -127,7 +127,6 @@ enum outcome check(const struct real_glass *described, struct faults faults)
 
 enum outcome learn(const char *saved)
 {
-	static struct learner learner;
 	struct error error;
 
 	learner = (struct learner) {

@@ -4,7 +4,7 @@
 #define HOST_DIALOGUE_H
 
 #include "cases.h"
-#include "glass/panel.h"
+#include "commands/learn/learner.h"
 
 #define CHIP_SEGMENTS	40
 /* In a script, this answer stands for the end of input. */
@@ -39,6 +39,7 @@ extern int num_answers;
 extern int num_icon_answers;	/* those that prove or correct icons */
 extern bool icons_unproved;
 extern char *transcript_text;
+extern struct learner learner;
 
 /* Check a table of @described, with @faults, against the real panel. */
 enum outcome check(const struct real_glass *described, struct faults faults);

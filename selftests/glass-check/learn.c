@@ -97,16 +97,23 @@ static void near_misses(const char *face, int icons, int steps, int end)
 /* Five pictures cannot see every exchange of A, D and E, which a 4 leaves off. */
 static void unseen_strokes(void)
 {
+	static const struct script_line quit[] = { { "Picture 1 of", "quit" }, { NULL } };
 	static const int strokes[] = { 0, 3, 4 };
 
 	for (int a = 3; a < 30; a++) {
 		for (int b = a + 1; b < 30; b++) {
-			if (!is_sampled())
+			/* Always try the A of two digits five apart: they are on together. */
+			if (!is_sampled() && (a % 3 || b != a + 5 * 3))
 				continue;
 			make_instrument(&real, TEN_DIGITS, 0, 0);
 			exchange_shapes(&real, a / 3 * 8 + strokes[a % 3],
 					b / 3 * 8 + strokes[b % 3], 1);
 			expect(learn(NULL) == RIGHT, "not the right overlay");
+
+			/* The saved table does not say which strokes were guessed. */
+			script = quit;
+			expect(learn(NULL) == REFUSED, "quit gave an overlay");
+			expect(learn(table_text(&learner.table)) == RIGHT, "wrong after resuming");
 		}
 	}
 }

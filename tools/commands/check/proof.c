@@ -136,10 +136,10 @@ static void plan_marks(struct plan *plan, const struct digit *digit)
 }
 
 /*
- * Number the @unseen strokes that share a set of pictures, from 0. Extra picture n
- * has all strokes on, except those whose number has bit n set.
+ * Number the strokes that are not @seen and share a set of pictures, from 0. Extra
+ * picture n has all strokes on, except those whose number has bit n set.
  */
-static void plan_extra_pictures(struct plan *plan, const struct glass *glass, const bool *unseen)
+static void plan_extra_pictures(struct plan *plan, const struct glass *glass, const bool *seen)
 {
 	unsigned int counts[NUM_SETS] = { 0 };
 
@@ -149,7 +149,7 @@ static void plan_extra_pictures(struct plan *plan, const struct glass *glass, co
 
 		if (!digit || !(slots_at(digit, element) & SLOTS_16))
 			continue;
-		number = unseen[element] ? counts[plan->sets[element]]++ : 0;
+		number = seen[element] ? 0 : counts[plan->sets[element]]++;
 		plan->sets[element] |= ~number << NUM_PICTURES;
 		plan->pictures = MAX(plan->pictures, NUM_PICTURES + count_bits(number));
 	}
@@ -195,7 +195,7 @@ static enum verdict ask_picture(struct interview *interview)
 
 enum verdict prove_glass(struct interview *interview, const struct glass *glass,
 			 const struct ambiguity *ambiguities, int num_ambiguities,
-			 const bool *unseen)
+			 const bool *seen)
 {
 	enum verdict verdict = GOOD;
 	FILE *out = interview->out;
@@ -205,8 +205,8 @@ enum verdict prove_glass(struct interview *interview, const struct glass *glass,
 	plan_strokes(&plan, glass);
 	for (int i = 0; i < glass->num_digits; i++)
 		plan_marks(&plan, &glass->digits[i]);
-	if (unseen)
-		plan_extra_pictures(&plan, glass, unseen);
+	if (seen)
+		plan_extra_pictures(&plan, glass, seen);
 
 	for (int i = 0; i < plan.pictures && verdict == GOOD; i++) {
 		for (int element = 0; element < MAX_ELEMENTS; element++)

@@ -9,11 +9,11 @@
  * Show the pictures of the proof, up to the first that the panel gets wrong.
  * Ambiguous cells that count as icons are turned on too, in case they are marks.
  *
- * @unseen, if not NULL, flags strokes that are only guessed. Pictures are added if
- * the usual five do not tell all of those apart.
+ * @seen, if not NULL, flags the strokes that are known to be on the right digit.
+ * Pictures are added if the usual five do not tell all the other strokes apart.
  */
 enum verdict prove_glass(struct interview *interview, const struct glass *glass,
 			 const struct ambiguity *ambiguities, int num_ambiguities,
-			 const bool *unseen);
+			 const bool *seen);
 
 #endif

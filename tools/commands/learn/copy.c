@@ -28,6 +28,11 @@ struct copy {
 	struct digit digit;
 };
 
+void light_four(bool *lit, const struct digit *digit)
+{
+	light_figure(lit, digit, figures[kind_of(digit)]);
+}
+
 /* Wire what copy->digit lacks as in the model. Return false if an element is not free. */
 static bool fill_copy(const struct learner *learner, struct copy *copy)
 {
@@ -103,7 +108,6 @@ static void record_digit(struct learner *learner, const struct digit *digit)
 		name_slots(name, digit, slots_at(digit, element));
 		set_name(learner, element, name);
 		learner->notes[element].guessed = true;
-		learner->unseen[element] = !learner->interview->lit[element];
 	}
 	update_glass(learner);
 }
@@ -116,7 +120,7 @@ static enum choice confirm_digit(struct learner *learner, struct digit digit)
 	enum choice choice;
 
 	light_only(interview, NO_ELEMENT);
-	light_figure(interview->lit, &digit, figures[kind_of(&digit)]);
+	light_four(interview->lit, &digit);
 	if (with_dot)
 		interview->lit[digit.element[DOT]] = true;
 

@@ -9,7 +9,6 @@ void reset_learner(struct learner *learner)
 {
 	learner->table = learner->initial;
 	memset(learner->notes, 0, sizeof(learner->notes));
-	memset(learner->unseen, false, sizeof(learner->unseen));
 	learner->spacing_misses = 0;
 	learner->no_copies = false;
 
@@ -45,7 +44,6 @@ void set_name(struct learner *learner, int element, const char *name)
 {
 	strcpy(learner->table.entries[element].name, name);
 	learner->notes[element].guessed = false;
-	learner->unseen[element] = false;
 }
 
 void update_glass(struct learner *learner)

@@ -31,8 +31,6 @@ struct learner {
 	struct table table;
 	struct glass glass;	/* of the names in @table so far */
 	struct notes notes[MAX_ELEMENTS];
-	/* The guessed strokes that were off in the picture that confirmed their digit */
-	bool unseen[MAX_ELEMENTS];
 	/* Wrong guesses from the spacing of digits, less the right ones */
 	int spacing_misses;
 	/* A proof has failed, so no more digits are guessed. */
@@ -51,6 +49,8 @@ enum verdict learn_panel(struct interview *interview, struct learner *learner);
 bool ask_name(struct learner *learner, int element);
 /* copy.c: guess the rest of the digit of @element, and further digits. */
 bool guess_digits(struct learner *learner, int element);
+/* copy.c: set the strokes of @digit to the figure that confirms a guess at it. */
+void light_four(bool *lit, const struct digit *digit);
 /* steps.c: guess the rest of the bar of @element. */
 bool guess_bar(struct learner *learner, int element);
 /* review.c: prove the digits of learner->panel, and forget those that are wrong. */

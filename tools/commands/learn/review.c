@@ -51,10 +51,14 @@ enum verdict review_digits(struct learner *learner)
 	struct interview *interview = learner->interview;
 	const struct glass *glass = &learner->panel.glass;
 	struct review review = { .glass = glass };
+	bool seen[MAX_ELEMENTS] = { false };
 	enum verdict verdict = GOOD;
 
+	/* Any digit may be a guess, as a resumed table does not say which were typed. */
+	for_each_digit(digit, &learner->glass)
+		light_four(seen, digit);
 	if (glass->num_digits)
-		verdict = prove_glass(interview, glass, NULL, 0, learner->unseen);
+		verdict = prove_glass(interview, glass, NULL, 0, seen);
 	if (verdict == GOOD || verdict == STOPPED)
 		return verdict;
 
