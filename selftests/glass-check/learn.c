@@ -207,6 +207,27 @@ static void marks(void)
 	expect(!strstr(transcript_text, "--rename"), "it advises an option that learn lacks");
 }
 
+/* The importer's errors and its summary of the panel advise --rename, which learn lacks. */
+static void advice(void)
+{
+	char *summary;
+	size_t len;
+	FILE *out = open_text(&summary, &len);
+
+	make_instrument(&real, "8.8.", 3, 0);
+	expect(learn(NULL) == RIGHT, "not the right overlay");
+	print_panel_summary(out, &learner.panel);
+	fclose(out);
+	expect(strstr(summary, "name them bar:unit1") && !strstr(summary, "--rename"), summary);
+
+	/* Neither digit has its stroke D. */
+	set_shape(&real, 3, "-");
+	set_shape(&real, 11, "-");
+	expect(learn(NULL) == REFUSED, "digits that lack a stroke passed");
+	expect(strstr(learner.error.text, "lacks 1D") && !strstr(learner.error.text, "--rename"),
+	       learner.error.text);
+}
+
 static int undo_at;
 
 static void undo_once(const char *question, char *answer)
@@ -268,6 +289,8 @@ int main(int argc, char **argv)
 		example(argv[2], parse_number(argv[3]));
 	else if (!strcmp(test, "marks"))
 		marks();
+	else if (!strcmp(test, "advice"))
+		advice();
 	else if (!strcmp(test, "undo"))
 		undo();
 	else if (!strcmp(test, "resume"))

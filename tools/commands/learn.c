@@ -42,8 +42,7 @@ static bool question_user(struct learner *learner)
 	fputc('\n', stderr);
 
 	if (verdict == INVALID_TABLE)
-		warnx("%s: %s\nCorrect the names in the file, and run the same command again.",
-		      learner->path, learner->error.text);
+		warnx("%s: %s\n" CORRECT_THE_FILE, learner->path, learner->error.text);
 	else if (verdict != GOOD)
 		fprintf(stderr, "Saved in %s. Run the same command to go on.\n", learner->path);
 

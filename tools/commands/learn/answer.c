@@ -56,19 +56,6 @@ static const struct digit *find_contradiction(struct learner *learner, const cha
 	return NULL;
 }
 
-/* The importer may end @why with a sentence that advises --rename, which learn lacks. */
-static void replace_advice(struct error *why, const char *name)
-{
-	char *end = strstr(why->text, "--rename");
-
-	if (!end)
-		return;
-	while (end > why->text && !has_prefix(end, ". "))
-		end--;
-	*end = '\0';
-	append_text(why, ".\nType another name, or " ICON_PREFIX "%s for an icon", name);
-}
-
 static enum answer_kind enter_name(struct question *question, const char *name, struct error *why)
 {
 	struct learner *learner = question->learner;
@@ -85,7 +72,8 @@ static enum answer_kind enter_name(struct question *question, const char *name, 
 	    read_names(&learner->glass, &learner->table, why))
 		return TAKEN;
 
-	replace_advice(why, name);
+	if (cut_rename_advice(why))
+		append_text(why, ".\nType another name, or " ICON_PREFIX "%s for an icon", name);
 	set_name(learner, question->element, NOT_KNOWN);
 	update_glass(learner);
 

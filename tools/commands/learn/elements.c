@@ -53,6 +53,19 @@ void update_glass(struct learner *learner)
 	read_names(&learner->glass, &learner->table, &ignored);
 }
 
+bool cut_rename_advice(struct error *error)
+{
+	char *end = strstr(error->text, "--rename");
+
+	if (!end)
+		return false;
+	while (end > error->text && !has_prefix(end, ". "))
+		end--;
+	*end = '\0';
+
+	return true;
+}
+
 char *table_text(const struct table *table)
 {
 	size_t len;

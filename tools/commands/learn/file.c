@@ -40,8 +40,10 @@ static void resume_table(struct learner *learner, int backplanes)
 	if (learner->initial.backplanes != backplanes)
 		errx(EXIT_FAILURE, "%s has %d backplanes and the display %d; set its mode first",
 		     path, learner->initial.backplanes, backplanes);
-	if (!read_names(&learner->glass, &learner->initial, &error))
-		errx(EXIT_FAILURE, "%s: %s", path, error.text);
+	if (!read_names(&learner->glass, &learner->initial, &error)) {
+		cut_rename_advice(&error);
+		errx(EXIT_FAILURE, "%s: %s\n" CORRECT_THE_FILE, path, error.text);
+	}
 
 	if (strcmp(old, ours)) {
 		for (int i = 2; !access(backup, F_OK); i++)

@@ -9,6 +9,8 @@
 #include "commands/check/interview.h"
 #include "glass/panel.h"
 
+#define CORRECT_THE_FILE	"Correct the names in the file, and run the same command again."
+
 /* What this run has found out about an element, besides its name */
 struct notes {
 	bool skipped;
@@ -66,6 +68,8 @@ int next_open(const struct learner *learner);
 /* Enter a name that is known to be valid. Call update_glass() after the last. */
 void set_name(struct learner *learner, int element, const char *name);
 void update_glass(struct learner *learner);
+/* The importer may end with advice to give --rename, which learn lacks. Return true if it did. */
+bool cut_rename_advice(struct error *error);
 /* The table as it is saved. The caller frees it. */
 char *table_text(const struct table *table);
 

@@ -92,6 +92,12 @@ static bool import_table(struct learner *learner)
 			       &learner->error);
 
 	free(text);
+	if (!good)
+		cut_rename_advice(&learner->error);
+
+	/* The summary of the panel advises --rename only for cells that are not yet renamed. */
+	for_each_entry(entry, &learner->panel.table)
+		entry->cell.renamed = true;
 
 	return good;
 }
