@@ -90,14 +90,24 @@ static void many_faults(void)
 
 static void missing_icons(void)
 {
+	static const struct script_line keep[] = { { "Leave it out", "n" }, { NULL } };
 	struct real_glass described;
 
-	/* An icon that the panel lacks is left out. */
-	make_instrument(&real, "8.8.", 3, 4);
+	/* An icon that the panel lacks is left out if the user agrees, even the only icon. */
+	for (int icons = 0; icons <= 3; icons += 3) {
+		make_instrument(&real, "8.8.", icons, icons ? 4 : 0);
+		described = real;
+		set_shape(&described, 100, "ghost");
+		expect_corrected(&described);
+		expect(strstr(transcript_text, "No element turns [ghost]"), "no word of the icon");
+		script = keep;
+		expect(check(&described, RIGHT_TABLE) == REFUSED, "a dead icon passed");
+	}
+
+	/* An icon on a segment line that the table lacks is found. */
 	described = real;
-	set_shape(&described, 100, "ghost");
+	exchange_shapes(&real, 16, 4 * CHIP_SEGMENTS - 1, 1);
 	expect_corrected(&described);
-	expect(strstr(transcript_text, "No element turns ghost on"), "no word of the icon");
 
 	/* A bar with a step missing would show wrong values. */
 	described = real;

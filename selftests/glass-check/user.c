@@ -481,6 +481,8 @@ static bool answer_about_icons(const struct real_glass *glass, const bool *lit,
 		fputs(seen.count && !strstr(question, "Not taken") ? seen.all[0] : "-", out);
 	} else if (strstr(question, "among them?")) {
 		fputs(count_label(glass, &seen, name_in(question)) ? "y" : "n", out);
+	} else if (strstr(question, "Leave it out")) {
+		fputs("y", out);
 	} else if (strstr(question, "How many steps")) {
 		fprintf(out, "%d", count_steps_below(glass, name_in(question), REAL_ELEMENTS));
 	} else {

@@ -105,8 +105,8 @@ static enum verdict question_user(const struct panel *panel, const char *path, i
 	if (verdict == STOPPED || interrupted)
 		warnx("stopped before the end of the proof; nothing was saved");
 	else if (verdict == WRONG_ICONS)
-		warnx("%s: a step of a bar is on no element of the panel.\n"
-		      "Check the number of steps in the table, and the wiring.", path);
+		warnx("%s: no element turns that icon or step on, so nothing was saved.\n"
+		      "Check the wiring, and that the panel has all that the table lists.", path);
 	else if (verdict != GOOD && verdict != ICONS_UNPROVED)
 		warnx("%s does not fit the panel, and check cannot tell why.\n"
 		      "Look for a typing error in the table, try the wiring with "

@@ -23,7 +23,7 @@ struct search {
 	struct icon *named;
 };
 
-/* What the user types for it: bell, or level:3 for a step. The caller frees it. */
+/* What the user types for @icon: bell, or level:3 for a step. The caller frees it. */
 static char *label_of(const struct icon *icon)
 {
 	return icon->step ? format("%s:%d", icon->name, icon->step) : format("%s", icon->name);
@@ -106,15 +106,15 @@ static int list_candidates(const struct search *search, const struct icon *icon,
 }
 
 /*
- * Find the element of @icon by bisection. Its own shows no icon of the table.
- * Return WRONG_ICONS if no element turns it on.
+ * The table's element for @icon shows none of the table's icons, so search all the
+ * elements by bisection. Return WRONG_ICONS if none turns @icon on.
  */
 static enum verdict find_lost_icon(struct search *search, struct icon *icon)
 {
 	struct interview *interview = search->interview;
 	int elements[MAX_ELEMENTS];
 	const int count = list_candidates(search, icon, elements);
-	/* Its index is from @low to @high, where @count stands for none. */
+	/* The element's index is from @low to @high, where @count stands for none. */
 	int low = 0, high = count;
 
 	while (low < high) {
@@ -151,8 +151,8 @@ static enum verdict place_icon(struct search *search, struct icon *icon)
 
 	while (!search->known[icon->element]) {
 		light_only(interview, icon->element);
-		fputs("\nOne element is on. Type its name in the table, or BAR:N for step N of\n"
-		      "a bar. Type - if nothing shows, or if the table lacks it.\n"
+		fputs("\nOne element is on. Type its name, such as bell, or level:3 for step 3 of\n"
+		      "a bar named level. Type - if nothing shows, or if the table lacks it.\n"
 		      "Which icon is on? > ", interview->out);
 		if (!ask_until_taken(interview, parse_one_icon, search))
 			return STOPPED;
@@ -161,6 +161,21 @@ static enum verdict place_icon(struct search *search, struct icon *icon)
 		move_icon(search, is_namesake(icon, search->named) ? icon : search->named,
 			  icon->element);
 	}
+
+	return GOOD;
+}
+
+/* No element turns @icon on. The panel may lack it, or a wire may be loose. */
+static enum verdict offer_to_remove(struct search *search, const struct icon *icon)
+{
+	enum choice choice;
+
+	fprintf(search->interview->out,
+		"\nNo element turns [%s] on. Leave it out of the table? [y/n] > ", icon->name);
+	choice = ask_choice(search->interview, 0);
+	if (choice != YES)
+		return choice == NO ? WRONG_ICONS : STOPPED;
+	remove_icon(search->glass, icon->element);
 
 	return GOOD;
 }
@@ -175,8 +190,8 @@ static enum verdict place_wrong_icon(struct search *search)
 	bool whole_bar;
 
 	memset(search->known, false, sizeof(search->known));
-	fputs("\nName one icon that is wrongly on or off. For a bar, type BAR:N for step N,\n"
-	      "or the bar's name to go through all its steps. Type - to start again.\n"
+	fputs("\nName one icon that is wrongly on or off. For a bar named level, type\n"
+	      "level:3 for step 3, or level for all its steps. Type - to start again.\n"
 	      "Which icon is wrong? > ", interview->out);
 	answer = ask_until_taken(interview, parse_icon_or_bar, search);
 	if (!answer || !search->named)
@@ -192,13 +207,10 @@ static enum verdict place_wrong_icon(struct search *search)
 		if (strcmp(icon->name, named.name) || (!whole_bar && icon->step != named.step))
 			continue;
 		verdict = place_icon(search, icon);
-		if (verdict == WRONG_ICONS && !icon->step) {
-			fprintf(interview->out, "No element turns %s on, so it is left out.\n",
-				icon->name);
-			remove_icon(glass, icon->element);
-		} else if (verdict != GOOD) {
+		if (verdict == WRONG_ICONS && !icon->step)
+			verdict = offer_to_remove(search, icon);
+		if (verdict != GOOD)
 			return verdict;
-		}
 	}
 	sort_glass(glass);
 
