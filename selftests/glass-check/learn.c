@@ -265,6 +265,10 @@ static void resume(void)
 	expect(learn(saved) == RIGHT, "not the right overlay");
 	expect(!strstr(transcript_text, "/S2 is on") && strstr(transcript_text, "BP3/S3 is on"),
 	       "it did not go on where the table ends");
+
+	/* 2A was a wrong guess: it is on the element of an icon. */
+	exchange_shapes(&real, 8, 32, 1);
+	expect(learn(saved) == RIGHT, "a wrong guess survived");
 }
 
 int main(int argc, char **argv)

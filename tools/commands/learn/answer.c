@@ -48,7 +48,7 @@ static const struct digit *find_contradiction(struct learner *learner, const cha
 	const struct digit *digit = find_digit(&learner->glass, spelling.line,
 					       spelling.number[AS_WHOLE]);
 
-	for (int slot = 0; digit && slot < NUM_SLOTS; slot++)
+	for (int slot = 0; digit && slot <= DOT; slot++)
 		if (kernel_slots(&spelling, AS_WHOLE) & wired_slots(digit) & BIT(slot) &&
 		    learner->notes[digit->element[slot]].guessed)
 			return digit;
@@ -63,7 +63,7 @@ static enum answer_kind enter_name(struct question *question, const char *name, 
 
 	question->contradicted = find_contradiction(learner, name);
 	if (question->contradicted) {
-		set_error(why, "an earlier guess put %s on another element", name);
+		set_error(why, "the table already has %s on another element", name);
 		return IMPLAUSIBLE;
 	}
 
@@ -132,7 +132,7 @@ static void print_progress(const struct learner *learner)
 static void forget_guess(struct learner *learner, const struct digit *digit)
 {
 	fprintf(learner->interview->out,
-		"The guess at digit %d was wrong, so its elements are asked for one by one.\n",
+		"The table had digit %d wrong, so its elements are asked for one by one.\n",
 		digit->number);
 
 	for (int slot = 0; slot < NUM_SLOTS; slot++)

@@ -21,6 +21,7 @@ void reset_learner(struct learner *learner)
 		if (!*entry->name && segment_of(element) < learner->segments &&
 		    backplane_of(element) < learner->table.backplanes)
 			strcpy(entry->name, NOT_KNOWN);
+		learner->notes[element].guessed = is_named(entry);
 	}
 	update_glass(learner);
 }

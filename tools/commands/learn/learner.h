@@ -14,7 +14,7 @@
 /* What this run has found out about an element, besides its name */
 struct notes {
 	bool skipped;
-	bool guessed;		/* it was named by a guess at its digit */
+	bool guessed;		/* named by a guess at its digit, or by an earlier run */
 	bool guess_failed;	/* it was typed, and the guess at its digit was wrong */
 	/* For a step of a bar; 0 until known */
 	int bar_length;
