@@ -263,7 +263,8 @@ ambiguous_marks() {
 	cells 4 's/X2/COL2/' | silently "$(cells 4 s/X2/2COL/)" || exit
 	cells 3 's/X[12]/DP/' | advised 0 'cell E5 (DP)' "$(cells 3 's/X\([12]\)/\1DP/')" || exit
 	cells 3 's/X\([12]\)/P\1/' | advised 0 '(P2)' "$(cells 3 's/X\([12]\)/\1DP/')" || exit
-	cells 3 's/X\([12]\)/\1H/' | advised 1 '(1H)' "$(cells 3 's/X\([12]\)/\1DP/')" || exit
+	cells 3 's/X\([12]\)/\1H/' |
+		silently "$(cells 3 's/X\([12]\)/\1DP/')" --rename '#H=#DP' || exit
 	cells 3 's/X2/2DP (kg)/' | advised 0 '(2DP (kg))' "$(cells 3 s/X2/2DP/)" || exit
 	cells 3 's/X1/1./; s/X2/2:/' | silently "$(cells 3 's/X1/1DP/; s/X2/2COL/')"
 }
@@ -282,7 +283,10 @@ advice_on_marks_has_evidence() {
 	cells 4 's/X4/COL1/' | unplaced COL1 || exit
 	cells 5 's/X3/COL/; s/^[6-9]/1&/' | unplaced COL || exit
 	before 's/X\(.\)/P\1/' | unplaced P3 || exit
-	before 's/X\([34]\)/\1H/' | refuses 1 'give --rename 3H=P3,4H=P4' import || exit
+	for script in 's/X\([34]\)/\1H/' s/X2/2H/; do
+		cells 4 "$script" | says_but_not 'nDP if it is the dot' --rename || exit
+	done
+	cells 4 's/X1/1K/; s/X2/2H/' | says_but_not 1K=icon:1K 2H= || exit
 	{ cells 3 '' && echo 6,P2,P3; } | unplaced P2 || exit
 	{ cells 3 '' && echo 6,DP2,DP3; } | unplaced DP3 || exit
 	# Dots on the last digits alone may each be before its digit; on all, they follow.
@@ -369,8 +373,10 @@ icons_like_strokes() {
 	cells 2 's/X\([12]\)/\1CA/' |
 		advised 1 'names this stroke too' "$(cells 2 's/X\([12]\)/icon:\1CA/')" || exit
 	cells 2 's/X1/1K/; s/X2/10A/' |
-		advised 1 'if this cell is not a stroke' \
+		advised 1 'if this cell is an icon' \
 			"$(cells 2 's/X1/icon:1K/; s/X2/icon:10A/')" || exit
+	cells 2 's/X1/12H/; s/X2/24H/' |
+		advised 1 '(12H)' "$(cells 2 's/X1/icon:12H/; s/X2/icon:24H/')" || exit
 	swapped=$(cells 3 's/X1/S1/; s/X2/T1/; s/X3/V1/' | sed -E 's/,([123])([A-G])/,\2\1/g')
 	echo "$swapped" | silently "$(cells 3 's/X1/S1/; s/X2/T1/; s/X3/V1/')" || exit
 	cells 2 's/2E/E2/' | silently "$(cells 2 '')" || exit

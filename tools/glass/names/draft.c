@@ -70,6 +70,13 @@ struct digit *digit_listed_before(struct glass *draft, int element)
 	return found;
 }
 
+bool shares_line(const struct digit *digit, enum slot upper, enum slot lower, int element)
+{
+	return digit->element[upper] != NO_ELEMENT && digit->element[lower] != NO_ELEMENT &&
+	       segment_of(digit->element[upper]) == segment_of(element) &&
+	       segment_of(digit->element[lower]) == segment_of(element);
+}
+
 struct digit *digit_sharing_line(struct glass *draft, int element, enum slot upper, enum slot lower)
 {
 	for_each_digit(digit, draft)

@@ -28,6 +28,8 @@ struct digit *digit_listed_before(struct glass *draft, int element);
 struct digit *digit_sharing_line(struct glass *draft, int element,
 				 enum slot upper, enum slot lower);
 
+/* Are the strokes @upper and @lower of @digit both on the segment line of @element? */
+bool shares_line(const struct digit *digit, enum slot upper, enum slot lower, int element);
 /* The name that the table would give these slots of @digit */
 void name_in_table(char name[NAME_SIZE], const struct naming *naming,
 		   const struct digit *digit, unsigned int slots);

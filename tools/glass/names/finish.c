@@ -13,13 +13,6 @@ static unsigned int strokes_of(const struct digit *digit)
 	return wired_slots(digit) & SLOTS_16;
 }
 
-bool shares_line(const struct digit *digit, enum slot upper, enum slot lower, int element)
-{
-	return digit->element[upper] != NO_ELEMENT && digit->element[lower] != NO_ELEMENT &&
-	       segment_of(digit->element[upper]) == segment_of(element) &&
-	       segment_of(digit->element[lower]) == segment_of(element);
-}
-
 bool is_lone_minus(const struct digit *digit)
 {
 	return strokes_of(digit) == SLOTS_G && digit->strokes == 7;
@@ -62,41 +55,18 @@ static unsigned int suspect_slots(const struct digit *digit)
 	return 0;
 }
 
-/* Some makers call the dot H, as the letter after G. */
-static bool is_h_the_dot(const struct glass *glass)
+/* Some makers call the dot H, as the letter after G. A lone 24H is an icon. */
+static bool may_call_dot_h(const struct digit *digit)
 {
-	int count = 0;
-
-	for_each_digit(digit, glass) {
-		if (digit->element[H] == NO_ELEMENT)
-			continue;
-		if (suspect_slots(digit) != BIT(H) || digit->element[DOT] != NO_ELEMENT)
-			return false;
-		count++;
-	}
-
-	return count > 1;
+	return suspect_slots(digit) == BIT(H) && wired_slots(digit) & SLOTS_7;
 }
 
-static void propose_for_suspects(struct proposal *proposal, const struct names *names)
+static void propose_icons(struct proposal *proposal, const struct names *names)
 {
-	bool h_is_dot = is_h_the_dot(names->glass);
-
-	for_each_digit(digit, names->glass) {
-		char dot[NAME_SIZE];
-
-		/*
-		 * On the line of B and C, H is this digit's dot. Otherwise P2 will get a warning.
-		 */
-		if (shares_line(digit, B, C, digit->element[H]))
-			name_slots(dot, digit, BIT(DOT));
-		else
-			sprintf(dot, "P%d", digit->number);
-		for (int slot = 0; slot < NUM_SLOTS; slot++)
+	for_each_digit(digit, names->glass)
+		for (int slot = 0; slot < NUM_SLOTS && !may_call_dot_h(digit); slot++)
 			if (suspect_slots(digit) & BIT(slot) && is_first_slot(digit, slot))
-				propose(proposal, find_cell(names, digit->element[slot]),
-					slot == H && h_is_dot ? dot : NULL);
-	}
+				propose(proposal, find_cell(names, digit->element[slot]), NULL);
 }
 
 /* The cell of the digit's last slot. Errors name it, since a stray name such as 1L is there. */
@@ -140,9 +110,12 @@ static bool refuse_incomplete(const struct names *names, const struct digit *dig
 	note_error(error, last_cell(names, digit), "this %d-segment digit lacks %s",
 		   digit->strokes, lacking);
 
+	if (may_call_dot_h(digit))
+		return append_text(error, ". Add it, or rename this cell: to nDP if it is the dot "
+				   "after digit n, or to " ICON_PREFIX "NAME if it is an icon");
 	if (suspect_slots(digit)) {
-		propose_for_suspects(&proposal, names);
-		return append_proposal(error, ". Add it or, if this cell is not a stroke, give ",
+		propose_icons(&proposal, names);
+		return append_proposal(error, ". Add it or, if this cell is an icon, give ",
 				       &proposal);
 	}
 	if (names->glass->num_digits > 1 && !complete)

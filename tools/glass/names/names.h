@@ -97,8 +97,6 @@ bool assemble_glass(const struct names *names);
 /* finish.c: check the glass, and put its digits in their order. */
 bool finish_glass(const struct names *names);
 
-/* Are the strokes @upper and @lower of @digit both on the segment line of @element? */
-bool shares_line(const struct digit *digit, enum slot upper, enum slot lower, int element);
 bool is_half_digit(const struct digit *digit);
 bool is_lone_minus(const struct digit *digit);
 /* Has @digit all its strokes, or is it a half digit or a lone minus? */
