@@ -464,7 +464,7 @@ bar_advice() {
 
 the_summary_says_how_to_make_a_bar() {
 	for script in 's/X\([123]\)/Level\1/' 's/X\([123]\)/Level\1/; s/X4/LEVEL/'; do
-		eval "set -- $(bar_advice "$script" | sed 's/.*: --/--/')"
+		eval "set -- $(bar_advice "$script" | sed 's/.*import with //')"
 		same "$(cells 4 "$script" | import "$@" | property /leds/led@3,1 reg)" '3 1 3 3 3 5'
 	done
 	same "$(bar_advice 's/X/S/')" 'If [s1] to [s4] are a bar, name them bar:s1 and so on'

@@ -130,8 +130,8 @@ static void suggest_bar(FILE *out, const struct panel *panel, const struct icon 
 		first->name, last, stem, suffix, from);
 	/* A pattern such as S# or B# would also match segment lines or strokes. */
 	if (!entry->cell.renamed && is_plain_word(entry->written))
-		fprintf(out, ": --rename '%.*s#=" BAR_PREFIX "%s%s#'", (int)strlen(stem),
-			entry->written, stem, suffix);
+		fprintf(out, ", or import with --rename '%.*s#=" BAR_PREFIX "%s%s#'",
+			(int)strlen(stem), entry->written, stem, suffix);
 	fputc('\n', out);
 }
 
