@@ -243,8 +243,8 @@ unplaced() {
 	holds "$said" "($1): taken as"
 	same "$(echo "$said" | grep 'all of this advice')" ''
 	said=$(echo "$said" | grep -F "($1): taken as" | sed 's/^[^.]*[.] //')
-	holds "$said" 'after digit n '
-	holds "$said" 'icon:NAME'
+	holds "$said" 'after digit n, rename it to n'
+	holds "$said" "write 'icon:' before it"
 	holds "$said" 'glass check'
 	same "$(echo "$said" | grep -E -e --rename -e '[0-9](DP|COL)')" ''
 }
@@ -301,7 +301,7 @@ advice_on_marks_has_evidence() {
 
 	# Far from the first digit, SIGN may be a signal's strength.
 	said=$({ cells 3 s/X1/P1/ && echo 9,K,SIGN; } | import 2>&1 >/dev/null)
-	holds "$said" "minus, name it 0G; otherwise write 'icon:'"
+	holds "$said" "minus, name it by its digit, as in 0G; otherwise write 'icon:'"
 	same "$(echo "$said" | grep -e =0 -e 'all of this advice')" ''
 	# A meter's dots may be named for its ranges.
 	{ cells 3 s/X1/DP20/ && echo 6,DP2; } | unplaced DP2 || exit
@@ -351,7 +351,7 @@ long_lines_may_count_from_the_right() {
 
 	cells 6 's/6[AB]/-/g' | tr , '|' | refuses 0 'if digit 6 is' import --allow-missing || exit
 	said=$(cells 4 's/X1/P1/; s/X4/5G/' | import --left-to-right 2>&1 >/dev/null)
-	holds "$said" 'taken as a minus or half digit at the right end'
+	holds "$said" 'a minus or half digit at the right end of its line. If that is wrong'
 	holds "$said" 'give --rename P1=1DP'
 }
 
@@ -400,7 +400,7 @@ the_minus() {
 		advised 0 '(MINUS)' "$(cat "$tmp/minus")" || exit
 	cells 3 's/X1/K/; s/X2/-/' |
 		advised 0 '(K)' "$(cells 3 's/X1/0BC/; s/X2/0G/')" || exit
-	cells 3 's/X1/0BC/; s/X2/BAT/; s/X3/-/' | refuses 0 'name it 0G; otherwise' import || exit
+	cells 3 's/X1/0BC/; s/X2/BAT/; s/X3/-/' | refuses 0 'as in 0G; otherwise' import || exit
 	for name in OBC 'Half-digit 1'; do
 		cells 2 "s/X1/$name/" | advised 0 "($name)" "$(cells 2 s/X1/0BC/)" || exit
 	done

@@ -77,13 +77,14 @@ static const struct name *find_icon(const struct checker *checker, const char *t
 static __printf(2, 3) bool warn(struct checker *checker, const char *fmt, ...)
 {
 	const struct name *name = checker->name;
-	const char *taken = is_named(name->entry) ? "an icon" : "unused";
-	char why[256];
+	char taken[NAME_SIZE], why[256];
 	va_list args;
 
 	if (name->slots[AS_WHOLE])
-		taken = name->spelling.marks ? "a mark after the digit of that number" :
-					       "a minus or half digit";
+		sprintf(taken, name->spelling.marks ? "a mark after digit %d" : "part of digit %d",
+			name->spelling.number[AS_WHOLE]);
+	else
+		strcpy(taken, is_named(name->entry) ? "an icon" : "unused");
 	va_start(args, fmt);
 	vsnprintf(why, sizeof(why), fmt, args);
 	va_end(args);
@@ -197,8 +198,8 @@ static bool check_order(struct checker *checker)
 
 	return last && is_partial(last) && !checker->naming->right_to_left &&
 	       last->element[is_lone_minus(last) ? G1 : B] == checker->name->element &&
-	       warn(checker, " at the right end of its line. If it is an icon, write '" ICON_PREFIX
-		    "' before it; if the digits count from the right, give --right-to-left");
+	       warn(checker, ", a minus or half digit at the right end of its line. If that is "
+		    "wrong, write '" ICON_PREFIX "' before it, or give --right-to-left");
 }
 
 /* Do the segment lines rise from E to C of @one, and on to E and C of @other? E is left of C. */
@@ -315,8 +316,8 @@ static bool advise_before_digits(struct checker *checker, unsigned int slots, co
 	name_in_table(new, checker->naming, digit, slots);
 	/* Use the real glass here: a digit that is only in the draft is no evidence. */
 	if (is_wired_apart(digit_at_end(glass, digit_listed_before(glass, element), -1), element))
-		return warn(checker, ". If it is the %s%s, name it %s; otherwise %s", what, lines,
-			    new, how_to_confirm(checker));
+		return warn(checker, ". If it is the %s%s, name it by its digit, as in %s; "
+			    "otherwise %s", what, lines, new, how_to_confirm(checker));
 	propose(&checker->proposal, &checker->name->cell, new);
 
 	return warn(checker, ". If it is the %s%s", what, lines);
@@ -505,10 +506,10 @@ static bool warn_of_unknown_place(struct checker *checker, enum slot mark)
 	bool has_lines = glass->digits[glass->num_digits - 1].line &&
 			 !checker->naming->line_lengths[0];
 
-	return warn(checker, ". Rename it to n%s if it is the %s after digit n%s or to "
-		    ICON_PREFIX "NAME if it is an icon, or run 'pca85xxctl glass check'",
-		    mark == DOT ? "DP" : "COL", mark == DOT ? "dot" : "colon",
-		    has_lines ? " (with L2. in front on line 2)" : "");
+	return warn(checker, ". If it is the %s after digit n, rename it to n%s%s or run "
+		    "'pca85xxctl glass check'; if it is an icon, %s",
+		    mark == DOT ? "dot" : "colon", mark == DOT ? "DP" : "COL",
+		    has_lines ? " (with L2. in front on line 2)" : "", how_to_confirm(checker));
 }
 
 static bool check_dot(struct checker *checker)
