@@ -116,14 +116,10 @@ static void warn_of_ambiguities(const struct panel *panel, const char *path)
 
 static void print_warnings(const struct panel *panel, const char *path)
 {
-	const struct table *table = &panel->table;
-	int unknown = 0;
+	int unknown = count_entries(&panel->table, NOT_KNOWN);
 
-	warn_of_layout(table, path);
+	warn_of_layout(&panel->table, path);
 	warn_of_ambiguities(panel, path);
-
-	for_each_entry(entry, table)
-		unknown += !strcmp(entry->name, NOT_KNOWN);
 	if (unknown)
 		warnx("%s: cells ignored because they hold '" NOT_KNOWN "': %d. Name them, or "
 		      "write - if they are unused",

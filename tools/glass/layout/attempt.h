@@ -45,7 +45,7 @@ enum problem {
 struct status {
 	enum use use;
 	bool declared;		/* a heading such as NOTE says that it is a remark */
-	enum problem problem;		/* a cell with a problem is never taken as a title */
+	enum problem problem;	/* a cell with a problem is never taken as a title */
 	const struct cell *blamed;	/* the cell for the message to name, if another */
 	bool warned_of;
 };

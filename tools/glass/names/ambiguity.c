@@ -24,7 +24,6 @@
 #define ERROR_VALUES	"@(#*[!?]|#n+([a-z/.])|#getting_data|##+(#)|err:+([0-9]))"
 
 #define MAX_AMBIGUOUS_NAME	16
-#define MAX_COLONS		16
 /* In a series with fewer letters than this, those after G are icons such as H, K and M. */
 #define WIDE_FAMILY		13
 /* Makers often number lines of this many digits from the right. */
@@ -73,6 +72,23 @@ static const struct name *find_icon(const struct checker *checker, const char *t
 	return NULL;
 }
 
+/* The number in a name such as DP1, P1 or 1P, or NO_DIGIT */
+static int number_in(const struct name *name)
+{
+	const char *numerals = strpbrk(name->entry->name, NUMERALS);
+
+	if (is_of_a_digit(name, AS_WHOLE))
+		return name->spelling.number[AS_WHOLE];
+
+	return numerals ? (int)(strtoul(numerals, NULL, 10) % (LAST_DIGIT + 1)) : NO_DIGIT;
+}
+
+static struct digit *digit_in(struct checker *checker, const struct name *name)
+{
+	return digit_numbered(&checker->draft, checker->naming, name->spelling.line,
+			      number_in(name));
+}
+
 /* Start the warning with how the current name was read, and append @fmt. Return true. */
 static __printf(2, 3) bool warn(struct checker *checker, const char *fmt, ...)
 {
@@ -102,10 +118,9 @@ static const char *how_to_confirm(const struct checker *checker)
 /* Icons that differ only in one letter, A to G or on to Q, may be the strokes of a digit. */
 static bool check_letter_series(struct checker *checker)
 {
-	const char *numerals = strpbrk(checker->name->entry->name, NUMERALS);
 	const struct name *family['q' - 'a' + 1];
 	char text[NAME_SIZE], *letter;
-	int number, count = 0;
+	int number = number_in(checker->name), count = 0;
 
 	strcpy(text, checker->name->entry->name);
 	letter = text + length_before_remark(text) - 1;
@@ -121,8 +136,8 @@ static bool check_letter_series(struct checker *checker)
 
 	while (digit_numbered(&checker->draft, checker->naming, 0, checker->next_number))
 		checker->next_number++;
-	number = numerals ? strtoul(numerals, NULL, 10) % (LAST_DIGIT + 1) :
-			    (unsigned int)checker->next_number++;
+	if (number == NO_DIGIT)
+		number = checker->next_number++;
 	for (size_t i = 0; i < ARRAY_SIZE(family); i++) {
 		if (!family[i] || (i >= 7 && count < WIDE_FAMILY))
 			continue;
@@ -271,16 +286,10 @@ static bool check_near_miss(struct checker *checker)
 /* A name such as 1N, where the 14-segment digit 1 is complete without it */
 static bool check_spare_letter(struct checker *checker)
 {
-	const struct spelling *spelling = &checker->name->spelling;
-	const struct digit *digit;
+	const struct digit *digit = digit_in(checker, checker->name);
 
-	if (spelling->style != NUMBER_FIRST ||
-	    !(lone_letter(checker->name, AS_WHOLE) & LETTERS('N', 'Z')))
-		return false;
-	digit = digit_numbered(&checker->draft, checker->naming, spelling->line,
-			       spelling->number[AS_WHOLE]);
-
-	return digit && digit->strokes != 7 &&
+	return digit && digit->strokes != 7 && checker->name->spelling.style == NUMBER_FIRST &&
+	       lone_letter(checker->name, AS_WHOLE) & LETTERS('N', 'Z') &&
 	       warn(checker, ", since its digit has all its strokes. Correct --lettering or, if it "
 		    "is an icon, %s", how_to_confirm(checker));
 }
@@ -345,34 +354,15 @@ static bool check_minus(struct checker *checker)
 /* A table's only dash may be the minus, unless it is simply the only unused cell. */
 static bool check_lone_dash(struct checker *checker)
 {
+	const struct table *table = checker->names->table;
 	const struct cell *dash = &checker->name->cell;
-	bool expected;
 
 	if (!(dash->label.hints & HINT_DASH) || !dash->unique || dash->renamed)
 		return false;
 
-	expected = checker->names->table->backplanes == 1 || find_icon(checker, "+");
-	for_each_name(other, checker->names)
-		expected |= &other->cell != dash && !strcmp(other->entry->name, UNUSED);
-
-	return (expected || is_half_digit(checker->draft.digits)) && check_minus(checker);
-}
-
-/* The number in a name such as DP1, P1 or 1P, or NO_DIGIT */
-static int number_in(const struct name *name)
-{
-	const char *numerals = strpbrk(name->entry->name, NUMERALS);
-
-	if (is_of_a_digit(name, AS_WHOLE))
-		return name->spelling.number[AS_WHOLE];
-
-	return numerals ? (int)(strtoul(numerals, NULL, 10) % (LAST_DIGIT + 1)) : NO_DIGIT;
-}
-
-static struct digit *digit_in(struct checker *checker, const struct name *name)
-{
-	return digit_numbered(&checker->draft, checker->naming, name->spelling.line,
-			      number_in(name));
+	return (count_entries(table, UNUSED) > 1 || table->backplanes == 1 ||
+		find_icon(checker, "+") || is_half_digit(checker->draft.digits)) &&
+	       check_minus(checker);
 }
 
 static bool has_dot_beside(const struct checker *checker, const struct digit *digit,
@@ -437,7 +427,7 @@ static bool is_counted_colon(const struct checker *checker, const struct name *n
 		if (is_numbered_mark(each, COLON) && !each->spelling.line)
 			has_number[number_in(each)] = true;
 	first = has_number[0] ? 0 : 1;
-	for (end = first; end < MAX_COLONS && has_number[end]; end++)
+	for (end = first; end <= LAST_DIGIT && has_number[end]; end++)
 		;
 
 	/* With a colon between every two digits, both meanings give the same result. */
@@ -484,7 +474,7 @@ static bool may_follow_another(struct checker *checker, const struct name *name,
 	       (mark == DOT && !name->spelling.line && are_dots_leading(checker, own));
 }
 
-/* Find the marks that may follow another digit. Free their slots last, as two may swap. */
+/* Find the marks that may follow another digit. Take the dots off last, as two may swap. */
 static void find_misnumbered_marks(struct checker *checker)
 {
 	bool *misnumbered = checker->misnumbered;
@@ -494,9 +484,8 @@ static void find_misnumbered_marks(struct checker *checker)
 					     may_follow_another(checker, name, COLON);
 
 	for_each_digit(d, &checker->draft)
-		for (int slot = DOT; slot < NUM_SLOTS; slot++)
-			if (d->element[slot] != NO_ELEMENT && misnumbered[d->element[slot]])
-				d->element[slot] = NO_ELEMENT;
+		if (d->element[DOT] != NO_ELEMENT && misnumbered[d->element[DOT]])
+			d->element[DOT] = NO_ELEMENT;
 }
 
 /* A list of likely digits might lack the right one, so this names none. */
@@ -567,12 +556,12 @@ static const struct ambiguity_rule {
 	{ AMBIGUOUS_ORDER, NULL, check_order },
 	{ AMBIGUOUS_ORDER, NULL, check_direction },
 	{ AMBIGUOUS_STROKE, "*", check_near_miss },
-	{ AMBIGUOUS_HALF_DIGIT, HALF_NAMES, check_half_digit },
-	{ AMBIGUOUS_MINUS, MINUS_NAMES, check_minus },
-	{ AMBIGUOUS_MINUS, NULL, check_lone_dash },
+	{ AMBIGUOUS_ICON, HALF_NAMES, check_half_digit },
+	{ AMBIGUOUS_ICON, MINUS_NAMES, check_minus },
+	{ AMBIGUOUS_ICON, NULL, check_lone_dash },
 	{ AMBIGUOUS_PLACE, NULL, check_mark_number },
-	{ AMBIGUOUS_DOT, "*", check_dot_icon },
-	{ AMBIGUOUS_COLON, COLON_NAMES, check_colon },
+	{ AMBIGUOUS_ICON, "*", check_dot_icon },
+	{ AMBIGUOUS_ICON, COLON_NAMES, check_colon },
 	{ AMBIGUOUS_STROKE, "*", check_spare_letter },
 };
 

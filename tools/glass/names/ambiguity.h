@@ -5,16 +5,13 @@
 
 #include "names.h"
 
-/* Advice for the kinds up to AMBIGUOUS_PLACE depends on the order of the digits. */
+/* Advice for the first two kinds depends on the order of the digits. */
 enum ambiguity_kind {
-	AMBIGUOUS_DOT,		/* an icon that may be a digit's dot: DP, P1 */
-	AMBIGUOUS_COLON,		/* an icon that may be a digit's colon: COL */
-	AMBIGUOUS_MINUS,		/* an icon that may be the minus: -, MINUS */
-	AMBIGUOUS_HALF_DIGIT,	/* an icon that may be a leading 1: K */
+	AMBIGUOUS_ICON,		/* it may be a mark, a minus or a half digit: DP, MINUS, K */
 	AMBIGUOUS_PLACE,	/* a mark that may follow another digit: COL1 */
-	AMBIGUOUS_STROKE,		/* an icon that may be a stroke */
-	AMBIGUOUS_UNUSED,		/* an icon that may be nothing: X, COM0 */
-	AMBIGUOUS_ORDER,		/* the digits may be counted from the right */
+	AMBIGUOUS_STROKE,	/* an icon that may be a stroke */
+	AMBIGUOUS_UNUSED,	/* an icon that may be nothing: X, COM0 */
+	AMBIGUOUS_ORDER,	/* the digits may be counted from the right */
 };
 
 struct ambiguity {

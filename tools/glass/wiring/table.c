@@ -51,20 +51,20 @@ bool is_named(const struct entry *entry)
 	       strcmp(entry->name, NOT_KNOWN);
 }
 
-/* If only one cell is unused, write NC: a table's only dash might be read as the minus. */
-static const char *unused_text(const struct table *table)
+int count_entries(const struct table *table, const char *name)
 {
 	int count = 0;
 
 	for_each_entry(entry, table)
-		count += !strcmp(entry->name, UNUSED);
+		count += !strcmp(entry->name, name);
 
-	return count == 1 ? "NC" : UNUSED;
+	return count;
 }
 
 void print_table(FILE *out, const struct table *table)
 {
-	const char *unused = unused_text(table);
+	/* If only one cell is unused, write NC: a table's only dash might be read as the minus. */
+	const char *unused = count_entries(table, UNUSED) == 1 ? "NC" : UNUSED;
 
 	if (table->lacks_strokes)
 		fputs(LACKS_STROKES "\n", out);

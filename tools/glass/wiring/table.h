@@ -44,6 +44,8 @@ bool set_entry(struct table *table, int element, const struct cell *cell, struct
 /* Add @segment to the table with its elements unused, unless it is there already. */
 void list_segment(struct table *table, int segment);
 bool is_named(const struct entry *entry);
+/* How many entries hold @name, such as UNUSED */
+int count_entries(const struct table *table, const char *name);
 void print_table(FILE *out, const struct table *table);
 
 #endif
