@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Check that a parse leaves out no part of the table. A new check may warn about a table that a
- * release read correctly, but must not refuse it. A correct plain table must get no warning.
+ * release read correctly, but must not refuse it, nor warn about it if it is plain.
  */
 
 #include <sys/param.h>
