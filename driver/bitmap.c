@@ -221,7 +221,8 @@ static void pca85xx_give_back(struct pca85xx *lcd, const struct file *file)
 {
 	guard(mutex)(&lcd->lock);
 
-	if (file != lcd->borrower)
+	/* After an unbind, the I2C device may have been freed. */
+	if (file != lcd->borrower || lcd->state == PCA85XX_GONE)
 		return;
 
 	dev_dbg(lcd->dev, "no longer borrowed\n");
