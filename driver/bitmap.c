@@ -80,11 +80,13 @@ static void pca85xx_file_set(const struct file *file,
 			     struct pca85xx_element element, bool on)
 {
 	struct pca85xx *lcd = pca85xx_from_file(file);
+	unsigned int bank = lcd->want.input_bank;
 
+	/* Skip unchanged bits, or a read-modify-write would make a notice's icons permanent. */
 	if (file == lcd->borrower)
 		pca85xx_set_pattern(lcd, element, on);
-	else
-		pca85xx_write_element(lcd, lcd->want.input_bank, element, on);
+	else if (on != pca85xx_get_element(lcd, bank, element))
+		pca85xx_write_element(lcd, bank, element, on);
 }
 
 /* Read into @data, which is all zero. Return the number of bytes, or an error. */

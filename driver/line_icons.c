@@ -18,16 +18,13 @@ static void pca85xx_mark_icon(struct pca85xx_line_icon *icon, unsigned int page)
 	unsigned int bank;
 
 	for (bank = 0; bank < PCA85XX_BANKS; bank++) {
-		bool in_reading = icon->pages[bank].named;
+		if (page != bank && page != PCA85XX_NOTICE)
+			continue;
 
-		if (page == bank && in_reading) {
-			icon->to_draw |= BIT(bank);
-			icon->written |= BIT(bank);
-		}
-
-		/* A notice is in both banks, and hides the readings' icons too. */
-		if (page == PCA85XX_NOTICE &&
-		    (in_reading || icon->pages[PCA85XX_NOTICE].named))
+		/* After a notice, a reading's icons must return with its digits. */
+		if (icon->pages[bank].named)
+			icon->to_write |= BIT(bank);
+		if (icon->pages[bank].named || icon->pages[page].named)
 			icon->to_draw |= BIT(bank);
 	}
 }
@@ -116,8 +113,8 @@ void pca85xx_line_icon_collect(struct pca85xx_line_icon *icon, unsigned int bank
 
 	if (icon->to_draw & BIT(bank))
 		update->draw = true;
-	if (icon->written & BIT(bank))
+	if (icon->to_write & BIT(bank))
 		update->written = true;
 	icon->to_draw &= ~BIT(bank);
-	icon->written &= ~BIT(bank);
+	icon->to_write &= ~BIT(bank);
 }

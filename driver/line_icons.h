@@ -26,12 +26,12 @@ struct pca85xx_icon_setting {
  * struct pca85xx_line_icon - one icon, as one line uses it
  * @pages: what each page of the line asks of the icon
  * @to_draw: a bit for each bank in which the icon has to be drawn again
- * @written: those of them in which a reading, not a notice, is the cause
+ * @to_write: a bit for each bank in which the reading overwrites the icon's value
  */
 struct pca85xx_line_icon {
 	struct pca85xx_icon_setting pages[PCA85XX_PAGES];
 	u8 to_draw;
-	u8 written;
+	u8 to_write;
 };
 
 /* One entry for every icon of the display */
