@@ -55,6 +55,29 @@ static void pca85xx_draw_bank(struct pca85xx *lcd, struct pca85xx_text_line *lin
 	}
 }
 
+/* Bank 1 is the RAM of BP2 and BP3. Return whether the panel leaves it to @line. */
+static bool pca85xx_bank_1_is_free(const struct pca85xx *lcd,
+				   const struct pca85xx_text_line *line)
+{
+	const struct pca85xx_line *digits = &line->timeline.digits;
+	unsigned int i, slot;
+
+	if (line->backplanes > 2)
+		return false;
+
+	for (i = 0; i < digits->count; i++) {
+		for (slot = 0; slot < PCA85XX_SLOTS; slot++) {
+			struct pca85xx_element element = digits->digit[i].slot[slot];
+
+			if ((digits->digit[i].wired & BIT(slot)) &&
+			    pca85xx_is_claimed(lcd, element.backplane + 2, element.segment))
+				return false;
+		}
+	}
+
+	return true;
+}
+
 /* Draw the digits in @changed, a set that one of the timeline's functions returned. */
 void pca85xx_draw_line(struct pca85xx *lcd, struct pca85xx_text_line *line,
 		       unsigned int changed)
@@ -65,15 +88,14 @@ void pca85xx_draw_line(struct pca85xx *lcd, struct pca85xx_text_line *line,
 
 	for (bank = 0; bank < PCA85XX_BANKS; bank++) {
 		bool has_message = line->timeline.pages[bank].state != PCA85XX_EMPTY;
+		bool whole = changed & BIT(bank);
 
-		/* Bank 1 is the RAM of BP2 and BP3. A notice must not overwrite those. */
-		if (bank && line->backplanes > 2 && !has_message)
+		/* A bank with no message is drawn only for a notice. */
+		if (!has_message && (!whole || (bank && !pca85xx_bank_1_is_free(lcd, line))))
 			continue;
 
-		if (changed & BIT(bank))
-			pca85xx_draw_bank(lcd, line, bank, true);
-		else if ((changed & PCA85XX_BLINKED) && has_message)
-			pca85xx_draw_bank(lcd, line, bank, false);
+		if (whole || (changed & PCA85XX_BLINKED))
+			pca85xx_draw_bank(lcd, line, bank, whole);
 	}
 }
 
