@@ -57,7 +57,7 @@ static void pca85xx_text_schedule(struct pca85xx_text *text)
 	mod_delayed_work(system_freezable_wq, &text->work, msecs_to_jiffies(ms));
 }
 
-/* Every change to a timeline ends here. @changed is what the timeline returned. */
+/* Draw a change of one line, and set the timer. @changed is what its timeline returned. */
 static void pca85xx_text_changed(struct pca85xx_text *text,
 				 struct pca85xx_text_line *line,
 				 unsigned int changed)

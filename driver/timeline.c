@@ -8,7 +8,7 @@
  * and draws what has changed. Pages under a notice go on changing unseen.
  *
  * One frame of a scroll may show 250 of 2500. A partial number is acceptable only
- * while it scrolls, so it is never the first picture, and never outlasts its step.
+ * while it scrolls, so a scroll never starts with one, and none outlasts its step.
  */
 
 #include <linux/bits.h>
@@ -135,8 +135,8 @@ static void pca85xx_stop_page(struct pca85xx_page *page, u64 now)
 static u64 pca85xx_end_of_hold(const struct pca85xx_page *page,
 			       const struct pca85xx_message *message, u64 now)
 {
-	if (page->passed || pca85xx_same_text(&page->message, message) ||
-	    !pca85xx_has_numerals(&page->message) || !pca85xx_has_numerals(message))
+	if (page->passed || !pca85xx_has_numerals(&page->message) ||
+	    !pca85xx_has_numerals(message))
 		return now;
 
 	return now + 2 * (min(page->stopped_at, now) - page->shown_at);
@@ -279,15 +279,15 @@ unsigned int pca85xx_timeline_set_step(struct pca85xx_timeline *line,
 	for (index = 0; index < PCA85XX_PAGES; index++) {
 		struct pca85xx_page *page = &line->pages[index];
 
-		if (page->state != PCA85XX_SCROLLING)
-			continue;
-
-		/* Text that was held still, perhaps for hours, starts to scroll now. */
+		/* Text may have been held still for hours. That must not delay a scroll. */
 		if (!line->step_ms) {
 			page->step_at = PCA85XX_NEVER;
 			page->hold_until = now;
-			page->shown_at = now;
+			page->shown_at = min(page->stopped_at, now);
 		}
+
+		if (page->state != PCA85XX_SCROLLING)
+			continue;
 
 		/* A longer step does not lengthen the current frame. */
 		page->step_at = min(page->step_at, now + ms);
