@@ -105,9 +105,16 @@ void pca85xx_line_icon_collect(struct pca85xx_line_icon *icon, unsigned int bank
 	const struct pca85xx_icon_setting *shown =
 		has_notice ? &icon->pages[PCA85XX_NOTICE] : reading;
 
-	update->steps = max(update->steps, pca85xx_steps_now(reading, blink_off));
+	/* Use one line's rhythm. Two in opposite phases would make the icon look steady. */
+	if (!update->blinks && (reading->blinks || shown->blinks)) {
+		update->blinks = true;
+		update->blink_off = blink_off;
+	}
+
+	update->steps = max(update->steps,
+			    pca85xx_steps_now(reading, update->blink_off));
 	update->cover_steps = max(update->cover_steps,
-				  pca85xx_steps_now(shown, blink_off));
+				  pca85xx_steps_now(shown, update->blink_off));
 	if (has_notice && (reading->named || shown->named))
 		update->covered = true;
 

@@ -47,6 +47,8 @@ struct pca85xx_line_icons {
  * @steps: how many elements the readings light just now, notices aside
  * @covered: a notice names or hides the icon, which shows @cover_steps meanwhile
  * @cover_steps: how many elements are on with the notices
+ * @blinks: a line blinks the icon
+ * @blink_off: the first such line is in its off phase
  */
 struct pca85xx_icon_update {
 	bool draw;
@@ -54,6 +56,8 @@ struct pca85xx_icon_update {
 	unsigned int steps;
 	bool covered;
 	unsigned int cover_steps;
+	bool blinks;
+	bool blink_off;
 };
 
 void pca85xx_line_icons_set(struct pca85xx_line_icons *icons, unsigned int page,
