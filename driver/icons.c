@@ -221,9 +221,19 @@ void pca85xx_icons_follow_mode(struct pca85xx *lcd)
 		icon->incomplete = false;
 		for (bank = 0; bank < PCA85XX_BANKS; bank++)
 			pca85xx_icon_draw(icon, bank);
-		if (icon->drawn_over)
-			pca85xx_icon_recount(icon);
 	}
+}
+
+/* The input bank or the mode may have changed, and with it what each LED should read. */
+void pca85xx_icons_recount(struct pca85xx *lcd)
+{
+	unsigned int i;
+
+	lockdep_assert_held(&lcd->lock);
+
+	for (i = 0; i < lcd->num_icons; i++)
+		if (lcd->icons[i].drawn_over)
+			pca85xx_icon_recount(&lcd->icons[i]);
 }
 
 /*

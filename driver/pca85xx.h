@@ -299,6 +299,7 @@ int pca85xx_read_icon(struct pca85xx *lcd, const struct fwnode_handle *node,
 int pca85xx_icons_init(struct pca85xx *lcd);
 int pca85xx_icons_register(struct pca85xx *lcd);
 void pca85xx_icons_follow_mode(struct pca85xx *lcd);
+void pca85xx_icons_recount(struct pca85xx *lcd);
 int pca85xx_find_icon(const struct pca85xx *lcd, const char *name);
 unsigned int pca85xx_icon_steps(const struct pca85xx *lcd, unsigned int index);
 void pca85xx_update_icon(struct pca85xx *lcd, unsigned int index,

@@ -102,6 +102,7 @@ static ssize_t pca85xx_setting_store(struct device *dev,
 	*pca85xx_field(&lcd->want, setting) = value;
 	if (setting->sets_input_bank)
 		lcd->want.input_bank = value;
+	pca85xx_icons_recount(lcd);
 
 	return pca85xx_update(lcd) ?: count;
 }
@@ -156,6 +157,7 @@ static ssize_t mode_store(struct device *dev, struct device_attribute *attr,
 	if (lcd->text)
 		pca85xx_text_follow_mode(lcd->text);
 	pca85xx_icons_follow_mode(lcd);
+	pca85xx_icons_recount(lcd);
 
 	return pca85xx_update(lcd) ?: count;
 }
