@@ -196,6 +196,23 @@ a_notice_that_is_up_stays_true() {
 	eventually is_seen 8888
 }
 
+# A DS18B20 takes 750 ms to read. Here the delay is a warning that waits for a full pipe.
+a_late_notice_is_still_shown() {
+	panel thermostat
+	ctl text 8888
+	mkfifo "$tmp/pipe" "$tmp/said"
+	exec 3<>"$tmp/pipe" 4<>"$tmp/said"
+	cat /dev/zero >&4 &
+	eventually grep -q '^State:.S' "/proc/$!/status"
+	end $!
+	sim clear
+	start follow --notice 200 --every 600000 --after t= "$tmp/pipe"
+	sleep 2
+	same "$(cat "$sim_dir/traffic")" ''
+	head -c 65536 <&4 >/dev/null
+	eventually grep -q . "$sim_dir/traffic"
+}
+
 # Without the driver's help, the tool has to turn off what an earlier run has left on.
 a_clock_with_a_table_turns_old_icons_off() {
 	panel thermostat pca85176-one-4
@@ -249,5 +266,6 @@ writing_to_the_hidden_bank_is_warned_of() {
 
 run_cases the_multimeter_changes_range a_range_change_is_one_update icons_blink_together \
 	any_icon_goes_with_text a_notice_covers_the_line_for_a_time the_thermostat_takes_turns \
-	a_notice_that_is_up_stays_true a_clock_with_a_table_turns_old_icons_off \
+	a_notice_that_is_up_stays_true a_late_notice_is_still_shown \
+	a_clock_with_a_table_turns_old_icons_off \
 	icons_by_name_on_two_chips_without_a_device_tree writing_to_the_hidden_bank_is_warned_of

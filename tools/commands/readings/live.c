@@ -24,7 +24,8 @@
  * @lost: the last write failed
  * @trouble: the reason for dashes that was last reported
  * @expiry: when the driver should take the picture down, or NEVER
- * @turn: with --every, when the latest notice began
+ * @next_turn: with --every, when the next notice is due
+ * @notice_end: with --every, when the latest notice ends
  */
 static struct live {
 	struct readout *readout;
@@ -32,7 +33,8 @@ static struct live {
 	bool lost;
 	struct error trouble;
 	long long expiry;
-	long long turn;
+	long long next_turn;
+	long long notice_end;
 } live;
 
 void check_live_options(const struct args *args)
@@ -41,11 +43,6 @@ void check_live_options(const struct args *args)
 		usage_error("--notice and --every go together, as in --notice 2000 --every 10000");
 	if (args->every_ms < args->notice_ms)
 		usage_error("--every is shorter than --notice; make it longer");
-}
-
-static long long end_of_notice(void)
-{
-	return live.turn + live.readout->args.notice_ms;
 }
 
 /* Write the newest picture, unless it has to wait for its next turn as a notice. */
@@ -57,7 +54,7 @@ static void write_picture(void)
 	bool was_lost = live.lost;
 
 	if (live.readout->args.every_ms) {
-		end = MIN(end, end_of_notice());
+		end = MIN(end, live.notice_end);
 		if (end <= now)
 			return;
 	}
@@ -79,7 +76,7 @@ static void clear_line(void)
 		readout->text[0] = '\0';
 		turn_icons_off(&readout->icons);
 		try_readout(readout, 0);
-	} else if (now_ms() < end_of_notice()) {
+	} else if (now_ms() < live.notice_end) {
 		write_attribute(readout->attribute, "");
 	}
 }
@@ -116,7 +113,7 @@ void start_live(struct readout *readout)
 	if (live.signals < 0)
 		err(EXIT_FAILURE, "signalfd");
 	live.readout = readout;
-	live.turn = now_ms();
+	live.next_turn = now_ms();
 	atexit(clear_line);
 }
 
@@ -146,12 +143,14 @@ static int take_turn(void)
 
 	if (!every_ms)
 		return -1;
-	if (now >= live.turn + every_ms) {
-		live.turn = now - (now - live.turn) % every_ms;
+	if (now >= live.next_turn) {
+		/* A slow sensor, such as a DS18B20, delays a notice but must not shorten it. */
+		live.notice_end = now + live.readout->args.notice_ms;
+		live.next_turn = now + every_ms - (now - live.next_turn) % every_ms;
 		write_picture();
 	}
 
-	return live.turn + every_ms - now;
+	return live.next_turn - now;
 }
 
 bool wait_live(int timer, int input)
