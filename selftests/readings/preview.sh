@@ -292,9 +292,18 @@ the_clock_wakes_for_an_icon() {
 	fail "$(cat "$tmp/drawn" "$tmp/said")"
 }
 
+a_preview_that_cannot_print_says_so_once() {
+	for words in 'number 1' clock; do
+		# shellcheck disable=SC2086
+		said=$(timeout 60 "$sanitized/pca85xxctl" --preview --glass "$thermostat" $words \
+			2>&1 >/dev/full)
+		same "$? $said" '1 pca85xxctl: standard output: No space left on device'
+	done
+}
+
 preview_cases='the_range_follows_the_magnitude
 	a_rounded_number_that_does_not_fit_takes_the_next_range a_bar_follows_the_value
 	icons_go_with_the_text_but_not_with_dashes wrong_options_draw_nothing
 	abbreviations_keep_their_meaning real_sensors_need_no_glue
 	a_bench_meter_changes_range_and_overloads the_clock_names_its_icons_by_the_time
-	the_clock_wakes_for_an_icon'
+	the_clock_wakes_for_an_icon a_preview_that_cannot_print_says_so_once'

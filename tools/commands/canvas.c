@@ -75,7 +75,7 @@ void open_canvas(struct canvas *canvas, const struct args *args)
 }
 
 /* Print the picture if it is new, with an empty line between two pictures. */
-static void draw_preview(struct canvas *canvas, const struct patch *patch)
+static bool try_preview(struct canvas *canvas, const struct patch *patch)
 {
 	bool is_new = !canvas->has_drawn;
 
@@ -86,14 +86,14 @@ static void draw_preview(struct canvas *canvas, const struct patch *patch)
 		}
 	}
 	if (!is_new)
-		return;
+		return true;
 
 	if (canvas->has_drawn)
 		putchar('\n');
 	draw_glass(stdout, canvas->glass, canvas->drawn);
 	canvas->has_drawn = true;
-	if (fflush(stdout))
-		err(EXIT_FAILURE, "standard output");
+
+	return !fflush(stdout);
 }
 
 /* Spell @patch as "element" takes it. Return false if it is empty, or too long for one write. */
@@ -116,10 +116,8 @@ bool try_patch(struct canvas *canvas, const struct patch *patch)
 	char words[MAX_WRITE];
 	bool done;
 
-	if (canvas->is_preview) {
-		draw_preview(canvas, patch);
-		return true;
-	}
+	if (canvas->is_preview)
+		return try_preview(canvas, patch);
 	if (canvas->element >= 0 && spell_patch(display, patch, words))
 		return write_attribute(canvas->element, words);
 

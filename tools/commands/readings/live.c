@@ -48,7 +48,8 @@ void check_live_options(const struct args *args)
 /* Write the newest picture, unless it has to wait for its next turn as a notice. */
 static void write_picture(void)
 {
-	const char *path = live.readout->canvas.display.path;
+	const struct canvas *canvas = &live.readout->canvas;
+	const char *path = canvas->display.path;
 	const long long now = now_ms();
 	long long end = live.expiry;
 	bool was_lost = live.lost;
@@ -61,7 +62,7 @@ static void write_picture(void)
 
 	live.lost = !try_readout(live.readout, end == NEVER ? 0 : MAX(end - now, SHORTEST_MS));
 	/* Only a bus error goes away by itself. */
-	if (live.lost && (errno == ENODEV || errno == EINVAL))
+	if (live.lost && (canvas->is_preview || errno == ENODEV || errno == EINVAL))
 		display_failed(path);
 	if (live.lost && !was_lost)
 		warn("%s: the chips do not answer, and the driver retries", path);
