@@ -267,6 +267,9 @@ void convert_options(struct args *args)
 {
 	for (int id = 0; id < NUM_OPTIONS; id++)
 		convert_option(args, id);
+
+	if (args->preview && !args->glass)
+		usage_error("--preview needs a pin table; add --glass TABLE");
 }
 
 bool is_given(const struct args *args, enum option_id id)

@@ -43,19 +43,12 @@ const struct glass *find_glass(const struct args *args, const struct display *di
 	return &panel->glass;
 }
 
-void check_preview(const struct args *args)
-{
-	if (args->preview && !args->glass)
-		usage_error("--preview needs a pin table; add --glass TABLE");
-}
-
 void open_canvas(struct canvas *canvas, const struct args *args)
 {
 	struct display *display = &canvas->display;
 	struct display displays[MAX_DISPLAYS];
 
 	*canvas = (struct canvas) { .element = -1, .is_preview = args->preview };
-	check_preview(args);
 
 	if (args->preview) {
 		display->path = format("standard output");

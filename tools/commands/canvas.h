@@ -27,8 +27,6 @@ struct canvas {
 /* The glass of an open display: from --glass, or else from the device tree. Errors are fatal. */
 const struct glass *find_glass(const struct args *args, const struct display *display);
 
-/* Exit with a usage error if --preview is given without --glass. */
-void check_preview(const struct args *args);
 /* Errors are fatal. */
 void open_canvas(struct canvas *canvas, const struct args *args);
 /* Change the elements of @patch in one update. On failure, return false with errno set. */

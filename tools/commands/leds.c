@@ -172,6 +172,7 @@ static const char *list_matches(const struct leds *leds, const char *name, enum 
 
 const char *list_leds(const struct leds *leds)
 {
+	/* No LED matches the empty name, so this lists them all. */
 	return list_matches(leds, "", NO_MATCH);
 }
 

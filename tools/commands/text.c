@@ -8,19 +8,6 @@
 #include "commands.h"
 #include "commands/readings/readout.h"
 
-static void show_on_glass(struct readout *readout)
-{
-	if (!is_too_long(readout, readout->text)) {
-		write_readout(readout);
-		return;
-	}
-
-	/* Cut short, 2500 would read as 250. */
-	choose_dashes(readout);
-	write_readout(readout);
-	errx(EXIT_FAILURE, "the text does not fit, and cannot scroll with --glass; shorten it");
-}
-
 static int run_text(const struct args *args)
 {
 	const char *text = args->words[0];
@@ -40,10 +27,14 @@ static int run_text(const struct args *args)
 	strcpy(readout.text, text);
 	light_given_icons(&readout.icons, args);
 
-	if (args->glass)
-		show_on_glass(&readout);
-	else
+	if (is_too_long(&readout, text)) {
+		/* Cut short, 2500 would read as 250. */
+		choose_dashes(&readout);
 		write_readout(&readout);
+		errx(EXIT_FAILURE,
+		     "the text does not fit, and cannot scroll with --glass; shorten it");
+	}
+	write_readout(&readout);
 
 	return EXIT_SUCCESS;
 }

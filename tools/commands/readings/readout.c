@@ -43,7 +43,6 @@ void open_plain_readout(struct readout *readout, const struct args *args)
 {
 	const struct display *display = &readout->canvas.display;
 
-	check_preview(args);
 	*readout = (struct readout) { .args = *args, .canvas.display = find_display(args->device) };
 	open_line_attribute(readout);
 	if (uses_icons(args))
