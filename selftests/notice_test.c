@@ -145,6 +145,31 @@ static void its_icons_return_to_the_bitmap(long unused)
 	check_shows("____");
 }
 
+/* A program that sets one bit reads the bitmap and writes it back. */
+static void a_bitmap_that_is_written_back_changes_nothing(long unused)
+{
+	unsigned char bitmap[10];
+
+	cover_a_reading();
+	check_eq(pread(instrument->fd, bitmap, sizeof(bitmap), 0), sizeof(bitmap));
+	check_eq(pwrite(instrument->fd, bitmap, sizeof(bitmap), 0), sizeof(bitmap));
+	end_the_notice();
+	check_shows(READING_SHOWN);
+}
+
+static void an_erased_number_returns_with_its_unit(long unused)
+{
+	const unsigned char zeros[10] = {};
+
+	bind_instrument();
+	store("reading", READING);
+	check_eq(pwrite(instrument->fd, zeros, sizeof(zeros), 0), sizeof(zeros));
+	check_shows("____");
+	store("notice", LASTING NOTICE);
+	end_the_notice();
+	check_shows(READING_SHOWN);
+}
+
 static void a_new_notice_replaces_the_old(long unused)
 {
 	double start;
@@ -294,6 +319,21 @@ static void leaves_nothing_on_hidden_backplanes(long with_reading)
 	}
 }
 
+/* Line 1 of this panel is on BP2 and BP3, which is where line 0 would have its bank 1. */
+static void leaves_the_other_line_on_hidden_backplanes(long unused)
+{
+	struct display *d = bind_new(wire_node(0, "stacked", PCA85176, 1, 0, 4));
+	struct sim_chip_state before;
+
+	check_eq(put(d, "message1", "8"), 0);
+	before = sim_read(0).chips[0];
+	check_eq(put(d, "notice", LASTING "text=1"), 0);
+	check_eq(put(d, "notice", "\n"), 0);
+	check_eq(set_mode(d, 2), 0);
+	check_eq(set_mode(d, 4), 0);
+	check(!memcmp(sim_read(0).chips[0].ram, before.ram, d->segments));
+}
+
 static void a_suspend_ends_it(long with_ms)
 {
 	need_no_real_display();
@@ -356,6 +396,8 @@ int main(void)
 	ADD_CASE(a_line_with_no_message_ends_blank);
 	ADD_CASE(its_icons_return_to_their_leds);
 	ADD_CASE(its_icons_return_to_the_bitmap);
+	ADD_CASE(a_bitmap_that_is_written_back_changes_nothing);
+	ADD_CASE(an_erased_number_returns_with_its_unit);
 	ADD_CASE(a_new_notice_replaces_the_old);
 	ADD_CASE(its_icons_blink);
 	ADD_CASE(scrolling_text_passes_once);
@@ -372,6 +414,7 @@ int main(void)
 	ADD_CASE(bank_1_catches_up_after_1_4);
 	add_case(leaves_nothing_on_hidden_backplanes, false, "1:4 returns to a blank line");
 	add_case(leaves_nothing_on_hidden_backplanes, true, "1:4 returns to a reading");
+	ADD_CASE(leaves_the_other_line_on_hidden_backplanes);
 	add_case(a_suspend_ends_it, false, "a suspend ends a notice");
 	add_case(a_suspend_ends_it, true, "a suspend ends a notice and a reading with ms");
 	ADD_CASE(an_unbind_ends_both);

@@ -268,6 +268,7 @@ static void icons_stay_in_the_bank_of_their_reading(long bank)
 	store("reading", "icon=m icon=v text=1");
 	store("bank", other);
 	check_shows("____");
+	check_str(get(instrument, led_attr("m", "brightness")), "0");
 	store("reading", "icon=v icon=level:2 text=2");
 	check_shows("2___ v level:2");
 	store("message", "3");
@@ -364,6 +365,21 @@ static void steady_wins_over_blinking(long unused)
 	await_shows("1___ m v");
 	store("message1", "\n");
 	await_shows("1___");
+}
+
+/* If each line used its own rhythm, the icon would be off only for a moment, or never. */
+static void two_lines_blink_an_icon_in_one_rhythm(long unused)
+{
+	bind_instrument();
+	store("reading", "blink=m blink=bell text=1");
+	await_shows("1___");
+	store("reading1", "blink=bell text=");
+	for (int i = 0; i < 20; i++) {
+		const char *seen = instrument_shows();
+
+		check_str(seen, strcmp(seen, "1___") ? "1___ m bell" : "1___");
+		sleep_ms(50);
+	}
 }
 
 /* Lifetimes */
@@ -539,6 +555,7 @@ int main(void)
 	ADD_CASE(icons_and_digits_blink_together);
 	ADD_CASE(icons_blink_without_digits);
 	ADD_CASE(steady_wins_over_blinking);
+	ADD_CASE(two_lines_blink_an_icon_in_one_rhythm);
 	for (int i = 0; i < ARRAY_SIZE(lifetimes); i++)
 		add_case(expires, i, "expires after %s", lifetimes[i].name);
 	ADD_CASE(ms_belongs_to_one_write);
