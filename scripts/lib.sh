@@ -35,6 +35,10 @@ is_recent() {
 
 # Stop unless the virtual machines can run on this system. Call it before "need".
 check_host() {
+	for folder in "$top" "$cache"; do
+		[ "$folder" = "${folder#* }" ] ||
+			die "make cannot build in '$folder'. Use a path with no blank in it."
+	done
 	in_container='Use a Debian 12 or 13 container'
 	command -v apt-get >/dev/null || die "this system has no apt-get. $in_container."
 	case $(dpkg --print-architecture) in
