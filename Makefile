@@ -8,6 +8,9 @@ PREFIX ?= /usr/local
 # The stock kernels that "make test" boots
 KERNELS ?= 6.1 6.12
 
+# If this folder was entered through a symbolic link, the scripts still see its real path.
+export PWD := $(CURDIR)
+
 ##: Building and installing
 all: module
 
