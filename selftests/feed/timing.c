@@ -156,6 +156,35 @@ static void reset_in_mid_line(void)
 	shows(run_for(100), DASHES);
 }
 
+static const char *pause_between(const char *start, long pause_ms, const char *rest)
+{
+	send_text("t=20\n");
+	run_for(100);
+	send_text(start);
+	run_for(pause_ms);
+	send_text(rest);
+
+	return run_for(100);
+}
+
+static void pause_in_mid_line(void)
+{
+	for (long timeout_ms = 0; timeout_ms <= 60000; timeout_ms += 60000) {
+		follow_fifo(NULL, timeout_ms);
+		shows(pause_between("20\n21", 3000, "21.6\n"), DASHES);
+		shows(pause_between("20\n-", 3000, "21.6\n"), DASHES);
+		shows(pause_between("21", 1000, ".6\n"), "21.6");
+		/* Some writers end a line only when they start the next. */
+		shows(pause_between("21", 3000, "\r\n"), "21");
+
+		follow_fifo("t=", timeout_ms);
+		shows(pause_between("t=2", 3000, "t=21.6\n"), DASHES);
+		shows(pause_between("t= ", 3000, "21.6\n"), "21.6");
+		shows(pause_between("t=21.6 rh=", 3000, "40\n"), "21.6");
+		shows(pause_between("t", 3000, "=21.6\n"), "21.6");
+	}
+}
+
 /* Whether the rest continues the line cannot be known, so neither 1234 nor 34 is safe. */
 static void timeout_in_mid_line(void)
 {
@@ -267,6 +296,7 @@ int main(int argc, char **argv)
 		{ "late-start", late_start },
 		{ "skipped-lines", skipped_lines },
 		{ "reset-in-mid-line", reset_in_mid_line },
+		{ "pause-in-mid-line", pause_in_mid_line },
 		{ "timeout-in-mid-line", timeout_in_mid_line },
 		{ "next-writer", next_writer },
 		{ "rewritten-file", rewritten_file },

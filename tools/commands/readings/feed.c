@@ -17,6 +17,8 @@
 #define VALID_INTERVALS	3
 /* A pipe is checked this often per timeout, to know how long a line can have waited. */
 #define PIPE_LOOKS	4
+/* A writer that is silent for this long in the middle of a number may have reset. */
+#define MAX_PAUSE_MS	2000
 
 void start_feed(struct feed *feed, const struct args *args)
 {
@@ -91,9 +93,9 @@ static enum feed_news read_file(struct feed *feed, struct decimal *number, struc
 }
 
 /*
- * When the data that has just been read was written. It may have waited in the pipe,
- * before this program started or while it was stopped or stuck, and then it gets the
- * earliest time that is possible. @pipe is the status from before the read.
+ * Return when the data from the last read was written. Data can wait in the pipe before
+ * this program starts, or while it is stopped or stuck. Such data gets the earliest time
+ * that is possible. @pipe is the status from before the read.
  */
 static long long date_data(const struct feed *feed, const struct stat *pipe, long long now)
 {
@@ -129,22 +131,20 @@ static bool open_pipe(struct feed *feed)
 }
 
 /*
- * Read the pipe, and do not let a line continue across a timeout. A sensor that
- * resets after "21" starts again with "21.6", but a slow one goes on with ".6". So
- * a new line starts only after a whole timeout of silence, and otherwise the
- * line is skipped.
+ * Read the pipe. After "21" and a silence, a sensor that has reset starts again with
+ * "21.6", but a slow one goes on with ".6". Only a whole timeout of silence counts as
+ * a reset. A number that spans a timeout or a long pause may be either, so it is not shown.
  */
 static enum stream_event read_lines(struct feed *feed)
 {
 	const long long before = now_ms(), expiry = feed->written_ms + feed->timeout_ms;
-	const bool was_silent = before >= feed->heard_ms + feed->timeout_ms;
+	const bool was_silent = feed->timeout_ms && before >= feed->heard_ms + feed->timeout_ms;
 	enum stream_event event;
 	struct stat pipe;
 
-	if (!feed->timeout_ms)
-		return read_stream(&feed->stream);
-
-	if (was_silent || (feed->heard_ms < expiry && before >= expiry))
+	if (before >= feed->heard_ms + MAX_PAUSE_MS)
+		pause_unfinished(&feed->stream);
+	if (was_silent || (feed->timeout_ms && feed->heard_ms < expiry && before >= expiry))
 		ignore_unfinished(&feed->stream);
 	fstat(feed->stream.fd, &pipe);
 	event = read_stream(&feed->stream);
@@ -155,7 +155,7 @@ static enum stream_event read_lines(struct feed *feed)
 		feed->heard_ms = now;
 		if (event == STREAM_LINE)
 			feed->written_ms = written;
-		if (now >= written + feed->timeout_ms)
+		if (feed->timeout_ms && now >= written + feed->timeout_ms)
 			ignore_unfinished(&feed->stream);
 	} else if (was_silent) {
 		drop_unfinished(&feed->stream);
@@ -171,13 +171,17 @@ static bool parse_line(const struct feed *feed, struct decimal *number, struct e
 	const bool is_cut = line->too_long || strlen(line->text) != line->len;
 	const char *name = shown_name(feed->path);
 
-	if (feed->after)
-		return parse_leading_decimal(number, line->text, is_cut) ||
-		       refuse_number_after(error, name, feed->after);
-	if (is_cut || !parse_decimal(number, line->text))
-		return set_error(error, "%s: a line is not just a number; " USE_AFTER, name);
+	if (feed->after ? parse_leading_decimal(number, line->text, is_cut) :
+			  !is_cut && parse_decimal(number, line->text))
+		return true;
 
-	return true;
+	if (line->paused)
+		return set_error(error, "%s: the writer paused in mid-line, and may have reset",
+				 name);
+	if (feed->after)
+		return refuse_number_after(error, name, feed->after);
+
+	return set_error(error, "%s: a line is not just a number; " USE_AFTER, name);
 }
 
 static enum feed_news read_pipe(struct feed *feed, struct decimal *number, struct error *error)

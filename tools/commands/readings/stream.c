@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <ctype.h>
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -62,6 +63,7 @@ void drop_unfinished(struct stream *stream)
 	line->len = 0;
 	line->matched = false;
 	line->ignored = false;
+	line->paused = false;
 	line->too_long = false;
 }
 
@@ -73,6 +75,14 @@ static bool has_unfinished(const struct stream *stream)
 void ignore_unfinished(struct stream *stream)
 {
 	stream->unfinished.ignored = has_unfinished(stream);
+}
+
+void pause_unfinished(struct stream *stream)
+{
+	struct stream_line *line = &stream->unfinished;
+
+	if (line->len && (line->matched || !*stream->after))
+		line->paused |= !isblank((unsigned char)line->text[line->len - 1]);
 }
 
 /* Return how many bytes there was room for. */
@@ -97,6 +107,9 @@ static void extend_line(struct stream *stream, const char *data, size_t len)
 	struct stream_line *line = &stream->unfinished;
 	const size_t after_len = strlen(stream->after);
 	size_t done = 0;
+
+	if (line->paused && len && *data != '\r')
+		append(line, "", 1);
 
 	/* A line of any length is searched, one buffer at a time. */
 	while (after_len && !line->matched && done < len) {
@@ -124,6 +137,7 @@ static bool finish_line(struct stream *stream)
 		to->len = from->len;
 		if (to->len && from->text[to->len - 1] == '\r')
 			to->len--;
+		to->paused = from->paused;
 		to->too_long = from->too_long || to->len > MAX_STREAM_LINE;
 		memcpy(to->text, from->text, to->len);
 		to->text[to->len] = '\0';

@@ -13,6 +13,7 @@
  * @len: the length of @text
  * @matched: the text of --after has been found
  * @ignored: the line will be skipped when it ends
+ * @paused: the writer was silent for long, after what may be part of a number
  * @too_long: @text is only the start
  * @text: the bytes, which may include NULs
  */
@@ -20,6 +21,7 @@ struct stream_line {
 	size_t len;
 	bool matched;
 	bool ignored;
+	bool paused;
 	bool too_long;
 	char text[MAX_STREAM_LINE + sizeof("\r")];
 };
@@ -65,5 +67,10 @@ enum stream_event read_stream(struct stream *stream);
 void drop_unfinished(struct stream *stream);
 /* Skip the unfinished line, if there is one, and the rest of it when that comes. */
 void ignore_unfinished(struct stream *stream);
+/*
+ * Keep the unfinished line from being joined with what comes next, unless that is
+ * the line's end. A NUL goes between them, so a number there reads as cut short.
+ */
+void pause_unfinished(struct stream *stream);
 
 #endif
