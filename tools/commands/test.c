@@ -33,13 +33,13 @@ static int run_test(const struct args *args)
 	display = find_display(args->device);
 	borrow_display(&display);
 
-	pattern(&display, -1, 0, 1, ms,
-		"All on: gaps mean a broken line, or a mode with too few backplanes.");
+	pattern(&display, -1, 0, 1, ms, "All on: gaps mean a broken line.");
 	pattern(&display, -1, MAX_SEGMENTS, 1, ms,
-		"All off: shadows mean the wrong bias or mode, or VLCD too high.");
+		"All off: ghosts mean the wrong bias or mode, or VLCD too high.");
 	for (int i = 0; i < display.backplanes; i++)
 		pattern(&display, i, 0, 1, ms,
-			format("BP%d alone: if nothing is on, it is broken or not wired.", i));
+			format("BP%d alone: if nothing is on, it is broken or not wired. If a "
+			       "segment line has several on, the mode has too few backplanes.", i));
 	pattern(&display, -1, 0, 2, ms, "Even segment lines.");
 	pattern(&display, -1, 1, 2, ms,
 		"Odd segment lines: an element that was on in both patterns is shorted.");
