@@ -235,7 +235,7 @@ a_cascade_outside_the_device_tree() {
 	same "$(bound)" '1-0038 2'
 	# Both chips are on, and no bit of their RAM is left as it was at power-on.
 	same "$(report 'chip 0x38/.' | grep -c enable=1)" 2
-	same "$(report 'row 0x38/./.' | grep -cx '0*')" 8
+	same "$(report 'row 0x38/./.' | grep -cxE '0+')" 8
 
 	printf '%s\n' SEG,BP0,BP1,BP2,BP3 0,1A,1B,1C,1D 1,1E,1F,1G,- 79,-,-,-,bell >"$tmp/table.csv"
 	pca85xxctl set --glass "$tmp/table.csv" bell || fail "cannot set the icon"
