@@ -135,8 +135,8 @@ static void pca85xx_stop_page(struct pca85xx_page *page, u64 now)
 static u64 pca85xx_end_of_hold(const struct pca85xx_page *page,
 			       const struct pca85xx_message *message, u64 now)
 {
-	if (page->passed || !pca85xx_has_numerals(&page->message) ||
-	    !pca85xx_has_numerals(message))
+	if (page->passed || pca85xx_same_text(&page->message, message) ||
+	    !pca85xx_has_numerals(&page->message) || !pca85xx_has_numerals(message))
 		return now;
 
 	return now + 2 * (min(page->stopped_at, now) - page->shown_at);

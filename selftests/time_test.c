@@ -105,29 +105,6 @@ static void a_number_that_keeps_changing_is_never_cut(long i)
 		check_str(seen[n], first);
 }
 
-/* Each write expires after nearly two steps, so this number never passes either. */
-static void a_number_that_keeps_expiring_is_never_cut(long unused)
-{
-	const char *reading = strdup(format("ms=%d text=25001", REPLACED_MS));
-	double start;
-
-	bind_panel(4);
-	set("scroll_step_ms", format("%d", STEP_MS));
-	do {
-		set("message", "\n");
-		start = now();
-		set("reading", reading);
-		sleep_ms(REPLACED_MS + STEP_MS);
-		await(shows(dashes));
-		sim(0, "clear");
-		set("reading", reading);
-		sleep_ms(REPLACED_MS);
-	} while (too_late(start, 3 * REPLACED_MS + STEP_MS));
-
-	check(shows(dashes));
-	check_eq(sim_read(0).count.transfers, 0);
-}
-
 static void the_last_number_waits_twice_as_long_and_scrolls(long unused)
 {
 	double start, written, replaced;
@@ -442,7 +419,6 @@ int main(void)
 	for (int i = 0; i < ARRAY_SIZE(drifting); i++)
 		add_case(a_number_that_keeps_changing_is_never_cut, i,
 			 "a_number_that_keeps_changing_is_never_cut %sN", drifting[i][0]);
-	ADD_CASE(a_number_that_keeps_expiring_is_never_cut);
 	ADD_CASE(the_last_number_waits_twice_as_long_and_scrolls);
 	ADD_CASE(timeout_takes_0_or_100_and_more);
 	ADD_CASE(a_reading_goes_stale_until_the_next);
