@@ -12,7 +12,8 @@
 
 #include "rig.h"
 
-#define LINE_SIZE	20000
+/* make_line() writes runs of up to five buffers of 4097 bytes in all, and some short parts. */
+#define LINE_SIZE	21000
 /* follow may give up on a number that ends further than this from TEXT. */
 #define REACH		4090
 
